@@ -25,6 +25,9 @@ public record ExactModel<M>(CompiledModel<M> compiled, Timeline timeline) {
   /** The posterior of the parameters alone. */
   public Target<M> target(ParameterSpace<M> space) {
     return new Target<>(
-        space, particles -> newFilter(), /* exact= */ true, timeline.series().rows());
+        space,
+        particles -> new ExactLikelihood<>(newFilter(), timeline),
+        /* exact= */ true,
+        timeline.series().rows());
   }
 }

@@ -13,7 +13,6 @@ import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
-import java.util.OptionalInt;
 
 /**
  * Joint updates of the parameters and the path, as users hold them.
@@ -26,25 +25,16 @@ public final class JointSampler<M> extends ConfigurableSampler<M, Joint<M>> impl
 
   private final CompiledModel<M> compiled;
   private final Series series;
-  private final OptionalInt particles;
 
   /** A sampler with the default options. */
   public JointSampler(CompiledModel<M> compiled, Series series) {
-    this(compiled, series, Settings.defaults(compiled), OptionalInt.empty());
+    this(compiled, series, Settings.defaults(compiled));
   }
 
-  private JointSampler(
-      CompiledModel<M> compiled, Series series, Settings<M> settings, OptionalInt particles) {
+  private JointSampler(CompiledModel<M> compiled, Series series, Settings<M> settings) {
     super(settings);
     this.compiled = compiled;
     this.series = series;
-    this.particles = particles;
-  }
-
-  @Override
-  public Joint<M> particles(int count) {
-    return new JointSampler<>(
-        compiled, series, settings, OptionalInt.of(positive("the number of particles", count)));
   }
 
   @Override
@@ -67,13 +57,13 @@ public final class JointSampler<M> extends ConfigurableSampler<M, Joint<M>> impl
                 settings,
                 workers ->
                     new AnchoredChoice<>(
-                        new ParticleChoice<>(target, workers, particles),
+                        new ParticleChoice<>(target, workers, settings.particles()),
                         () -> new Laplace<>(compiled, timeline))))
         .run();
   }
 
   @Override
   protected Joint<M> with(Settings<M> changed) {
-    return new JointSampler<>(compiled, series, changed, particles);
+    return new JointSampler<>(compiled, series, changed);
   }
 }

@@ -84,6 +84,12 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
     return edit(draft -> draft.listener = requireNonNull(listener, "listener"));
   }
 
+  /** Sets the particles. It is part of the API of those samplers that have them. */
+  public S particles(int count) {
+    return edit(
+        draft -> draft.particles = OptionalInt.of(positive("the number of particles", count)));
+  }
+
   /** Keeps paths. It is part of the API of those samplers whose chains have them. */
   public S paths(int count) {
     return edit(draft -> draft.paths = count == 0 ? 0 : positive("the number of paths", count));
@@ -95,7 +101,7 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
   }
 
   /** Returns a count, or refuses one below 1. */
-  protected static int positive(String what, int count) {
+  private static int positive(String what, int count) {
     if (count < 1) {
       throw new IllegalArgumentException(what + " must be at least 1, but is " + count);
     }
@@ -114,6 +120,7 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
     int threads = settings.threads();
     int ess = settings.ess();
     OptionalInt draws = settings.draws();
+    OptionalInt particles = settings.particles();
     int paths = settings.paths();
     Duration timeLimit = settings.timeLimit();
     HeldValues<M> held = settings.held();
@@ -122,7 +129,7 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
 
     Settings<M> build() {
       return new Settings<>(
-          chains, seed, threads, ess, draws, paths, timeLimit, held, listener, reason);
+          chains, seed, threads, ess, draws, particles, paths, timeLimit, held, listener, reason);
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.OptionalLong;
  *
  * @param ess the bulk effective sample size that counts as converged
  * @param draws the draws to keep in each chain, if they and not {@code ess} end the run
+ * @param particles their number, unless the sampler is to choose it
  * @param paths how many paths to keep over all chains
  * @param reason why this sampler was taken, unless the user named it
  * @param <M> the model
@@ -23,6 +24,7 @@ public record Settings<M>(
     int threads,
     int ess,
     OptionalInt draws,
+    OptionalInt particles,
     int paths,
     Duration timeLimit,
     HeldValues<M> held,
@@ -38,7 +40,8 @@ public record Settings<M>(
         OptionalLong.empty(),
         Runtime.getRuntime().availableProcessors(),
         DEFAULT_ESS,
-        OptionalInt.empty(),
+        /* draws= */ OptionalInt.empty(),
+        /* particles= */ OptionalInt.empty(),
         /* paths= */ 0,
         Duration.ofMinutes(30),
         new HeldValues<>(model.parameters()),

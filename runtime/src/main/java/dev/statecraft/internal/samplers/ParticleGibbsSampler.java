@@ -25,7 +25,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
   private final Options<M> options;
 
   private static final class Options<M> {
-    OptionalInt particles = OptionalInt.empty();
+
     PathUpdate update = PathUpdate.AUTO;
     Parameterisation parameterisation = Parameterisation.AUTO;
     List<String> augmented = List.of();
@@ -69,7 +68,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
           "particle-gibbs needs at least 2 particles, since one is the current path, but was given "
               + count);
     }
-    return change(draft -> draft.particles = OptionalInt.of(count));
+    return super.particles(count);
   }
 
   @Override
@@ -112,7 +111,8 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
     ParameterSpace<M> space = new ParameterSpace<>(compiled, settings.held());
     Timeline timeline = new Timeline(series);
     ParticleScheme<M> scheme =
-        new ParticleScheme<>(compiled, timeline, options.update, options.particles, inside(space));
+        new ParticleScheme<>(
+            compiled, timeline, options.update, settings.particles(), inside(space));
     GibbsRun<M> gibbs =
         new GibbsRun<>(
             "particle-gibbs",
@@ -152,7 +152,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
 
   private ParticleGibbs<M> change(Consumer<Options<M>> change) {
     Options<M> draft = new Options<>();
-    draft.particles = options.particles;
+
     draft.update = options.update;
     draft.parameterisation = options.parameterisation;
     draft.augmented = options.augmented;

@@ -65,7 +65,7 @@ class PosteriorTest {
     var target =
         new Target<>(
             new ParameterSpace<>(model, settings.held()), particles -> kalman, true, y.length);
-    var algorithm = new Metropolis<>("marginal", target, settings, OptionalInt.empty());
+    var algorithm = new Metropolis<>("marginal", target, settings);
     Posterior<Values> posterior = new ChainRunner<>(target.space(), settings, algorithm).run();
     assertThat(posterior.statistics()).doesNotContainKey("particles");
     NoisyAutoregression.matchesQuadrature(posterior, y);

@@ -72,6 +72,7 @@ public class Sketch implements CompiledModel<Values> {
         2,
         ess,
         draws,
+        /* particles= */ OptionalInt.empty(),
         /* paths= */ 0,
         Duration.ofMinutes(5),
         new HeldValues<>(parameters),

@@ -41,15 +41,16 @@ public final class Densities {
     return Finding.of(logDensity(law, values, present, checked));
   }
 
-  /** A family's log density at any value, inside its support or not. */
+  /**
+   * A family's log density at any value. Outside its support that is minus infinity whatever the
+   * arguments, since they may come from a state that a sampler has only proposed.
+   */
   public static Expr anywhere(Family family, Expr x, List<Expr> args) {
     Interval support = family.support(args);
     Expr inside = family.logDensity(x, args);
     return support.equals(Interval.REALS)
         ? inside
-        : Interval.closed(support.lower(), support.upper())
-            .holds(x)
-            .select(inside, x.real(Double.NEGATIVE_INFINITY));
+        : guarded(support, x, inside, x.real(Double.NEGATIVE_INFINITY));
   }
 
   /** The log density at values that are known to lie within an interval. */
@@ -75,8 +76,11 @@ public final class Densities {
             .orElseThrow();
     return support.equals(known)
         ? inside
-        : Interval.closed(support.lower(), support.upper())
-            .holds(x)
-            .select(inside, valid.select(x.real(Double.NEGATIVE_INFINITY), x.real(Double.NaN)));
+        : guarded(
+            support, x, inside, valid.select(x.real(Double.NEGATIVE_INFINITY), x.real(Double.NaN)));
+  }
+
+  private static Expr guarded(Interval support, Expr x, Expr inside, Expr outside) {
+    return Interval.closed(support.lower(), support.upper()).holds(x).select(inside, outside);
   }
 }

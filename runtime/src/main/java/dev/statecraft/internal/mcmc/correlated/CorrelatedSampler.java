@@ -1,9 +1,8 @@
 package dev.statecraft.internal.mcmc.correlated;
 
 import dev.statecraft.CorrelatedPmmh;
+import dev.statecraft.FilterKind;
 import dev.statecraft.Posterior;
-import dev.statecraft.Resampling;
-import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.mcmc.ChainRunner;
 import dev.statecraft.internal.mcmc.ConfigurableSampler;
 import dev.statecraft.internal.mcmc.Settings;
@@ -12,7 +11,6 @@ import dev.statecraft.internal.mcmc.pmmh.FilterLikelihood;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
-import java.util.OptionalInt;
 
 /**
  * Correlated particle marginal Metropolis-Hastings, as users hold it.
@@ -23,25 +21,16 @@ public final class CorrelatedSampler<M> extends ConfigurableSampler<M, Correlate
     implements CorrelatedPmmh<M> {
   private final CompiledModel<M> compiled;
   private final Series series;
-  private final OptionalInt particles;
 
   /** A sampler with the default options. */
   public CorrelatedSampler(CompiledModel<M> compiled, Series series) {
-    this(compiled, series, Settings.defaults(compiled), OptionalInt.empty());
+    this(compiled, series, Settings.defaults(compiled));
   }
 
-  private CorrelatedSampler(
-      CompiledModel<M> compiled, Series series, Settings<M> settings, OptionalInt particles) {
+  private CorrelatedSampler(CompiledModel<M> compiled, Series series, Settings<M> settings) {
     super(settings);
     this.compiled = compiled;
     this.series = series;
-    this.particles = particles;
-  }
-
-  @Override
-  public CorrelatedPmmh<M> particles(int count) {
-    return new CorrelatedSampler<>(
-        compiled, series, settings, OptionalInt.of(positive("the number of particles", count)));
   }
 
   @Override
@@ -50,24 +39,19 @@ public final class CorrelatedSampler<M> extends ConfigurableSampler<M, Correlate
     Target<M> target =
         new Target<>(
             space,
-            count ->
-                new FilterLikelihood<>(
-                    FilterLoop.bootstrap(compiled, series, count, Resampling.SYSTEMATIC, 0.5),
-                    series,
-                    count),
+            count -> FilterLikelihood.of(compiled, series, FilterKind.BOOTSTRAP, count),
             /* exact= */ false,
             series.rows());
     CorrelatedRun<M> run =
         new CorrelatedRun<>(
             target,
             settings,
-            workers ->
-                new CorrelatedTuning<>(compiled, series, target, settings, particles, workers));
+            workers -> new CorrelatedTuning<>(compiled, series, target, settings, workers));
     return new ChainRunner<>(space, settings, run).run();
   }
 
   @Override
   protected CorrelatedPmmh<M> with(Settings<M> changed) {
-    return new CorrelatedSampler<>(compiled, series, changed, particles);
+    return new CorrelatedSampler<>(compiled, series, changed);
   }
 }

@@ -48,13 +48,12 @@ final class CorrelatedTuning<M> implements Tuning<M> {
       Series series,
       Target<M> target,
       Settings<M> settings,
-      OptionalInt given,
       Workers workers) {
     this.compiled = compiled;
     this.series = series;
     this.target = target;
     this.workers = workers;
-    this.given = given;
+    this.given = settings.particles();
     this.settings = settings;
     schedule = new Schedule(series, List.of());
   }

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -30,9 +29,13 @@ public final class Metropolis<M> implements Algorithm {
   private Optional<Tuning<M>> choice = Optional.empty();
   private Optional<WarmUp<M>> warmUp = Optional.empty();
 
-  /** A run on this target. Without {@code particles}, it chooses their number itself. */
-  public Metropolis(String name, Target<M> target, Settings<M> settings, OptionalInt particles) {
-    this(name, target, settings, workers -> new ParticleChoice<>(target, workers, particles));
+  /** A run on this target. It chooses the number of particles, unless the settings give it. */
+  public Metropolis(String name, Target<M> target, Settings<M> settings) {
+    this(
+        name,
+        target,
+        settings,
+        workers -> new ParticleChoice<>(target, workers, settings.particles()));
   }
 
   /** A run whose chains get their likelihoods from a tuning. The target's serve to find a start. */

@@ -2,14 +2,19 @@ package dev.statecraft.internal.mcmc.pmmh;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.FilterKind;
+import dev.statecraft.Resampling;
 import dev.statecraft.StatePath;
 import dev.statecraft.StatecraftException;
+import dev.statecraft.internal.filter.AdaptiveResampling;
 import dev.statecraft.internal.filter.FilterLoop;
+import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.path.Ancestry;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
 import java.util.Optional;
@@ -39,6 +44,20 @@ public final class FilterLikelihood<M> implements Likelihood<M> {
     this.filter = filter;
     this.series = series;
     this.particles = particles;
+  }
+
+  /** That of one chain, by a kind of filter that has been resolved. */
+  public static <M> FilterLikelihood<M> of(
+      CompiledModel<M> compiled, Series series, FilterKind kind, int particles) {
+    double below = Guides.resampleBelow(kind);
+    FilterLoop<M> loop =
+        new FilterLoop<>(
+            compiled,
+            series,
+            particles,
+            Guides.forChain(kind),
+            n -> new AdaptiveResampling(n, Resampling.SYSTEMATIC, below));
+    return new FilterLikelihood<>(loop, series, particles);
   }
 
   @Override

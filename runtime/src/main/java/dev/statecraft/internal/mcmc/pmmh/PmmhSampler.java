@@ -5,20 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.statecraft.FilterKind;
 import dev.statecraft.Pmmh;
 import dev.statecraft.Posterior;
-import dev.statecraft.Resampling;
-import dev.statecraft.internal.filter.AdaptiveResampling;
-import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.mcmc.ChainRunner;
 import dev.statecraft.internal.mcmc.ConfigurableSampler;
-import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.metropolis.Metropolis;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
-import java.util.OptionalInt;
 
 /**
  * Particle marginal Metropolis-Hastings, as users hold it.
@@ -28,40 +23,22 @@ import java.util.OptionalInt;
 public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implements Pmmh<M> {
   private final CompiledModel<M> compiled;
   private final Series series;
-  private final OptionalInt particles;
+
   private final FilterKind filter;
 
   /** A sampler with the default options. */
   public PmmhSampler(CompiledModel<M> compiled, Series series) {
-    this(
-        compiled,
-        series,
-        Settings.defaults(compiled),
-        OptionalInt.empty(),
-        Guides.resolve(compiled, FilterKind.AUTO));
+    this(compiled, series, Settings.defaults(compiled), Guides.resolve(compiled, FilterKind.AUTO));
   }
 
   private PmmhSampler(
-      CompiledModel<M> compiled,
-      Series series,
-      Settings<M> settings,
-      OptionalInt particles,
-      FilterKind filter) {
+      CompiledModel<M> compiled, Series series, Settings<M> settings, FilterKind filter) {
+
     super(settings);
     this.compiled = compiled;
     this.series = series;
-    this.particles = particles;
-    this.filter = filter;
-  }
 
-  @Override
-  public Pmmh<M> particles(int count) {
-    return new PmmhSampler<>(
-        compiled,
-        series,
-        settings,
-        OptionalInt.of(positive("the number of particles", count)),
-        filter);
+    this.filter = filter;
   }
 
   @Override
@@ -70,7 +47,6 @@ public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implem
         compiled,
         series,
         settings,
-        particles,
         Guides.resolve(compiled, requireNonNull(kind, "the filter is null")));
   }
 
@@ -80,25 +56,17 @@ public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implem
     // The twisted filter works along time, so each particle costs as much as the last.
     int grain = filter == FilterKind.TWISTED ? 1 : Target.VECTOR;
     Target<M> target =
-        new Target<>(space, this::estimator, /* exact= */ false, series.rows(), grain);
-    return new ChainRunner<>(space, settings, new Metropolis<>("pmmh", target, settings, particles))
-        .run();
+        new Target<>(
+            space,
+            count -> FilterLikelihood.of(compiled, series, filter, count),
+            /* exact= */ false,
+            series.rows(),
+            grain);
+    return new ChainRunner<>(space, settings, new Metropolis<>("pmmh", target, settings)).run();
   }
 
   @Override
   protected Pmmh<M> with(Settings<M> changed) {
-    return new PmmhSampler<>(compiled, series, changed, particles, filter);
-  }
-
-  private Likelihood<M> estimator(int count) {
-    double below = Guides.resampleBelow(filter);
-    FilterLoop<M> loop =
-        new FilterLoop<>(
-            compiled,
-            series,
-            count,
-            Guides.forChain(filter),
-            n -> new AdaptiveResampling(n, Resampling.SYSTEMATIC, below));
-    return new FilterLikelihood<>(loop, series, count);
+    return new PmmhSampler<>(compiled, series, changed, filter);
   }
 }
