@@ -23,7 +23,7 @@ public final class BulkMath {
     Objects.checkFromIndexSize(0, n, Math.min(in.length, out.length));
     int done = VECTORISED ? VectorMath.exp(in, out, n) : 0;
     if (done < n) {
-      PortableMath.exp(in, out, done, n, /* flush= */ false);
+      PortableMath.exp(in, out, done, n);
     }
   }
 
@@ -72,7 +72,7 @@ public final class BulkMath {
 
   /**
    * Subtracts {@code max} from all of {@code logs}, and writes the exponentials to another array.
-   * Those of -708 and below are zero.
+   * Those below about -707.4 are zero.
    *
    * @param logs of a {@link #padded} length, with no NaN and nothing above {@code max}
    */

@@ -17,11 +17,14 @@ import static dev.statecraft.internal.math.Coefficients.LOG_4;
 import static dev.statecraft.internal.math.Coefficients.LOG_5;
 import static dev.statecraft.internal.math.Coefficients.LOG_6;
 import static dev.statecraft.internal.math.Coefficients.LOG_7;
+import static dev.statecraft.internal.math.Coefficients.MODERATE;
 import static dev.statecraft.internal.math.Coefficients.ODD_0;
 import static dev.statecraft.internal.math.Coefficients.ODD_1;
 import static dev.statecraft.internal.math.Coefficients.ROOT_HALF_BITS;
 import static dev.statecraft.internal.math.Coefficients.ROUNDER;
 import static dev.statecraft.internal.math.Coefficients.STRIDE;
+
+import java.util.Arrays;
 
 /**
  * The version in plain Java. C2 on Java 17 vectorises a loop only if it is short, has no branch,
@@ -30,13 +33,16 @@ import static dev.statecraft.internal.math.Coefficients.STRIDE;
  */
 final class PortableMath {
   private static final int CHUNK = 1024;
+  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+  private static final long MIN_NORMAL_BITS = Double.doubleToRawLongBits(Double.MIN_NORMAL);
+  private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+  private static final double ROOT_HALF = Double.longBitsToDouble(ROOT_HALF_BITS);
   private static final ThreadLocal<double[][]> BUFFERS =
       ThreadLocal.withInitial(() -> new double[3][CHUNK]);
 
   private PortableMath() {}
 
-  /** With {@code flush}, there is no positive input and a result that is not normal is zero. */
-  static void exp(double[] in, double[] out, int from, int to, boolean flush) {
+  static void exp(double[] in, double[] out, int from, int to) {
     double[][] buffers = BUFFERS.get();
     double[] halves = buffers[0];
     double[] rounded = buffers[1];
@@ -45,13 +51,10 @@ final class PortableMath {
       System.arraycopy(in, start, halves, 0, n);
       reduce(halves, rounded, n);
       halfExp(halves, n);
-      for (int i = 0; i < n; i++) {
-        double x = in[start + i];
-        out[start + i] =
-            Math.abs(x) < EXP_RANGE
-                ? halves[i] * powerOfTwo(Double.doubleToRawLongBits(rounded[i]))
-                : flush ? 0 : extremeExp(x, halves[i], rounded[i]);
+      for (int i = 0; (i = scaleModerate(halves, rounded, i, n)) < n; i++) {
+        halves[i] = extremeExp(in[start + i], halves[i], rounded[i]);
       }
+      System.arraycopy(halves, 0, out, start, n);
     }
   }
 
@@ -78,14 +81,11 @@ final class PortableMath {
       reduce(curves, rounded, n);
       expBeyondTangent(curves, n);
       for (int i = 0; i < n; i++) {
-        double x = in[start + i];
-        double k = rounded[i] - ROUNDER;
-        double scale = powerOfTwo(Double.doubleToRawLongBits(rounded[i])) * 0.5;
-        // The large terms cancel first. Each step subtracts, which keeps the sign of a zero.
+        // Rates times short steps mostly have k = 0, which leaves one term of the general sum.
         out[start + i] =
-            Math.abs(x) < EXP_RANGE
-                ? (x - k * LN2_HIGH) * scale - (1 - scale) - (k * LN2_LOW - curves[i]) * scale
-                : StrictMath.expm1(x);
+            Double.doubleToRawLongBits(rounded[i]) == ROUNDER_BITS
+                ? in[start + i] - (0 - curves[i])
+                : scaledExpm1(in[start + i], curves[i], rounded[i]);
       }
     }
   }
@@ -101,28 +101,35 @@ final class PortableMath {
       addOne(lost, mantissas, n);
       split(mantissas, 0, mantissas, exponents, n);
       logOfMantissas(mantissas, n);
+      addLostAndExponents(mantissas, lost, exponents, n);
       for (int i = 0; i < n; i++) {
-        double x = in[start + i];
-        double k = exponents[i];
-        double y = mantissas[i] + (lost[i] + k * LN2_LOW) + k * LN2_HIGH;
-        out[start + i] = x == 0 ? x : Double.isFinite(k) ? y : k;
+        double y = mantissas[i];
+        // A zero has lost its sign, and a logarithm that is not finite stands in the exponent.
+        out[start + i] = Math.abs(y) > 0 ? y : in[start + i] == 0 ? in[start + i] : exponents[i];
       }
     }
   }
 
   static double addAndMax(double[] a, double[] b, double[] out, int n) {
-    double max = Double.NEGATIVE_INFINITY;
-    boolean finite = true;
     for (int i = 0; i < n; i++) {
+      // An infinity becomes NaN, so that the search needs one comparison.
       double x = a[i] + b[i];
-      out[i] = x;
-      if (!(x <= max && x > Double.NEGATIVE_INFINITY)) {
-        finite &= Double.isFinite(x);
-        max = x;
+      out[i] = x + x * 0;
+    }
+    double max = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < n; i++) {
+      if (!(out[i] <= max)) {
+        max = out[i];
+        if (Double.isNaN(max)) {
+          for (int j = 0; j < n; j++) {
+            out[j] = a[j] + b[j];
+          }
+          break;
+        }
       }
     }
     // Adding zero makes the sign of a zero independent of the order of the search.
-    return finite ? max + 0.0 : Double.NaN;
+    return max + 0.0;
   }
 
   /** Leaves the partial sums, and after them those of the squares, in {@code partial}. */
@@ -130,23 +137,70 @@ final class PortableMath {
     for (int i = 0; i < n; i++) {
       logs[i] -= shift;
     }
-    exp(logs, out, 0, n, true);
-    for (int lane = 0; lane < STRIDE; lane += 2) {
-      double sum = 0;
-      double squares = 0;
-      double nextSum = 0;
-      double nextSquares = 0;
-      for (int i = lane; i < n; i += STRIDE) {
-        sum += out[i];
-        squares += out[i] * out[i];
-        nextSum += out[i + 1];
-        nextSquares += out[i + 1] * out[i + 1];
+    double[][] buffers = BUFFERS.get();
+    double[] halves = buffers[0];
+    double[] rounded = buffers[1];
+    Arrays.fill(partial, 0);
+    for (int start = 0, size; start < n; start += size) {
+      size = Math.min(CHUNK, n - start);
+      System.arraycopy(logs, start, halves, 0, size);
+      reduce(halves, rounded, size);
+      halfExp(halves, size);
+      for (int lane = 0; lane < STRIDE; lane += 2) {
+        scaleAndSum(halves, rounded, size, lane, partial);
       }
-      partial[lane] = sum;
-      partial[lane + 1] = nextSum;
-      partial[STRIDE + lane] = squares;
-      partial[STRIDE + lane + 1] = nextSquares;
+      System.arraycopy(halves, 0, out, start, size);
     }
+  }
+
+  /** Two lanes at a time, which hides the latency of the sums. */
+  private static void scaleAndSum(
+      double[] halves, double[] rounded, int n, int lane, double[] partial) {
+    double sum = partial[lane];
+    double nextSum = partial[lane + 1];
+    double squares = partial[STRIDE + lane];
+    double nextSquares = partial[STRIDE + lane + 1];
+    for (int i = lane; i < n; i += STRIDE) {
+      double y = scaledOrZero(halves[i], rounded[i]);
+      double next = scaledOrZero(halves[i + 1], rounded[i + 1]);
+      halves[i] = y;
+      halves[i + 1] = next;
+      sum += y;
+      nextSum += next;
+      squares += y * y;
+      nextSquares += next * next;
+    }
+    partial[lane] = sum;
+    partial[lane + 1] = nextSum;
+    partial[STRIDE + lane] = squares;
+    partial[STRIDE + lane + 1] = nextSquares;
+  }
+
+  private static double scaledOrZero(double half, double rounded) {
+    long bits = Double.doubleToRawLongBits(rounded);
+    return bits > ROUNDER_BITS - MODERATE ? half * powerOfTwo(bits) : 0;
+  }
+
+  /** Stops at a result that may not be normal, or is NaN. */
+  private static int scaleModerate(double[] halves, double[] rounded, int from, int n) {
+    for (int i = from; i < n; i++) {
+      long bits = Double.doubleToRawLongBits(rounded[i]);
+      if (bits <= ROUNDER_BITS - MODERATE || bits >= ROUNDER_BITS + MODERATE) {
+        return i;
+      }
+      halves[i] *= powerOfTwo(bits);
+    }
+    return n;
+  }
+
+  private static double scaledExpm1(double x, double curve, double rounded) {
+    if (!(Math.abs(x) < EXP_RANGE)) {
+      return StrictMath.expm1(x);
+    }
+    double k = rounded - ROUNDER;
+    double scale = powerOfTwo(Double.doubleToRawLongBits(rounded)) * 0.5;
+    // The large terms cancel first. Each step subtracts, which keeps the sign of a zero.
+    return (x - k * LN2_HIGH) * scale - (1 - scale) - (k * LN2_LOW - curve) * scale;
   }
 
   /** Replaces x by r, where x = k log 2 + r, and keeps k + ROUNDER. */
@@ -209,20 +263,19 @@ final class PortableMath {
   private static void split(double[] in, int start, double[] mantissas, double[] exponents, int n) {
     for (int i = 0; i < n; i++) {
       double x = in[start + i];
-      int scaledBy = 0;
-      if (!(x >= Double.MIN_NORMAL && x < Double.POSITIVE_INFINITY)) {
-        if (!(x > 0 && x < Double.MIN_NORMAL)) {
-          mantissas[i] = 1;
-          exponents[i] = x == 0 ? Double.NEGATIVE_INFINITY : x > 0 ? x : Double.NaN;
-          continue;
-        }
-        x *= 0x1p54;
-        scaledBy = 54;
-      }
       long bits = Double.doubleToRawLongBits(x);
-      long k = (bits - ROOT_HALF_BITS) >> FRACTION_BITS;
-      mantissas[i] = Double.longBitsToDouble(bits - (k << FRACTION_BITS));
-      exponents[i] = (double) (k - scaledBy);
+      if (bits >= MIN_NORMAL_BITS && bits < INFINITY_BITS) {
+        long k = (bits - ROOT_HALF_BITS) >> FRACTION_BITS;
+        mantissas[i] = Double.longBitsToDouble(bits - (k << FRACTION_BITS));
+        exponents[i] = Double.longBitsToDouble(ROUNDER_BITS + k) - ROUNDER;
+      } else if (x > 0 && x < Double.MIN_NORMAL) {
+        int k = Math.getExponent(x * 0x1p54 / ROOT_HALF) - 54;
+        mantissas[i] = Math.scalb(x, -k);
+        exponents[i] = k;
+      } else {
+        mantissas[i] = 1;
+        exponents[i] = x == 0 ? Double.NEGATIVE_INFINITY : x > 0 ? x : Double.NaN;
+      }
     }
   }
 
@@ -234,6 +287,12 @@ final class PortableMath {
       double series = (((z * LOG_7 + LOG_6) * z + LOG_5) * z + LOG_4) * z;
       series = (((series + LOG_3) * z + LOG_2) * z + LOG_1) * z;
       values[i] = f - (f - series) * s;
+    }
+  }
+
+  private static void addLostAndExponents(double[] logs, double[] lost, double[] exponents, int n) {
+    for (int i = 0; i < n; i++) {
+      logs[i] = logs[i] + (lost[i] + exponents[i] * LN2_LOW) + exponents[i] * LN2_HIGH;
     }
   }
 

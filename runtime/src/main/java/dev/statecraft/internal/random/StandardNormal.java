@@ -4,26 +4,37 @@ package dev.statecraft.internal.random;
 final class StandardNormal {
   private static final Ziggurat ZIGGURAT = new Ziggurat(new Bell());
   private static final int LAYERS = ZIGGURAT.layers();
-  private static final double[] WIDTHS = ZIGGURAT.widths(0x1p-63);
+  private static final double[] WIDTHS = ZIGGURAT.widths(2);
 
   private StandardNormal() {}
 
   static double from(long bits) {
     int slot = slot(bits);
-    return slot < LAYERS ? WIDTHS[slot] * (double) bits : remainder(bits);
+    return slot < LAYERS ? WIDTHS[slot] * withinAHalf(bits) : remainder(bits);
   }
 
   /** Converts the first {@code n} raw draws, writing from {@code offset} on. */
   static void fill(long[] bits, double[] out, int offset, int n) {
-    // With the rare case in a loop of its own, the common one is faster on Java 17.
-    for (int i = 0; i < n; i++) {
-      out[offset + i] = WIDTHS[slot(bits[i])] * (double) bits[i];
+    for (int i = 0; (i = fillLayers(bits, out, offset, i, n)) < n; i++) {
+      out[offset + i] = remainder(bits[i]);
     }
-    for (int i = 0; i < n; i++) {
-      if (slot(bits[i]) >= LAYERS) {
-        out[offset + i] = remainder(bits[i]);
+  }
+
+  /** Stops at a draw that is in no layer. A loop with no call in it is twice as fast. */
+  private static int fillLayers(long[] bits, double[] out, int offset, int from, int n) {
+    for (int i = from; i < n; i++) {
+      int slot = slot(bits[i]);
+      if (slot >= LAYERS) {
+        return i;
       }
+      out[offset + i] = WIDTHS[slot] * withinAHalf(bits[i]);
     }
+    return n;
+  }
+
+  /** An odd multiple of 2^-52, so symmetric about zero. */
+  private static double withinAHalf(long bits) {
+    return SplitMix.fromOneToTwo(bits | 1L << 12) - 1.5;
   }
 
   private static int slot(long bits) {
@@ -31,7 +42,7 @@ final class StandardNormal {
   }
 
   private static double remainder(long bits) {
-    return Math.copySign(ZIGGURAT.remainder(bits), (double) bits);
+    return Math.copySign(ZIGGURAT.remainder(bits), withinAHalf(bits));
   }
 
   private static final class Bell implements Ziggurat.Density {

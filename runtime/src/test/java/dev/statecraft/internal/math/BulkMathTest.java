@@ -67,7 +67,7 @@ class BulkMathTest {
     double[] portable(double[] in) {
       double[] out = new double[in.length];
       switch (this) {
-        case EXP -> PortableMath.exp(in, out, 0, in.length, /* flush= */ false);
+        case EXP -> PortableMath.exp(in, out, 0, in.length);
         case LOG -> PortableMath.log(in, out, 0, in.length);
         case EXPM1 -> PortableMath.expm1(in, out, 0, in.length);
         case LOG1P -> PortableMath.log1p(in, out, 0, in.length);
@@ -204,7 +204,7 @@ class BulkMathTest {
         random.doubles(length, -5, 3).map(x -> x + offsets[random.nextInt(7)]).toArray();
     double[] shifted = DoubleStream.of(given).map(x -> x - 3).toArray();
     double[] weights = Operation.EXP.portable(shifted);
-    Arrays.setAll(weights, i -> shifted[i] <= -708 ? 0 : weights[i]);
+    Arrays.setAll(weights, i -> shifted[i] < -1020.5 * Math.log(2) ? 0 : weights[i]);
 
     double[] logs = given.clone();
     double[] out = new double[length];

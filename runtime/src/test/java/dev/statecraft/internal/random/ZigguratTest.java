@@ -38,7 +38,10 @@ class ZigguratTest {
 
   @Test
   void normalRemainderIsWhatTheLayersLeave() {
-    checkRemainder(bits -> Math.abs(StandardNormal.from(bits)), 2, x -> Erf.erf(x / Math.sqrt(2)));
+    checkRemainder(
+        bits -> Math.abs(StandardNormal.from(bits | Long.MIN_VALUE)),
+        2,
+        x -> Erf.erf(x / Math.sqrt(2)));
   }
 
   @Test

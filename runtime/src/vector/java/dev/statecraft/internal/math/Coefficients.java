@@ -23,6 +23,9 @@ final class Coefficients {
   /** Within this distance of zero, exp gives a normal number. */
   static final double EXP_RANGE = 708;
 
+  /** So it does if k is within this distance of zero. */
+  static final int MODERATE = 1021;
+
   // For |r| <= log(2) / 2 and z = r^2, exp(r) / 2 = 1/2 + odd / (even - odd), where
   // odd = r (ODD_0 + ODD_1 z + z^2) and even = EVEN_0 + EVEN_1 z + EVEN_2 z^2.
   static final double ODD_0 = 15129.174107658637;

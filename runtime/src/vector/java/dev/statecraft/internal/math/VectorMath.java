@@ -17,6 +17,7 @@ import static dev.statecraft.internal.math.Coefficients.LOG_4;
 import static dev.statecraft.internal.math.Coefficients.LOG_5;
 import static dev.statecraft.internal.math.Coefficients.LOG_6;
 import static dev.statecraft.internal.math.Coefficients.LOG_7;
+import static dev.statecraft.internal.math.Coefficients.MODERATE;
 import static dev.statecraft.internal.math.Coefficients.ODD_0;
 import static dev.statecraft.internal.math.Coefficients.ODD_1;
 import static dev.statecraft.internal.math.Coefficients.ROOT_HALF_BITS;
@@ -199,7 +200,7 @@ final class VectorMath {
         LongVector scale =
             rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, FRACTION_BITS);
         DoubleVector y = odd.div(even.sub(odd)).add(0.5).mul(scale.reinterpretAsDoubles());
-        y = y.blend(0, x.compare(VectorOperators.LE, -EXP_RANGE));
+        y = y.blend(0, k.compare(VectorOperators.LE, -MODERATE));
         y.intoArray(out, i);
         sum = sum.add(y);
         squares = squares.add(y.mul(y));
