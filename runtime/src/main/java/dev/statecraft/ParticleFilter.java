@@ -23,6 +23,12 @@ public interface ParticleFilter<M> {
    */
   ParticleFilter<M> resampleBelow(double fraction);
 
+  /**
+   * The most threads that one run uses; by default, one for each processor. Up to 4,096 particles
+   * use only the calling thread. Results do not depend on it.
+   */
+  ParticleFilter<M> threads(int count);
+
   /** Runs the filter once at these parameters. */
   FilterResult run(M parameters);
 

@@ -144,6 +144,26 @@ class PathsTest {
     }
   }
 
+  /** With little noise, each state is close to 0.7 times its own parent's, and to no other's. */
+  @Test
+  void lineagesCrossBlocks() {
+    CompiledModel<Object> model = Models.named("Counts");
+    Series series = Models.series(model, new double[] {1, 2, 3, 4}, new double[] {3, 0, 2, 1});
+    FilterLoop<Object> filter = FilterLoop.bootstrap(model, series, 5000, Resampling.SYSTEMATIC, 1);
+    filter.useThreads(3);
+    Ancestry tree = new Ancestry(model.structure(), 5000);
+    double estimate =
+        filter.logLikelihood(model.instantiate(new double[] {1e-9}), Streams.of(1), tree);
+
+    assertThat(filter.weights().logMean()).isCloseTo(estimate, within(1e-12));
+    Path path = new Path(new Timeline(series));
+    for (int particle = 0; particle < 5000; particle++) {
+      tree.trace(particle, path);
+      double[] x = path.component(0);
+      assertThat(x[3]).isCloseTo(0.7 * 0.7 * 0.7 * x[0], within(1e-7));
+    }
+  }
+
   @Test
   void theTreeIsSmallAndHoldsEveryParticlesLineage() {
     int rows = 4000;

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.FilterKind;
 import dev.statecraft.Resampling;
-import dev.statecraft.internal.filter.AdaptiveResampling;
 import dev.statecraft.internal.filter.FilterLoop;
+import dev.statecraft.internal.filter.FilterOptions;
+import dev.statecraft.internal.filter.Partition;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Each filter's mean on the likelihood scale, with very few particles, against quadrature or an
- * exact filter. About 200 comparisons at five standard errors raise a false alarm once in 10,000.
+ * exact filter. About 150 comparisons at five standard errors raise a false alarm once in 10,000.
  */
 class UnbiasednessTest {
   private static final double S = 0.7;
@@ -47,15 +48,21 @@ class UnbiasednessTest {
 
   private static void assertUnbiased(
       String name, FilterKind kind, int particles, double below, double[] t, double[] y) {
+    assertUnbiased(name, kind, new Partition(particles, 1), below, t, y);
+  }
+
+  private static void assertUnbiased(
+      String name, FilterKind kind, Partition partition, double below, double[] t, double[] y) {
+    int particles = partition.particles();
     CompiledModel<Object> model = Models.named(name);
     Object parameters = model.instantiate(new double[] {S});
     FilterLoop<Object> filter =
         new FilterLoop<>(
             model,
             Models.series(model, t, y),
-            particles,
             Guides.of(Guides.resolve(model, kind)),
-            n -> new AdaptiveResampling(n, Resampling.SYSTEMATIC, below));
+            new FilterOptions(particles, Resampling.SYSTEMATIC, below),
+            partition);
     double exact = exact(name, t, y);
     RandomStream rng = Streams.of(1, name.hashCode(), t.length, particles);
     SummaryStatistics ratios = new SummaryStatistics();
@@ -103,13 +110,14 @@ class UnbiasednessTest {
     int few = isMisled(name, kind) ? 7 : 3;
     assertUnbiased(name, kind, few, resamples ? 1 : 0, T, Y);
     assertUnbiased(name, kind, few + 1, resamples ? 0.7 : 0, T, Y);
+    assertUnbiased(name, kind, new Partition(few + 2, 3), resamples ? 0.8 : 0, T, Y);
   }
 
   @ParameterizedTest
-  @CsvSource({"Counts, 1", "Counts, 2", "EarlyCounts, 3", "Summed, 4"})
-  void theTwistedEstimateIsUnbiasedAcrossStretches(String name, int particles) {
+  @CsvSource({"Counts, 1, 1", "Counts, 2, 1", "EarlyCounts, 3, 1", "Summed, 4, 1", "Counts, 5, 2"})
+  void theTwistedEstimateIsUnbiasedAcrossStretches(String name, int particles, int blocks) {
     double[] t = IntStream.range(0, 30).mapToDouble(row -> row + row / 4).toArray();
     double[] y = IntStream.range(0, 30).mapToDouble(row -> Y[row % Y.length]).toArray();
-    assertUnbiased(name, FilterKind.TWISTED, particles, 1, t, y);
+    assertUnbiased(name, FilterKind.TWISTED, new Partition(particles, blocks), 1, t, y);
   }
 }

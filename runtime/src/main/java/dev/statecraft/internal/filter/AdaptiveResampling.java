@@ -30,14 +30,14 @@ public final class AdaptiveResampling implements Selection {
       boolean weighed,
       RandomStream rng,
       int[] ancestors) {
-    if (!weighed || !isDue(weights)) {
+    if (!weighed || !isDue(below, weights, n)) {
       return false;
     }
     resampler.resample(weights.relative(), weights.sumOfRelative(), rng, ancestors);
     return true;
   }
 
-  private boolean isDue(Weights weights) {
+  static boolean isDue(double below, Evenness weights, int n) {
     return below == 1 || (below > 0 && (weights.anyZero() || weights.effectiveSize() < below * n));
   }
 }

@@ -14,8 +14,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A particle filter as users hold it. Filters that differ only in their seed share one idle
- * workspace; a run that finds it taken makes its own.
+ * A particle filter as users hold it. Filters that differ only in their seed or threads share one
+ * idle workspace; a run that finds it taken makes its own.
  *
  * @param <M> the model
  */
@@ -28,6 +28,7 @@ public final class ConfiguredFilter<M> implements ParticleFilter<M> {
   private final Design<M> design;
   private final FilterOptions options;
   private final OptionalLong seed;
+  private final int threads;
   private final AtomicReference<@Nullable FilterLoop<M>> idle;
 
   /** A filter with the default options. One whose threshold is 0 can be given no other. */
@@ -37,6 +38,7 @@ public final class ConfiguredFilter<M> implements ParticleFilter<M> {
         new Design<>(compiled, series, guide, /* resamples= */ resampleBelow > 0),
         new FilterOptions(DEFAULT_PARTICLES, Resampling.SYSTEMATIC, resampleBelow),
         OptionalLong.empty(),
+        Runtime.getRuntime().availableProcessors(),
         new AtomicReference<>());
     GuardedKernel.requireMatch(compiled, series);
   }
@@ -45,10 +47,12 @@ public final class ConfiguredFilter<M> implements ParticleFilter<M> {
       Design<M> design,
       FilterOptions options,
       OptionalLong seed,
+      int threads,
       AtomicReference<@Nullable FilterLoop<M>> idle) {
     this.design = design;
     this.options = options;
     this.seed = seed;
+    this.threads = threads;
     this.idle = idle;
   }
 
@@ -59,7 +63,16 @@ public final class ConfiguredFilter<M> implements ParticleFilter<M> {
 
   @Override
   public ParticleFilter<M> seed(long seed) {
-    return new ConfiguredFilter<>(design, options, OptionalLong.of(seed), idle);
+    return new ConfiguredFilter<>(design, options, OptionalLong.of(seed), threads, idle);
+  }
+
+  @Override
+  public ParticleFilter<M> threads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException(
+          "the number of threads must be at least 1, but is " + count);
+    }
+    return new ConfiguredFilter<>(design, options, seed, count, idle);
   }
 
   @Override
@@ -91,14 +104,9 @@ public final class ConfiguredFilter<M> implements ParticleFilter<M> {
   private Result run(M parameters, Recorder recorder) {
     FilterLoop<M> filter = idle.getAndSet(null);
     if (filter == null) {
-      filter =
-          new FilterLoop<>(
-              design.compiled(),
-              design.series(),
-              options.particles(),
-              design.guide(),
-              options::selection);
+      filter = new FilterLoop<>(design.compiled(), design.series(), design.guide(), options);
     }
+    filter.useThreads(threads);
     RandomStream rng = Streams.of(seed.orElseGet(Streams::freshSeed));
     double estimate = filter.logLikelihood(parameters, rng, recorder);
     int row = filter.impossibleRow();
@@ -108,7 +116,7 @@ public final class ConfiguredFilter<M> implements ParticleFilter<M> {
   }
 
   private ParticleFilter<M> with(FilterOptions changed) {
-    return new ConfiguredFilter<>(design, changed, seed, new AtomicReference<>());
+    return new ConfiguredFilter<>(design, changed, seed, threads, new AtomicReference<>());
   }
 
   private record Result(double logLikelihood, Optional<String> whyImpossible, int impossibleRow)

@@ -6,7 +6,7 @@ import dev.statecraft.Resampling;
 import dev.statecraft.internal.data.Memory;
 
 /** The settings that shape a filter's workspace. Bad ones are refused when they are given. */
-record FilterOptions(int particles, Resampling scheme, double resampleBelow) {
+public record FilterOptions(int particles, Resampling scheme, double resampleBelow) {
 
   /** Leaves room for padding below the longest array. */
   private static final int MOST_PARTICLES = 2_000_000_000;
@@ -14,7 +14,7 @@ record FilterOptions(int particles, Resampling scheme, double resampleBelow) {
   /** The weights' three arrays, the log densities and the ancestors. */
   private static final long LEAST_BYTES_EACH = 4 * Double.BYTES + Integer.BYTES;
 
-  FilterOptions {
+  public FilterOptions {
     requireNonNull(scheme, "the resampling scheme is null");
     checkParticles(particles);
     if (!(resampleBelow >= 0 && resampleBelow <= 1)) {
@@ -33,9 +33,5 @@ record FilterOptions(int particles, Resampling scheme, double resampleBelow) {
       throw Memory.exceededBy(particles + " particles");
     }
     return particles;
-  }
-
-  Selection selection(int count) {
-    return new AdaptiveResampling(count, scheme, resampleBelow);
   }
 }

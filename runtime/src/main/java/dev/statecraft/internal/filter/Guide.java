@@ -1,6 +1,7 @@
 package dev.statecraft.internal.filter;
 
 import dev.statecraft.internal.mcmc.Likelihood;
+import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
 import java.util.Optional;
@@ -18,6 +19,11 @@ public interface Guide<M> {
   @FunctionalInterface
   interface Factory<M> {
     Guide<M> create(GuardedKernel<M> kernel);
+
+    /** Whether each guide holds numbers for every row, so that a filter can afford few of them. */
+    default boolean holdsRows(CompiledModel<M> compiled) {
+      return false;
+    }
   }
 
   /** Hears, before each run, who will watch it. */
@@ -67,6 +73,14 @@ public interface Guide<M> {
   default int nextBusyRow(int row) {
     return row;
   }
+
+  /** For a guide that draws many rows at once, how many it will draw next. */
+  default int pace() {
+    return 1;
+  }
+
+  /** Takes another's {@link #pace}, since the blocks of a filter must resample at the same rows. */
+  default void keepPace(int rows) {}
 
   /**
    * For a recorder, writes the part of the weights up to a row that it has yet to apply, if any.

@@ -13,13 +13,17 @@ import java.util.Arrays;
  * <p>Offspring counts are unpredictable, so no loop branches on them. Each particle writes its
  * index where its offspring begin, over that of any childless particle before it, and a running
  * maximum fills in the rest.
+ *
+ * <p>Each scheme gives {@code count} offspring to {@code size} particles, which differ for one
+ * block's share of the {@link Quotas}. A weight times {@code scale} is an expected count.
  */
 public final class Resampler {
   private final Resampling scheme;
   private final int n;
-  private final double[] uniforms;
   private final double[] cumulative;
+  private double[] uniforms;
 
+  /** A resampler for at most this many particles. */
   public Resampler(Resampling scheme, int n) {
     this.scheme = scheme;
     this.n = n;
@@ -37,60 +41,82 @@ public final class Resampler {
   public void resample(double[] weights, double sum, RandomStream rng, int[] ancestors) {
     double scale = n / sum;
     switch (scheme) {
-      case SYSTEMATIC -> systematic(weights, scale, rng, ancestors);
-      case STRATIFIED -> stratified(weights, scale, rng, ancestors);
-      case RESIDUAL -> residual(weights, scale, rng, ancestors);
-      case MULTINOMIAL -> multinomial(weights, rng, ancestors, 0);
+      case SYSTEMATIC -> systematic(weights, n, scale, uniforms(1, rng)[0], n, ancestors);
+      case STRATIFIED -> {
+        uniforms(n, rng);
+        stratified(weights, n, scale, 0, n, n, ancestors);
+      }
+      case RESIDUAL -> residual(weights, n, scale, n, rng, ancestors);
+      case MULTINOMIAL -> multinomial(weights, n, 0, n, rng, ancestors);
     }
   }
 
-  private void systematic(double[] weights, double scale, RandomStream rng, int[] ancestors) {
-    rng.uniforms(uniforms, 1);
-    Arrays.fill(ancestors, 0);
-    int last = lastPositive(weights);
-    double position = uniforms[0];
+  /** Draws uniforms into its own array. */
+  double[] uniforms(int count, RandomStream rng) {
+    if (uniforms.length < count) {
+      uniforms = new double[count + count / 16];
+    }
+    rng.uniforms(uniforms, count);
+    return uniforms;
+  }
+
+  static void systematic(
+      double[] weights, int size, double scale, double start, int count, int[] ancestors) {
+    Arrays.fill(ancestors, 0, count + 1, 0);
+    int last = lastPositive(weights, size);
+    double position = start;
     for (int i = 0; i <= last; i++) {
-      ancestors[Math.min((int) position, n)] = i;
+      ancestors[Math.min((int) position, count)] = i;
       position += weights[i] * scale;
     }
-    spread(ancestors, n);
+    spread(ancestors, count);
   }
 
-  private void stratified(double[] weights, double scale, RandomStream rng, int[] ancestors) {
-    rng.uniforms(uniforms, n);
-    Arrays.fill(ancestors, 0);
-    int last = lastPositive(weights);
-    double expected = 0;
+  /** Takes the {@link #uniforms} of the strata up to the last, from a start within the first. */
+  void stratified(
+      double[] weights,
+      int size,
+      double scale,
+      double start,
+      int lastStratum,
+      int count,
+      int[] ancestors) {
+    Arrays.fill(ancestors, 0, count + 1, 0);
+    int last = lastPositive(weights, size);
+    double[] draws = uniforms;
+    int before = (int) (start + draws[0]);
+    double expected = start;
     for (int i = 0; i <= last; i++) {
-      double position = expected + uniforms[Math.min((int) expected, n)];
-      ancestors[Math.min((int) position, n)] = i;
+      double position = expected + draws[Math.min((int) expected, lastStratum)];
+      ancestors[Math.min((int) position - before, count)] = i;
       expected += weights[i] * scale;
     }
-    spread(ancestors, n);
+    spread(ancestors, count);
   }
 
-  private void residual(double[] weights, double scale, RandomStream rng, int[] ancestors) {
-    Arrays.fill(ancestors, 0);
+  void residual(
+      double[] weights, int size, double scale, int count, RandomStream rng, int[] ancestors) {
+    Arrays.fill(ancestors, 0, count + 1, 0);
     double[] residuals = cumulative;
     int filled = 0;
-    for (int i = 0; i < n; i++) {
+    for (int i = 0; i < size; i++) {
       double expected = weights[i] * scale;
       ancestors[filled] = i;
-      filled = Math.min(filled + (int) expected, n);
+      filled = Math.min(filled + (int) expected, count);
       residuals[i] = expected - Math.floor(expected);
     }
     spread(ancestors, filled);
-    if (filled < n) {
-      multinomial(residuals, rng, ancestors, filled);
+    if (filled < count) {
+      multinomial(residuals, size, filled, count, rng, ancestors);
     }
   }
 
   /** Fills the places from {@code from} on. Partial sums of exponentials are sorted uniforms. */
-  private void multinomial(double[] weights, RandomStream rng, int[] ancestors, int from) {
-    int draws = n - from;
-    int last = lastPositive(weights);
-    double[] points = uniforms;
-    rng.uniforms(points, draws + 1);
+  void multinomial(
+      double[] weights, int size, int from, int count, RandomStream rng, int[] ancestors) {
+    int draws = count - from;
+    int last = lastPositive(weights, size);
+    double[] points = uniforms(draws + 1, rng);
     BulkMath.log(points, points, draws + 1);
     double span = 0;
     for (int j = 0; j <= draws; j++) {
@@ -115,8 +141,8 @@ public final class Resampler {
     }
   }
 
-  private int lastPositive(double[] weights) {
-    int last = n - 1;
+  private static int lastPositive(double[] weights, int size) {
+    int last = size - 1;
     while (weights[last] == 0) {
       last--;
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * common factor and logarithms whose largest is zero, so a weight too small for a double can still
  * recover.
  */
-public final class Weights {
+public final class Weights implements Evenness {
   /** Far enough above underflow to take one more mean, which is at least 1 / n. */
   private static final double LEAST_FACTOR = 1e-200;
 
@@ -47,6 +47,15 @@ public final class Weights {
     factor = 1;
     logFactor = 0;
     clear();
+  }
+
+  /** Makes the weights exp(logScale + logs), of which at least one is positive. */
+  void assign(double logScale, double[] logWeights) {
+    reset();
+    logFactor = logScale;
+    if (!tryMultiplyLazily(logWeights)) {
+      multiplyAllowingZeros(logWeights);
+    }
   }
 
   /** Gives every particle the mean weight, as resampling does. */
@@ -128,7 +137,7 @@ public final class Weights {
         || logFactor + pendingMax == Double.NEGATIVE_INFINITY;
   }
 
-  /** Whether some weight is exactly zero, and not merely small. */
+  @Override
   public boolean anyZero() {
     return anyZero;
   }
@@ -137,7 +146,7 @@ public final class Weights {
     return logs[particle] == Double.NEGATIVE_INFINITY;
   }
 
-  /** The effective sample size. */
+  @Override
   public double effectiveSize() {
     settle();
     return equal ? n : sum * sum / sums.sumOfSquares();
@@ -156,6 +165,15 @@ public final class Weights {
   public double[] logRelative() {
     settle();
     return logs;
+  }
+
+  /** Writes the logarithm of each weight, from an offset on. */
+  void writeLogs(double[] out, int offset) {
+    settle();
+    double common = logFactor + StrictMath.log(factor);
+    for (int i = 0; i < n; i++) {
+      out[offset + i] = common + logs[i];
+    }
   }
 
   public double sumOfRelative() {

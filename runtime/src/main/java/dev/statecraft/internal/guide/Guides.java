@@ -9,6 +9,7 @@ import dev.statecraft.spi.Account;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Guidance;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** Makes the guide of each kind of filter. */
 public final class Guides {
@@ -16,6 +17,19 @@ public final class Guides {
   private static final double BLIND_TO_LOOKAHEAD = 0.1;
 
   private static final double BLIND_TO_MEAN = 0.4;
+
+  private record Maker<M>(Guide.Factory<M> guide, Predicate<CompiledModel<M>> keepsRows)
+      implements Guide.Factory<M> {
+    @Override
+    public Guide<M> create(GuardedKernel<M> kernel) {
+      return guide.create(kernel);
+    }
+
+    @Override
+    public boolean holdsRows(CompiledModel<M> compiled) {
+      return keepsRows.test(compiled);
+    }
+  }
 
   private Guides() {}
 
@@ -38,22 +52,28 @@ public final class Guides {
   public static <M> Guide.Factory<M> of(FilterKind kind) {
     return switch (kind) {
       case AUTO, IMPORTANCE, BOOTSTRAP -> BootstrapGuide::new;
-      case GUIDED -> Guides::guided;
-      case AUXILIARY -> Guides::auxiliary;
-      case TWISTED -> kernel -> new TwistedGuide<>(kernel, /* anchored= */ false);
+      case GUIDED -> new Maker<>(Guides::guided, Guides::isFinite);
+      case AUXILIARY -> new Maker<>(Guides::auxiliary, Guides::isFinite);
+      case TWISTED -> twisted(/* anchored= */ false);
     };
   }
 
   /** The same, for one chain whose parameters stay near their first. */
   public static <M> Guide.Factory<M> forChain(FilterKind kind) {
-    return kind == FilterKind.TWISTED
-        ? kernel -> new TwistedGuide<>(kernel, /* anchored= */ true)
-        : of(kind);
+    return kind == FilterKind.TWISTED ? twisted(/* anchored= */ true) : of(kind);
   }
 
   /** The default threshold of resampling. A twisted filter has few chances, and takes them all. */
   public static double resampleBelow(FilterKind kind) {
     return kind == FilterKind.IMPORTANCE ? 0 : kind == FilterKind.TWISTED ? 1 : 0.5;
+  }
+
+  private static <M> Guide.Factory<M> twisted(boolean anchored) {
+    return new Maker<>(kernel -> new TwistedGuide<>(kernel, anchored), compiled -> true);
+  }
+
+  private static boolean isFinite(CompiledModel<?> compiled) {
+    return compiled.finiteChain().isPresent();
   }
 
   /** The best moves that look one row ahead, which are the model's own if there are no others. */

@@ -43,6 +43,7 @@ final class TwistedGuide<M> implements Guide<M> {
   private boolean reported;
   private int node;
   private double spreadSoFar;
+  private int nextRows;
 
   // For reports, the weights of the stretch so far, and the normaliser row by row.
   private final double[] owed;
@@ -87,6 +88,7 @@ final class TwistedGuide<M> implements Guide<M> {
     node = 0;
     spreadSoFar = 0;
     stretch.rewind();
+    planStretch();
     if (defined) {
       advance(to, rng);
       stretch.copy(node, to);
@@ -96,6 +98,16 @@ final class TwistedGuide<M> implements Guide<M> {
   @Override
   public int nextBusyRow(int row) {
     return watched ? row : Math.max(row, stretch.endRow - 1);
+  }
+
+  @Override
+  public int pace() {
+    return nextRows;
+  }
+
+  @Override
+  public void keepPace(int rows) {
+    nextRows = rows;
   }
 
   @Override
@@ -146,13 +158,18 @@ final class TwistedGuide<M> implements Guide<M> {
 
   private void advance(Particles from, RandomStream rng) {
     GuardedKernel.stopIfInterrupted();
+    stretch.advance(nextRows, from, watched, rng);
+    spreadSoFar += spread(stretch.logWeights);
+    Arrays.fill(owed, 0);
+    planStretch();
+  }
+
+  private void planStretch() {
     int done = stretch.endRow;
     double wanted = done == 0 ? FIRST_ROWS : Math.min(2.0 * done, SPREAD * done / spreadSoFar);
     int length = n == 1 ? MOST_ROWS : (int) Math.min(MOST_ROWS, wanted);
     length = Math.max(1, Math.min(length, MOST_STATES / n));
-    stretch.advance(Math.min(length, rows - done), from, watched, rng);
-    spreadSoFar += spread(stretch.logWeights);
-    Arrays.fill(owed, 0);
+    nextRows = Math.min(length, rows - done);
   }
 
   private boolean weighIfEnded(double[] out) {

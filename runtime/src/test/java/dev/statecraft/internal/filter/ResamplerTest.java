@@ -62,14 +62,21 @@ class ResamplerTest {
   @Property(seed = "1", tries = 2000)
   void countsStayWithinTheSchemesBounds(
       @ForAll Resampling scheme, @ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int n) {
-    var random = new SplittableRandom(seed);
+    double[] weights = unevenWeights(new SplittableRandom(seed), n);
+    int[] offspring = offspring(new Resampler(scheme, n), weights, Streams.of(seed));
+    assertWithinBounds(scheme, weights, offspring);
+  }
+
+  static double[] unevenWeights(SplittableRandom random, int n) {
     double[] scales = {0, 1e-300, 1e-16, 1};
     double[] weights = random.doubles(n).map(w -> w * scales[random.nextInt(4)]).toArray();
     weights[random.nextInt(n)] = 1;
+    return weights;
+  }
+
+  static void assertWithinBounds(Resampling scheme, double[] weights, int[] offspring) {
+    int n = weights.length;
     double sum = DoubleStream.of(weights).sum();
-
-    int[] offspring = offspring(new Resampler(scheme, n), weights, Streams.of(seed));
-
     for (int i = 0; i < n; i++) {
       double excess = offspring[i] - n * weights[i] / sum;
       if (weights[i] == 0) {
@@ -95,7 +102,7 @@ class ResamplerTest {
     }
   }
 
-  private static int[] offspring(Resampler resampler, double[] weights, RandomStream rng) {
+  static int[] offspring(Resampler resampler, double[] weights, RandomStream rng) {
     int n = weights.length;
     int[] ancestors = new int[n + 1];
     Arrays.fill(ancestors, -1);

@@ -10,6 +10,7 @@ import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Step;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The mean of the estimate against the forward algorithm and the Kalman filter. The 72 tests of a
+ * The mean of the estimate against the forward algorithm and the Kalman filter. The 105 tests of a
  * mean have a false-alarm rate below 1e-4 in all.
  */
 class UnbiasednessTest {
@@ -94,6 +95,31 @@ class UnbiasednessTest {
     }
   }
 
+  /** Blocks of one to three particles often die whole, or take every place. */
+  @ParameterizedTest
+  @MethodSource("settings")
+  void inBlocks(Resampling scheme, double below) {
+    FilterOptions options = new FilterOptions(7, scheme, below);
+    Hidden hidden = new Hidden();
+    double[] symbols = {0, 1, NaN, 1, 2, 2};
+    assertUnbiased(Hidden.forward(symbols), hidden, hidden.series(symbols), options, 4, RUNS / 2);
+    Toy walk = new Toy(Shape.timed().startingAt(-1));
+    double[] y = {0.9, -0.4, 1.6};
+    double[] t = {1, 2, 4};
+    assertUnbiased(kalman(-1, y, t), walk, walk.series(y, t), options, 3, RUNS / 2);
+  }
+
+  @Test
+  void withEnoughParticlesToBeSplit() {
+    Toy model = new Toy(Shape.counted());
+    double[] y = {0.9, -1.4, 2.6, 1.1};
+    var filter = model.filter(y).particles(5000).threads(2);
+    double exact = kalman(1, y, cells(1, 2, 3, 4));
+    AtomicLong seeds = new AtomicLong();
+    Means.assertMean(
+        1, 200, () -> Math.exp(filter.seed(seeds.incrementAndGet()).logLikelihood(THETA) - exact));
+  }
+
   @Test
   void withGapsInWholeTimes() {
     Toy model = new Toy(Shape.timed().startingAt(-1));
@@ -122,9 +148,17 @@ class UnbiasednessTest {
 
   private static void assertUnbiased(
       double exact, Toy model, Series series, int particles, Resampling scheme, double below) {
-    var filter = FilterLoop.bootstrap(model, series, particles, scheme, below);
-    RandomStream rng = Streams.of(1, particles, scheme.name().hashCode(), (long) (10 * below));
-    Means.assertMean(1, RUNS, () -> Math.exp(filter.logLikelihood(THETA, rng) - exact));
+    assertUnbiased(exact, model, series, new FilterOptions(particles, scheme, below), 1, RUNS);
+  }
+
+  private static void assertUnbiased(
+      double exact, Toy model, Series series, FilterOptions options, int blocks, int runs) {
+    int particles = options.particles();
+    Partition partition = new Partition(particles, blocks);
+    var filter = new FilterLoop<>(model, series, BootstrapGuide::new, options, partition);
+    long tenths = (long) (10 * options.resampleBelow());
+    RandomStream rng = Streams.of(1, particles, options.scheme().name().hashCode(), tenths);
+    Means.assertMean(1, runs, () -> Math.exp(filter.logLikelihood(THETA, rng) - exact));
   }
 
   private static double kalman(double initialTime, double[] y, double[] t) {

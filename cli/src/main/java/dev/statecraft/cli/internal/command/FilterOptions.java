@@ -79,7 +79,7 @@ final class FilterOptions {
         .filter(any -> name == Name.IMPORTANCE && resampleBelow != null);
   }
 
-  <M> Filter create(CompiledModel<M> model, Series data, M parameters) {
+  <M> Filter create(CompiledModel<M> model, Series data, M parameters, int threads) {
     String resolved = model.account().resolve(Account.Kind.FILTER, Converters.spelling(name));
     Name chosen = new FilterNames().convert(resolved);
     return switch (chosen) {
@@ -87,7 +87,9 @@ final class FilterOptions {
       case FORWARD -> exact(chosen, Filters.forward(model, data)::run, parameters);
       default ->
           particle(
-              chosen, Filters.particle(model, data, FilterKind.valueOf(chosen.name())), parameters);
+              chosen,
+              Filters.particle(model, data, FilterKind.valueOf(chosen.name())).threads(threads),
+              parameters);
     };
   }
 

@@ -38,8 +38,9 @@ final class LoglikCommand extends DataCommand {
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
     Series data = readData(model.structure(), console);
+    int threadsEach = Math.max(1, threads / repeats);
     FilterOptions.Filter filter =
-        filterOptions.create(model, data, model.instantiate(values.complete()));
+        filterOptions.create(model, data, model.instantiate(values.complete()), threadsEach);
     var runs = new Repeats(filter.run(), repeats, seed);
     try (ProgressDisplay progress = console.progress()) {
       runs.run(threads, progress);

@@ -6,10 +6,11 @@ import dev.statecraft.FilterKind;
 import dev.statecraft.Resampling;
 import dev.statecraft.StatePath;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.filter.AdaptiveResampling;
 import dev.statecraft.internal.filter.FilterLoop;
+import dev.statecraft.internal.filter.FilterOptions;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.mcmc.Likelihood;
+import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.path.Ancestry;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
@@ -49,15 +50,15 @@ public final class FilterLikelihood<M> implements Likelihood<M> {
   /** That of one chain, by a kind of filter that has been resolved. */
   public static <M> FilterLikelihood<M> of(
       CompiledModel<M> compiled, Series series, FilterKind kind, int particles) {
-    double below = Guides.resampleBelow(kind);
-    FilterLoop<M> loop =
-        new FilterLoop<>(
-            compiled,
-            series,
-            particles,
-            Guides.forChain(kind),
-            n -> new AdaptiveResampling(n, Resampling.SYSTEMATIC, below));
+    var options = new FilterOptions(particles, Resampling.SYSTEMATIC, Guides.resampleBelow(kind));
+    FilterLoop<M> loop = new FilterLoop<>(compiled, series, Guides.forChain(kind), options);
     return new FilterLikelihood<>(loop, series, particles);
+  }
+
+  /** Lets a large filter use its chain's share of the threads. */
+  public FilterLikelihood<M> sharing(Settings<M> settings) {
+    filter.useThreads(Math.max(1, settings.threads() / settings.chains()));
+    return this;
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implem
     Target<M> target =
         new Target<>(
             space,
-            count -> FilterLikelihood.of(compiled, series, filter, count),
+            count -> FilterLikelihood.of(compiled, series, filter, count).sharing(settings),
             /* exact= */ false,
             series.rows(),
             grain);
