@@ -29,4 +29,16 @@ public final class Bulk {
   public static void log1p(double[] in, double[] out, int n) {
     BulkMath.log1p(in, out, n);
   }
+
+  /** {@code left < right ? then : otherwise}; any of the arrays may be {@code out}. */
+  public static void ifLess(
+      double[] left, double[] right, double[] then, double[] otherwise, double[] out, int n) {
+    BulkMath.ifLess(left, right, then, otherwise, out, n);
+  }
+
+  /** {@code left <= right ? then : otherwise}; any of the arrays may be {@code out}. */
+  public static void ifAtMost(
+      double[] left, double[] right, double[] then, double[] otherwise, double[] out, int n) {
+    BulkMath.ifAtMost(left, right, then, otherwise, out, n);
+  }
 }

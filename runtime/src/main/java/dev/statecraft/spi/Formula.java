@@ -2,6 +2,7 @@ package dev.statecraft.spi;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -24,16 +25,18 @@ public interface Formula {
    * A formula as the compiler describes it.
    *
    * @param inputs the arrays that it reads. They are numbered: time, elapsed time, each column,
-   *     each component of the state, and each component of the next state.
+   *     each component of the state, each component of the next state, and each prepared term.
    * @param varying the outputs that depend on more than the parameters
    * @param factory makes one with working space for so many points
+   * @param prepared gives the terms that depend on the data alone
    */
   record Spec(
       Domain domain,
       List<Integer> inputs,
       int outputs,
       BitSet varying,
-      IntFunction<Formula> factory) {
+      IntFunction<Formula> factory,
+      Optional<Spec> prepared) {
     /** {@code outputs} has a {@code v} for each output that varies, and a dot for each other. */
     public static Spec of(
         Domain domain, List<Integer> inputs, String outputs, IntFunction<Formula> factory) {
@@ -41,7 +44,12 @@ public interface Formula {
       IntStream.range(0, outputs.length())
           .filter(j -> outputs.charAt(j) == 'v')
           .forEach(varying::set);
-      return new Spec(domain, inputs, outputs.length(), varying, factory);
+      return new Spec(domain, inputs, outputs.length(), varying, factory, Optional.empty());
+    }
+
+    /** This formula, given the outputs of another as its prepared terms. */
+    public Spec after(Spec terms) {
+      return new Spec(domain, inputs, outputs, varying, factory, Optional.of(terms));
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.statecraft.processor.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import dev.statecraft.dist.Distributions;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.Kernel;
 import dev.statecraft.spi.Particles;
@@ -106,6 +108,17 @@ class EfficiencyTest {
             }
             @Observation Discrete y(State x) { return binomial(40, (x.ill() + 1) / 400.0); }
           }
+          """,
+          """
+          @StateSpaceModel
+          record Forced(@Fixed(1) double pull) {
+            @Initial Continuous start() { return normal(0, 1); }
+            @Transition Continuous next(double x, @Time double t) {
+              double drift = x < 0 || (x >= 0.5 && t < 3) ? pull * x : 0.3 - x;
+              return normal(drift + Math.sin(t / 58.1), 1);
+            }
+            @Observation Continuous y(double x) { return logNormal(x > 1 ? Math.tanh(x) : x, 1); }
+          }
           """);
 
   private static Twins twins;
@@ -139,12 +152,41 @@ class EfficiencyTest {
   }
 
   @Test
+  void conditionalsAreBlendedUnlessTheySpareACostlyCall() {
+    assertThat(runMethod("Forced", "NextKernel")).contains("Bulk.ifLess(", "Bulk.ifAtMost(");
+    assertThat(runMethod("Forced", "YKernel")).contains("Math.tanh(").doesNotContain("Bulk.if");
+  }
+
+  @Test
+  void callsOnTheDataAloneAreRemembered() {
+    assertThat(runMethod("Forced", "NextKernel")).contains("memo.keep(Math.sin(");
+    assertThat(runMethod("Forced", "YKernel")).contains("memo.keep(Math.log(y))");
+    Runner runner = new Runner(twins.compiled.model("Forced"), 0.7);
+    Kernel<Object> kernel = runner.kernel(1);
+    Particles state = runner.particles(new double[][] {{0}});
+    double[] weight = new double[1];
+    for (double y : new double[] {2, 2, 2, 3, 3, 2}) {
+      kernel.bind(twins.compiled.model("Forced").instantiate(new double[] {0.7}));
+      runner.step.setValue(runner.column("y"), y);
+      kernel.weigh(0, runner.step, state, 1, weight);
+      assertThat(weight[0]).isCloseTo(Distributions.logNormal(0, 1).logDensity(y), within(1e-14));
+    }
+  }
+
+  @Test
+  void formulasAreGivenTheirTermsOfTheDataAlone() {
+    assertThat(twins.compiled.generated("Regimes")).contains(".after(", "term 1 = ");
+    assertThat(twins.compiled.generated("Volatility")).doesNotContain(".after(");
+  }
+
+  @Test
   void longLoopsStayLoops() {
     assertThat(runMethod("Substeps", "NextKernel")).containsOnlyOnce("standardNormals");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Volatility", "Wide", "Substeps", "Regimes", "Seasonal", "Epidemic"})
+  @ValueSource(
+      strings = {"Volatility", "Wide", "Substeps", "Regimes", "Seasonal", "Epidemic", "Forced"})
   void kernelsAgreeWithTheMethods(String name) {
     assertThat(twins.kernels(name)).isEqualTo(3);
     Comparison model = twins.at(name, parameters(name)).rounded().column("y", 2);
@@ -153,7 +195,8 @@ class EfficiencyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Volatility", "Wide", "Substeps", "Regimes", "Seasonal", "Epidemic"})
+  @ValueSource(
+      strings = {"Volatility", "Wide", "Substeps", "Regimes", "Seasonal", "Epidemic", "Forced"})
   void aStepAllocatesNothing(String name) {
     Runner runner = new Runner(twins.compiled.model(name), parameters(name));
     int n = 20;

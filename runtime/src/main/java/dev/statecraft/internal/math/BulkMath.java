@@ -54,6 +54,31 @@ public final class BulkMath {
     }
   }
 
+  /** {@code left < right ? then : otherwise}; any of the arrays may be {@code out}. */
+  public static void ifLess(
+      double[] left, double[] right, double[] then, double[] otherwise, double[] out, int n) {
+    int done = VECTORISED ? VectorBlend.ifLess(left, right, then, otherwise, out, n) : 0;
+    for (int i = done; i < n; i++) {
+      out[i] = choose(left[i] < right[i], then[i], otherwise[i]);
+    }
+  }
+
+  /** {@code left <= right ? then : otherwise}; any of the arrays may be {@code out}. */
+  public static void ifAtMost(
+      double[] left, double[] right, double[] then, double[] otherwise, double[] out, int n) {
+    int done = VECTORISED ? VectorBlend.ifAtMost(left, right, then, otherwise, out, n) : 0;
+    for (int i = done; i < n; i++) {
+      out[i] = choose(left[i] <= right[i], then[i], otherwise[i]);
+    }
+  }
+
+  /** C2 chooses between longs without a branch, but not between doubles. */
+  private static double choose(boolean holds, double then, double otherwise) {
+    long thenBits = Double.doubleToRawLongBits(then);
+    long otherwiseBits = Double.doubleToRawLongBits(otherwise);
+    return Double.longBitsToDouble(holds ? thenBits : otherwiseBits);
+  }
+
   /**
    * Adds two arrays into a third, which is neither of them.
    *

@@ -30,6 +30,8 @@ public final class Evaluator {
   private final int points;
   private final int firstState;
   private final int dimension;
+  private final int firstPrepared;
+  private final @Nullable PreparedTerms prepared;
   private final int[] dataInputs;
   private final int[] stateInputs;
   private final int[] varying;
@@ -55,6 +57,8 @@ public final class Evaluator {
     this.formula = spec.factory().apply(capacity);
     this.firstState = FIRST_COLUMN + series.structure().columns().size();
     this.dimension = series.structure().state().size();
+    this.firstPrepared = firstState + 2 * dimension;
+    this.prepared = spec.prepared().map(terms -> new PreparedTerms(terms, timeline)).orElse(null);
     this.dataInputs =
         spec.inputs().stream()
             .mapToInt(input -> input)
@@ -63,14 +67,17 @@ public final class Evaluator {
     this.stateInputs =
         spec.inputs().stream()
             .mapToInt(input -> input)
-            .filter(input -> input >= firstState)
+            .filter(input -> input >= firstState && input < firstPrepared)
             .toArray();
     this.varying = spec.varying().stream().toArray();
     this.varies = new boolean[spec.outputs()];
-    this.in = new double[firstState + 2 * dimension][0];
+    this.in = new double[firstPrepared + spec.prepared().map(Formula.Spec::outputs).orElse(0)][0];
     this.out = new double[spec.outputs()][0];
     this.constants = new double[spec.outputs()];
     spec.inputs().forEach(input -> in[input] = new double[capacity]);
+    for (int input = firstPrepared; input < in.length; input++) {
+      in[input] = new double[capacity];
+    }
     for (int output : varying) {
       out[output] = new double[capacity];
       varies[output] = true;
@@ -115,7 +122,7 @@ public final class Evaluator {
     return varies[0] ? sum(out[0], n) : n * constants[0];
   }
 
-  private int evaluate(int first, int n, @Nullable Path path) {
+  int evaluate(int first, int n, @Nullable Path path) {
     if (varying.length == 0 || n == 0) {
       return n;
     }
@@ -188,6 +195,9 @@ public final class Evaluator {
   }
 
   private void loadData(int first, int n) {
+    if (prepared != null) {
+      prepared.load(first, n, in, firstPrepared);
+    }
     int firstRow = domain == Formula.Domain.ROWS ? first : first + 1 - timeline.nodeOf(0);
     boolean byRow = domain == Formula.Domain.ROWS || (timeline.hasNoGaps() && firstRow >= 0);
     for (int input : dataInputs) {

@@ -43,6 +43,7 @@ final class Api {
   static final ClassName LAWS = spi("Laws");
   static final ClassName LATENT_GAUSSIAN = spi("LatentGaussian");
   static final ClassName LINEAR_GAUSSIAN = spi("LinearGaussian");
+  static final ClassName MEMO = spi("Memo");
   static final ClassName MOVER = spi("Mover");
   static final ClassName PARAMETER = spi("Parameter");
   static final ClassName PARTICLES = spi("Particles");

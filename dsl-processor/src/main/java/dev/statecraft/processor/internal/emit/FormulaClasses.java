@@ -10,10 +10,12 @@ import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.ir.Stage;
 import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.plan.AlongTime;
+import dev.statecraft.processor.internal.plan.DataTerms;
 import dev.statecraft.processor.internal.plan.Domain;
 import dev.statecraft.processor.internal.plan.Program;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -42,8 +44,25 @@ final class FormulaClasses {
    * @param outputs by what the comment calls them, in order; none may hold a draw or a loop
    */
   CodeBlock add(String title, Domain domain, List<Expr> checks, Map<String, Expr> outputs) {
-    Program program =
-        AlongTime.of(generated.model.variables(), domain, checks, List.copyOf(outputs.values()));
+    List<Expr> reals = AlongTime.checked(checks, List.copyOf(outputs.values()));
+    List<Expr> terms = domain == Domain.INITIAL ? List.of() : DataTerms.largest(reals);
+    CodeBlock spec =
+        spec(
+            title,
+            domain,
+            AlongTime.of(generated.model.variables(), domain, reals, terms),
+            outputs);
+    if (terms.isEmpty()) {
+      return spec;
+    }
+    Map<String, Expr> named = new LinkedHashMap<>();
+    terms.forEach(term -> named.put("term " + (named.size() + 1), term));
+    Program preparation = AlongTime.of(generated.model.variables(), domain, terms, List.of());
+    return CodeBlock.of(
+        "$L$Z.after($L)", spec, spec(title + " data terms", domain, preparation, named));
+  }
+
+  private CodeBlock spec(String title, Domain domain, Program program, Map<String, Expr> outputs) {
     return written.computeIfAbsent(
         new Key(domain, program), key -> write(title, domain, program, outputs));
   }

@@ -16,6 +16,7 @@ import dev.statecraft.processor.internal.ir.Op;
 import dev.statecraft.processor.internal.ir.Stage;
 import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.ir.Walk;
+import dev.statecraft.processor.internal.plan.Blends;
 import dev.statecraft.processor.internal.plan.Lookups;
 import dev.statecraft.processor.internal.plan.Program;
 import dev.statecraft.processor.internal.plan.Storage;
@@ -44,6 +45,7 @@ final class KernelWriter {
   private final Storage storage;
   private final KernelScope scope;
   private final Passes passes;
+  private final MemoCode memo;
   private final TypeSpec.Builder type;
   private final List<Statement> binding = new ArrayList<>();
   private final Map<List<Expr>, String> boundTables = new HashMap<>();
@@ -52,14 +54,15 @@ final class KernelWriter {
   private final Set<Expr> written = new HashSet<>();
 
   KernelWriter(Program program, Ports ports, ClassName name, Names outer) {
-    this.program = program;
+    this.program = Blends.of(program);
     this.ports = ports;
-    this.storage = new Storage(program);
+    this.storage = new Storage(this.program, ports.isStepwise());
     this.scope =
         new KernelScope(
             outer.inner("step", "from", "to", "out", "n", "i", "rng", "capacity", "refused", "in"));
     this.values = scope.names.variable("values");
     this.constants = scope.names.variable("constants");
+    this.memo = new MemoCode(scope);
     this.passes = new Passes(scope);
     this.type =
         TypeSpec.classBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
@@ -96,6 +99,7 @@ final class KernelWriter {
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder().addParameter(int.class, "capacity");
     scope.scratch.declare(type, constructor);
+    memo.declare(type, constructor, binding);
     type.addJavadoc(javadoc).addMethod(constructor.build());
     new MethodSplitter(type, "bind", ports.bindParameters(values, constants)).add(binding);
     new MethodSplitter(type, "run", ports.runParameters()).add(run);
@@ -150,10 +154,12 @@ final class KernelWriter {
       scope.holdArray(expr, array);
     } else if (storage.isStored(expr)) {
       String name = scope.name(expr);
+      CodeBlock value =
+          expr.detail() instanceof Input input ? read(input, expr.type()) : scope.define(expr);
       declare(
           Java.type(expr.type()),
           name,
-          expr.detail() instanceof Input input ? read(input, expr.type()) : scope.define(expr),
+          storage.isRemembered(expr) ? memo.around(expr, value) : value,
           expr.stage(),
           into);
       scope.holdScalar(expr, name);

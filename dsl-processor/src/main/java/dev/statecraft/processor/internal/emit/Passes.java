@@ -1,5 +1,7 @@
 package dev.statecraft.processor.internal.emit;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.statecraft.processor.internal.family.Families;
 import dev.statecraft.processor.internal.ir.Detail;
@@ -44,6 +46,9 @@ final class Passes {
     }
     if (!Storage.isBulk(expr)) {
       return List.of(loop(expr.args(), () -> statement("$L[i] = $L", array, scope.define(expr))));
+    }
+    if (expr.op().isBlend()) {
+      return blend(expr, array);
     }
     Optional<String> operand = scope.array(expr.arg(0));
     Statement bulk =
@@ -93,6 +98,29 @@ final class Passes {
             shown)
         .endControlFlow()
         .build();
+  }
+
+  private List<Statement> blend(Expr blend, String array) {
+    List<Statement> statements = new ArrayList<>();
+    Map<Expr, String> arrays = new LinkedHashMap<>();
+    for (Expr operand : blend.args().stream().distinct().toList()) {
+      Optional<String> held = scope.array(operand);
+      String name =
+          held.orElseGet(() -> scope.names.variable(KernelScope.describe(operand, 1) + " for all"));
+      if (held.isEmpty()) {
+        scope.scratch.advance();
+        scope.scratch.create(name, Type.DOUBLE);
+        statements.add(copy(operand, name));
+      }
+      arrays.put(operand, name);
+    }
+    scope.scratch.advance();
+    arrays.values().forEach(scope.scratch::use);
+    scope.scratch.use(array);
+    String operands = blend.args().stream().map(arrays::get).collect(joining(", "));
+    statements.add(
+        Statement.of("$T.$L($L, $L, n)", Api.BULK, blend.op().symbol(), operands, array));
+    return statements;
   }
 
   /** Where Java would not reach the draw, its arguments are zero, and so is its result. */

@@ -68,6 +68,11 @@ record Ports(Kind kind, List<String> outputs) {
     };
   }
 
+  /** Whether a run calls it for step after step. */
+  boolean isStepwise() {
+    return kind != Kind.INITIAL && kind != Kind.FORMULA;
+  }
+
   /** Whether its one output is an argument of {@code run}. */
   boolean isWeight() {
     return kind == Kind.OBSERVATION || kind == Kind.DENSITY;

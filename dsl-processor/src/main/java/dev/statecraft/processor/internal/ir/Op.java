@@ -31,6 +31,9 @@ public enum Op {
    */
   MARKOV_JUMP(Form.SPECIAL, ""),
   CAST(Form.SPECIAL, ""),
+  /** The third operand if the first is below the second, or else the fourth. Only in a plan. */
+  IF_LESS(Form.SPECIAL, "ifLess"),
+  IF_AT_MOST(Form.SPECIAL, "ifAtMost"),
 
   NEGATE(Form.PREFIX, "-"),
   NOT(Form.PREFIX, "!"),
@@ -125,7 +128,25 @@ public enum Op {
 
   /** Whether its value follows from its operands alone. */
   public boolean isFunction() {
-    return form != Form.SPECIAL || this == SELECT || this == PICK || this == CAST || isElement();
+    return form != Form.SPECIAL
+        || this == SELECT
+        || this == PICK
+        || this == CAST
+        || isElement()
+        || isBlend();
+  }
+
+  public boolean isBlend() {
+    return this == IF_LESS || this == IF_AT_MOST;
+  }
+
+  /** Whether it is a call that gives a {@code double}, and takes many instructions. */
+  public boolean isCostly() {
+    return switch (this) {
+      case SQRT, TO_RADIANS, TO_DEGREES, ABS, MIN, MAX, SIGNUM, COPY_SIGN -> false;
+      case FLOOR, CEIL, RINT, ROUND, FLOOR_DIV, FLOOR_MOD, FMA -> false;
+      default -> form == Form.MATH || form == Form.FORMULA;
+    };
   }
 
   /** Whether it is an element, by its first operand, of an array that the runtime works out. */

@@ -35,21 +35,31 @@ public final class AlongTime {
                     "the number of turns of this loop is not a small constant"));
   }
 
-  /**
-   * The program of some outputs.
-   *
-   * @param checks where one of these fails, the first output is NaN
-   * @param outputs functions of parameters, data, the state and the next state
-   */
-  public static Program of(
-      Variables variables, Domain domain, List<Expr> checks, List<Expr> outputs) {
+  /** The outputs as doubles. Where a check fails, the first is NaN. */
+  public static List<Expr> checked(List<Expr> checks, List<Expr> outputs) {
     List<Expr> reals =
         new ArrayList<>(outputs.stream().map(output -> output.as(Type.DOUBLE)).toList());
     checks.stream()
         .map(check -> check.op() == Op.CHECK ? check.arg(0) : check)
         .reduce(Expr::and)
         .ifPresent(valid -> reals.set(0, valid.select(reals.get(0), valid.real(Double.NaN))));
+    return reals;
+  }
+
+  /**
+   * The program of some outputs.
+   *
+   * @param reals functions of parameters, data, the state and the next state
+   * @param prepared parts of them that arrive in arrays of their own
+   */
+  public static Program of(
+      Variables variables, Domain domain, List<Expr> reals, List<Expr> prepared) {
     Map<Expr, Expr> arrays = new HashMap<>();
+    int slot = FIRST_COLUMN + variables.columns().size() + 2 * variables.components().size();
+    for (Expr term : prepared) {
+      String name = term.graph().name(term).orElse("prepared");
+      arrays.put(term, variables.graph().input(Type.DOUBLE, Input.Kind.STATE, slot++, name));
+    }
     for (Expr input :
         Walk.find(
             reals,

@@ -42,8 +42,11 @@ public record Program(List<Expr> checks, List<Expr> outputs) {
     if (isTooLong(Walk.postOrder(roots))) {
       return Finding.blocked(position, "written out, it is too long for a kernel");
     }
-    return Finding.of(
-        new Program(roots.subList(0, checks.size()), roots.subList(checks.size(), roots.size())));
+    return Finding.of(new Program(checks, outputs).withRoots(roots));
+  }
+
+  Program withRoots(List<Expr> roots) {
+    return new Program(roots.subList(0, checks.size()), roots.subList(checks.size(), roots.size()));
   }
 
   public List<Expr> roots() {

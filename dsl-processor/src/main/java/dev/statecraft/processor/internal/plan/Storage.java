@@ -24,14 +24,20 @@ public final class Storage {
   /** C2 vectorises only short loops. */
   private static final int MOST_INLINE_PARTS = 10;
 
-  private static final Set<Op> BULK = Set.of(Op.EXP, Op.LOG, Op.EXPM1, Op.LOG1P);
+  private static final Set<Op> BULK =
+      Set.of(Op.EXP, Op.LOG, Op.EXPM1, Op.LOG1P, Op.IF_LESS, Op.IF_AT_MOST);
 
   private final List<Expr> order;
   private final Map<Expr, List<Expr>> users = new HashMap<>();
   private final Set<Expr> stored = new HashSet<>();
+  private final Set<Expr> remembered;
 
-  public Storage(Program program) {
+  /**
+   * @param repeats whether the kernel goes through the same steps in every run
+   */
+  public Storage(Program program, boolean repeats) {
     order = Walk.postOrder(program.roots());
+    remembered = repeats ? DataTerms.calls(order) : Set.of();
     order.forEach(
         expr ->
             expr.args()
@@ -54,6 +60,11 @@ public final class Storage {
     return stored.contains(expr);
   }
 
+  /** Whether its values are kept from one run to the next. */
+  public boolean isRemembered(Expr expr) {
+    return remembered.contains(expr);
+  }
+
   /** Whether the runtime computes it for a whole array. */
   public static boolean isBulk(Expr expr) {
     return expr.stage() == Stage.PARTICLE && BULK.contains(expr.op());
@@ -68,10 +79,13 @@ public final class Storage {
   }
 
   private boolean needsVariable(Expr expr) {
-    if (!expr.op().isFunction() || isBulk(expr)) {
+    if (!expr.op().isFunction() || isBulk(expr) || isRemembered(expr)) {
       return true;
     }
     List<Expr> uses = usersOf(expr);
+    if (uses.stream().anyMatch(user -> user.op().isBlend() || isRemembered(user))) {
+      return true;
+    }
     boolean shared = expr.stage() != Stage.PARTICLE && uses.size() > 1;
     return shared || uses.stream().anyMatch(user -> isHoistedFrom(expr, user));
   }
