@@ -114,7 +114,15 @@ class UnbiasednessTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Counts, 1, 1", "Counts, 2, 1", "EarlyCounts, 3, 1", "Summed, 4, 1", "Counts, 5, 2"})
+  @CsvSource({
+    "Counts, 1, 1",
+    "Counts, 2, 1",
+    "EarlyCounts, 3, 1",
+    "Summed, 4, 1",
+    "Counts, 5, 2",
+    // Left to themselves, these blocks would choose first stretches of different lengths.
+    "Counts, 3, 2"
+  })
   void theTwistedEstimateIsUnbiasedAcrossStretches(String name, int particles, int blocks) {
     double[] t = IntStream.range(0, 30).mapToDouble(row -> row + row / 4).toArray();
     double[] y = IntStream.range(0, 30).mapToDouble(row -> Y[row % Y.length]).toArray();

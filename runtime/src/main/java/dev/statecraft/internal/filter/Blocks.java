@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.data.Walk;
+import dev.statecraft.internal.random.Metered;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
@@ -112,12 +113,13 @@ final class Blocks<M> implements Population<M> {
     Overview watcher = recorder == Recorder.NONE ? null : overview(recorder);
     overview = watcher;
     long seed = Double.doubleToLongBits(rng.uniform(0, 1));
-    crew = new Crew(blocks.size(), hands.length);
+    boolean metered = rng instanceof Metered;
+    crew = new Crew(blocks.size(), metered ? 1 : hands.length);
     crew.forEachBlock(
-        (b, hand) ->
-            blocks
-                .get(b)
-                .bind(model, Streams.of(seed, b), watcher == null ? recorder : watcher.of(b)));
+        (b, hand) -> {
+          RandomStream own = metered ? rng : Streams.of(seed, b);
+          blocks.get(b).bind(model, own, watcher == null ? recorder : watcher.of(b));
+        });
   }
 
   @Override
@@ -125,7 +127,12 @@ final class Blocks<M> implements Population<M> {
     node = 0;
     row = 0;
     arrives = startsAtRow;
-    crew.forEachBlock((b, hand) -> enter(b, blocks.get(b).initialise()));
+    pace = blocks.get(0).guide().pace();
+    crew.forEachBlock(
+        (b, hand) -> {
+          blocks.get(b).guide().keepPace(pace);
+          enter(b, blocks.get(b).initialise());
+        });
     return finishStep();
   }
 

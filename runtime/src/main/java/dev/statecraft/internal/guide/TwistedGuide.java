@@ -81,14 +81,14 @@ final class TwistedGuide<M> implements Guide<M> {
     if (defined && reported) {
       normalisers = RunningNormaliser.of(laplace);
     }
+    spreadSoFar = 0;
+    stretch.rewind();
+    planStretch();
   }
 
   @Override
   public void initialise(Particles to, RandomStream rng) {
     node = 0;
-    spreadSoFar = 0;
-    stretch.rewind();
-    planStretch();
     if (defined) {
       advance(to, rng);
       stretch.copy(node, to);

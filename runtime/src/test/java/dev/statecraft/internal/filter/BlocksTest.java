@@ -10,9 +10,15 @@ import dev.statecraft.ModelException;
 import dev.statecraft.ParticleFilter;
 import dev.statecraft.Resampling;
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.random.Metered;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Step;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +101,28 @@ class BlocksTest {
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> filter.run(THETA)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  /** The search for a start gives up on a slow simulator by counting its draws. */
+  @Test
+  void aMeteredStreamSeesEveryDrawOnTheCallingThread() {
+    RandomStream source = Streams.of(1);
+    Map<Thread, Integer> normals = new ConcurrentHashMap<>();
+    InvocationHandler counter =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("normal")) {
+            normals.merge(Thread.currentThread(), 1, Integer::sum);
+          }
+          return method.invoke(source, arguments);
+        };
+    Object meter =
+        Proxy.newProxyInstance(
+            Metered.class.getClassLoader(), new Class<?>[] {Metered.class}, counter);
+    Toy model = new Toy(Shape.counted());
+    var filter = FilterLoop.bootstrap(model, model.series(Y), MANY, Resampling.SYSTEMATIC, 1);
+    filter.useThreads(2);
+    filter.logLikelihood(THETA, (Metered) meter);
+    assertThat(normals).containsExactly(Map.entry(Thread.currentThread(), MANY * Y.length));
   }
 
   @Test

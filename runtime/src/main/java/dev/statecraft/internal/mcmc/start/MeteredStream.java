@@ -1,12 +1,13 @@
 package dev.statecraft.internal.mcmc.start;
 
+import dev.statecraft.internal.random.Metered;
 import dev.statecraft.spi.RandomStream;
 
 /**
  * A stream that gives only so many draws. Draws measure a simulator's work without a clock, so a
  * search can give up on parameters at which it is very slow, and still be reproducible.
  */
-final class MeteredStream implements RandomStream {
+final class MeteredStream implements Metered {
   private final RandomStream source;
   private final long allowance;
   private long drawn;
