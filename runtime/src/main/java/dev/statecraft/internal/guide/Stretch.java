@@ -17,7 +17,7 @@ final class Stretch {
   private final Timeline timeline;
   private final int n;
   private final Path work;
-  private final double[] noise;
+  private double[] noise = {};
 
   /** Each component, with a run of {@link #width} nodes for each particle, up to the last. */
   private final double[][] kept;
@@ -35,8 +35,7 @@ final class Stretch {
     this.laplace = laplace;
     this.timeline = laplace.mean().timeline();
     this.n = n;
-    this.work = new Path(timeline);
-    this.noise = laplace.newNoise();
+    this.work = laplace.scratch();
     this.kept = new double[work.dimension()][n];
     this.logWeights = new double[n];
   }
@@ -57,8 +56,8 @@ final class Stretch {
     firstRow = endRow;
     endRow += rows;
     endNode = timeline.nodeOf(endRow - 1) + 1;
-    reserve(whole ? endNode - firstNode : 1);
     int draws = (endNode - firstNode) * laplace.recursion().shocks();
+    reserve(whole ? endNode - firstNode : 1, draws);
     for (int p = 0; p < n; p++) {
       if (p % 2 == 0) {
         rng.standardNormals(noise, draws);
@@ -98,9 +97,12 @@ final class Stretch {
     }
   }
 
-  private void reserve(int nodes) {
+  private void reserve(int nodes, int draws) {
     width = nodes;
     try {
+      if (noise.length < draws) {
+        noise = new double[draws];
+      }
       for (int c = 0; c < kept.length; c++) {
         if (kept[c].length < (long) n * width) {
           kept[c] = new double[Math.multiplyExact(n, width)];

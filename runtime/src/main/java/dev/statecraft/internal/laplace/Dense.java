@@ -34,6 +34,23 @@ final class Dense {
     }
   }
 
+  /** The sum of the squares of what {@link #blend} would write. */
+  static double sumOfSquaresOfBlend(double[] a, double[] b, double share) {
+    int last = a.length - 1;
+    double even = 0;
+    double odd = a.length % 2 == 1 ? squareOfBlend(a[last], b[last], share) : 0;
+    for (int i = 0; i < last; i += 2) {
+      even += squareOfBlend(a[i], b[i], share);
+      odd += squareOfBlend(a[i + 1], b[i + 1], share);
+    }
+    return even + odd;
+  }
+
+  private static double squareOfBlend(double a, double b, double share) {
+    double blend = a + share * (b - a);
+    return blend * blend;
+  }
+
   /** Two partial sums hide the latency of an addition. */
   static double sumOfSquares(double[] a) {
     double even = 0;

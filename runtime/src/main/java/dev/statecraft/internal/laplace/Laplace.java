@@ -47,7 +47,7 @@ public final class Laplace<M> implements Likelihood<M> {
       this.recursion = Recursion.of(equation);
       this.newton = new Newton(pseudo, recursion);
     } catch (OutOfMemoryError | ArithmeticException tooLong) {
-      throw Memory.exceededBy("the approximation to a path of " + timeline.nodes() + " states");
+      throw Memory.exceededBy("the approximations to " + timeline.nodes() + " states");
     }
   }
 
@@ -114,6 +114,11 @@ public final class Laplace<M> implements Likelihood<M> {
   /** The approximation's mean; the path itself. */
   public Path mean() {
     return newton.mean();
+  }
+
+  /** Room for a path, which is the caller's until the next fit. */
+  public Path scratch() {
+    return newton.scratch();
   }
 
   /** The pseudo-observations of the last fit. */

@@ -33,7 +33,6 @@ final class Newton {
   private final Path mean;
   private final double[] pointShocks;
   private final double[] meanShocks;
-  private final double[] triedShocks;
   private double height;
   private double pointEnergy;
   private double gain;
@@ -49,7 +48,6 @@ final class Newton {
     this.mean = new Path(timeline);
     this.pointShocks = new double[Math.multiplyExact(nodes, recursion.shocks())];
     this.meanShocks = new double[pointShocks.length];
-    this.triedShocks = new double[pointShocks.length];
   }
 
   /**
@@ -73,6 +71,11 @@ final class Newton {
   /** The mean of the approximation. */
   Path mean() {
     return mean;
+  }
+
+  /** A path that only a climb uses, and that it writes before it reads. */
+  Path scratch() {
+    return point;
   }
 
   /** The log of the integral of the prior times the pseudo-observations. */
@@ -148,14 +151,13 @@ final class Newton {
       for (int c = 0; c < point.dimension(); c++) {
         Dense.blend(point.component(c), mean.component(c), share, data.centre().component(c));
       }
-      Dense.blend(pointShocks, meanShocks, share, triedShocks);
-      double energy = Dense.sumOfSquares(triedShocks) / 2;
+      double energy = Dense.sumOfSquaresOfBlend(pointShocks, meanShocks, share) / 2;
       double reached = data.expand(/* reflect= */ true) - energy;
       if (Double.isFinite(reached) && reached > height + share * gain / 10) {
         height = reached;
         pointEnergy = energy;
         point.copyFrom(data.centre());
-        System.arraycopy(triedShocks, 0, pointShocks, 0, pointShocks.length);
+        Dense.blend(pointShocks, meanShocks, share, pointShocks);
         return true;
       }
     }

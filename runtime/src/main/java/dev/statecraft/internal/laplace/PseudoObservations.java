@@ -18,7 +18,10 @@ public final class PseudoObservations {
   private final Path centre;
   private final double[][] gradient;
   private final double[][] curvature;
+
+  /** The density, its gradient and its curvature, for one of the evaluator's blocks of rows. */
   private final double[][] byRow;
+
   private final Curvatures curvatures;
   private boolean concave;
 
@@ -29,7 +32,9 @@ public final class PseudoObservations {
     this.centre = new Path(timeline);
     this.gradient = new double[seen.length][timeline.nodes()];
     this.curvature = new double[Curvatures.place(seen.length, 0)][timeline.nodes()];
-    this.byRow = new double[expansion.outputs()][timeline.series().rows()];
+    this.byRow = new double[expansion.outputs()][];
+    int rows = Math.min(Evaluator.BLOCK, expansion.points());
+    Arrays.setAll(byRow, out -> expansion.varies(out) ? expansion.block(out) : new double[rows]);
     this.curvatures = new Curvatures(seen.length);
   }
 
@@ -91,14 +96,27 @@ public final class PseudoObservations {
    *     good length, or dropped, which keeps proposals wide
    */
   public double expand(boolean reflect) {
-    expansion.fill(centre, byRow);
     concave = true;
-    if (seen.length == 1) {
-      return expandScalar(reflect);
-    }
     double sum = 0;
-    for (int row = 0; row < timeline.series().rows(); row++) {
-      int node = timeline.nodeOf(row);
+    for (int first = 0; first < expansion.points(); first += Evaluator.BLOCK) {
+      int rows = expansion.evaluate(first, centre);
+      for (int output = 0; output < byRow.length; output++) {
+        if (!expansion.varies(output)) {
+          Arrays.fill(byRow[output], 0, rows, expansion.get(output, 0));
+        }
+      }
+      sum =
+          seen.length == 1
+              ? expandScalar(first, rows, reflect, sum)
+              : expandVector(first, rows, reflect, sum);
+    }
+    return sum;
+  }
+
+  private double expandVector(int first, int rows, boolean reflect, double sumBefore) {
+    double sum = sumBefore;
+    for (int row = 0; row < rows; row++) {
+      int node = timeline.nodeOf(first + row);
       double probe = 0;
       for (int output = 1; output < byRow.length; output++) {
         probe += byRow[output][row];
@@ -116,14 +134,14 @@ public final class PseudoObservations {
     return sum;
   }
 
-  private double expandScalar(boolean reflect) {
+  private double expandScalar(int first, int rows, boolean reflect, double sumBefore) {
     double[] values = byRow[0];
     double[] rawSlopes = byRow[1];
     double[] rawBends = byRow[2];
     double[] slopes = gradient[0];
     double[] bends = curvature[0];
-    double sum = 0;
-    for (int row = 0; row < values.length; row++) {
+    double sum = sumBefore;
+    for (int row = 0; row < rows; row++) {
       double slope = rawSlopes[row];
       double bend = rawBends[row];
       if (!Double.isFinite(slope + bend)) {
@@ -133,7 +151,7 @@ public final class PseudoObservations {
         concave = false;
         bend = reflect ? -bend : 0;
       }
-      int node = timeline.nodeOf(row);
+      int node = timeline.nodeOf(first + row);
       slopes[node] = slope;
       bends[node] = bend;
       sum += values[row];

@@ -21,14 +21,15 @@ final class ScalarRecursion implements Recursion {
   private final double[] pull;
 
   private final double[] stiffness;
-  private final double[] zeros;
+
+  /** Stands for the pseudo-observations if the data do not depend on the state. */
+  private double[] zeros = {};
 
   ScalarRecursion(StateEquation equation) {
     this.equation = equation;
     this.variance = new double[equation.nodes];
     this.pull = new double[equation.nodes];
     this.stiffness = new double[equation.nodes];
-    this.zeros = new double[equation.nodes];
   }
 
   @Override
@@ -42,6 +43,9 @@ final class ScalarRecursion implements Recursion {
     double[] entries = equation.entries;
     int last = equation.lastDistinct;
     double[] centre = data.centre().component(0);
+    if (data.size() == 0 && zeros.length == 0) {
+      zeros = new double[equation.nodes];
+    }
     double[] gradient = data.size() == 0 ? zeros : data.gradient(0);
     double[] curvature = data.size() == 0 ? zeros : data.curvature(0, 0);
     double above = 0;

@@ -18,7 +18,7 @@ public final class Path implements StatePath {
     try {
       components = new double[timeline.series().structure().state().size()][timeline.nodes()];
     } catch (OutOfMemoryError tooLong) {
-      throw Memory.exceededBy("a path of " + timeline.nodes() + " states");
+      throw Memory.exceededBy("the " + timeline.nodes() + " states of a path");
     }
   }
 

@@ -25,7 +25,7 @@ public final class Timeline {
     for (int row = 0; row < nodeOfRow.length; row++) {
       node += walk.moves(row);
       if (node > MOST_NODES) {
-        throw Memory.exceededBy("a path of more than " + MOST_NODES + " states");
+        throw Memory.exceededBy("more than " + MOST_NODES + " states of a path");
       }
       nodeOfRow[row] = (int) node;
     }

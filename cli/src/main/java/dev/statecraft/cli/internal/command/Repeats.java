@@ -18,6 +18,7 @@ final class Repeats {
   private final long[] seeds;
   private final double[] estimates;
   private final double[] seconds;
+  private final boolean[] finished;
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger done = new AtomicInteger();
   private final ConcurrentSkipListMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
@@ -30,6 +31,7 @@ final class Repeats {
     this.seeds[0] = seed;
     this.estimates = new double[count];
     this.seconds = new double[count];
+    this.finished = new boolean[count];
   }
 
   /** Does every run, or throws what the earliest to fail threw. */
@@ -41,6 +43,14 @@ final class Repeats {
     }
     work(listener);
     others.forEach(CompletableFuture::join);
+    if (!others.isEmpty()
+        && !failures.isEmpty()
+        && mayBeWantOfMemory(failures.firstEntry().getValue())) {
+      // Each thread has a workspace, and the heap may hold only one.
+      failures.clear();
+      next.set(0);
+      work(listener);
+    }
     if (!failures.isEmpty()) {
       Throwable earliest = failures.firstEntry().getValue();
       throw earliest instanceof RuntimeException plain ? plain : new CompletionException(earliest);
@@ -68,6 +78,11 @@ final class Repeats {
     return Optional.of(share + impossible.firstEntry().getValue());
   }
 
+  /** The runtime refuses a size that the heap cannot hold as an illegal argument. */
+  private static boolean mayBeWantOfMemory(Throwable failure) {
+    return failure instanceof IllegalArgumentException || failure instanceof OutOfMemoryError;
+  }
+
   private void work(ProgressListener listener) {
     // Runs are taken in order and always finished, so the earliest failure is always met.
     while (failures.isEmpty()) {
@@ -75,12 +90,16 @@ final class Repeats {
       if (run >= seeds.length) {
         return;
       }
+      if (finished[run]) {
+        continue;
+      }
       try {
         long start = System.nanoTime();
         FilterResult result = filter.apply(seeds[run]);
         seconds[run] = (System.nanoTime() - start) / 1e9;
         estimates[run] = result.logLikelihood();
         result.whyImpossible().ifPresent(reason -> impossible.put(run, reason));
+        finished[run] = true;
         listener.progress("filtering", done.incrementAndGet() / (double) seeds.length);
       } catch (RuntimeException | Error failure) {
         failures.put(run, failure);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.statecraft.FilterResult;
 import dev.statecraft.StatecraftException;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +34,23 @@ class RepeatsTest {
         };
 
     assertThatThrownBy(() -> run(failing, 4)).hasMessage("seed 42");
+  }
+
+  @Test
+  void runsThatDoNotFitSideBySideAreDoneInTurn() {
+    Thread caller = Thread.currentThread();
+    CompletableFuture<Boolean> refused = new CompletableFuture<>();
+    LongFunction<FilterResult> cramped =
+        seed -> {
+          if (Thread.currentThread() != caller) {
+            refused.complete(true);
+            throw new IllegalArgumentException("the particles do not fit");
+          }
+          refused.join();
+          return echo(seed);
+        };
+
+    assertThat(run(cramped, 3).estimates()).isEqualTo(run(RepeatsTest::echo, 1).estimates());
   }
 
   @Test
