@@ -84,6 +84,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- With -Pscalability, -Dbenchmarks is all, threads or growth. -->
+    <profile>
+      <id>scalability</id>
+      <properties>
+        <launch>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 dev.statecraft.benchmarks.Scalability</launch>
+      </properties>
+    </profile>
     <!-- With -Pscaling, -Dbenchmarks holds the arguments of Scaling instead. -->
     <profile>
       <id>scaling</id>

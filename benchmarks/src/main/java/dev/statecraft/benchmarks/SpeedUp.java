@@ -1,0 +1,79 @@
+package dev.statecraft.benchmarks;
+
+import dev.statecraft.ParticleFilter;
+import dev.statecraft.Posterior;
+import dev.statecraft.Sampler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/** The time of a job on one thread and on two, and whether its results have the same bits. */
+final class SpeedUp {
+  private static final long WARM_UP_NANOS = 2_000_000_000L;
+  private static final long TIMING_NANOS = 4_000_000_000L;
+  private static final int FEWEST_PAIRS = 3;
+
+  private boolean identical = true;
+
+  private SpeedUp() {}
+
+  /** Prints CSV, and says whether every job gave identical results. */
+  static boolean print() {
+    SpeedUp table = new SpeedUp();
+    System.out.println("job,oneThreadSeconds,twoThreadsSeconds,speedUp,identical");
+    var volatility = Simulated.volatility(945);
+    var outbreak = Simulated.outbreak(60);
+    for (int particles : new int[] {10_000, 100_000}) {
+      table.filter("volatility", volatility.bootstrapFilter(), particles, Simulated.VOLATILITY);
+      table.filter("epidemic", outbreak.bootstrapFilter(), particles, Simulated.OUTBREAK);
+    }
+    table.fit("volatility fit of 4 chains", volatility.sampler().chains(4).draws(1000));
+    table.fit("epidemic pmmh of 4 chains", outbreak.pmmh().particles(100).chains(4).draws(500));
+    return table.identical;
+  }
+
+  private <M> void filter(String model, ParticleFilter<M> plain, int particles, M parameters) {
+    ParticleFilter<M> filter = plain.particles(particles).seed(1);
+    measure(
+        model + " filter of " + particles + " particles",
+        threads -> filter.threads(threads).logLikelihood(parameters));
+  }
+
+  private void fit(String job, Sampler<?, ?> sampler) {
+    measure(job, threads -> draws(sampler.threads(threads).seed(1).sample()));
+  }
+
+  private static Object[] draws(Posterior<?> posterior) {
+    return posterior.summaries().stream().map(each -> posterior.draws(each.name())).toArray();
+  }
+
+  /** The two counts take turns, so that a change in the machine's load affects both. */
+  private void measure(String job, IntFunction<Object> run) {
+    long began = System.nanoTime();
+    Object expected = run.apply(1);
+    boolean same = true;
+    while (System.nanoTime() - began < WARM_UP_NANOS) {
+      same &= Objects.deepEquals(run.apply(2), expected);
+    }
+    List<List<Double>> seconds = List.of(new ArrayList<>(), new ArrayList<>());
+    began = System.nanoTime();
+    for (int pair = 0; pair < FEWEST_PAIRS || System.nanoTime() - began < TIMING_NANOS; pair++) {
+      for (int threads = 1; threads <= 2; threads++) {
+        long start = System.nanoTime();
+        Object result = run.apply(threads);
+        seconds.get(threads - 1).add((System.nanoTime() - start) / 1e9);
+        same &= Objects.deepEquals(result, expected);
+      }
+    }
+    double one = median(seconds.get(0));
+    double two = median(seconds.get(1));
+    System.out.printf(Locale.ROOT, "%s,%.4f,%.4f,%.2f,%b%n", job, one, two, one / two, same);
+    identical &= same;
+  }
+
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+}
