@@ -15,7 +15,7 @@ import java.util.OptionalInt;
  *     NaN where the transition can fail from it.
  * @param emissions a row's log density in each state, if the compiler understood the observations
  * @param soleColumn a column of whole numbers, if those densities depend on no other data
- * @param unrolled the recursion, if there are few enough states to write it out
+ * @param unrolled the recursions, if there are few enough states to write them out
  */
 public record FiniteChain(
     List<List<Integer>> states,
@@ -24,4 +24,4 @@ public record FiniteChain(
     Formula.Spec moves,
     Optional<Formula.Spec> emissions,
     OptionalInt soleColumn,
-    Optional<ForwardRun.Recursion> unrolled) {}
+    Optional<FiniteSteps> unrolled) {}

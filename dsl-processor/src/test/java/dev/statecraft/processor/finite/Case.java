@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 
 /** A model on some rows, and the same chain with its probabilities worked out on paper. */
@@ -23,6 +24,11 @@ record Case(Problem problem, Reference reference) {
         queue(rows),
         ownLaw(rows),
         jumps(rows));
+  }
+
+  /** The most moves, and the most states, that are unrolled. */
+  static List<Case> largestUnrolled(int rows) {
+    return List.of(dense(rows), ladder(rows));
   }
 
   @Override
@@ -48,6 +54,26 @@ record Case(Problem problem, Reference reference) {
         Problem.of("Regimes", Map.of("t", t, "y", y), values),
         Reference.of(
             byNode.length, start, node -> p, (node, k) -> logNormal(byNode[node], level[k])));
+  }
+
+  /** Zeros, and moves and densities far beyond the range of a double. */
+  static Case extreme(double[] t, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double spread = new double[] {1, 12, 30, 300}[random.nextInt(4)];
+    return regimes(
+        t,
+        random.doubles(t.length, -spread, spread).toArray(),
+        extremeRow(random),
+        new double[][] {extremeRow(random), extremeRow(random), extremeRow(random)},
+        new double[] {-spread, 0, spread});
+  }
+
+  private static double[] extremeRow(SplittableRandom random) {
+    double[] sizes = {0, 0, 1, 1, 1e-80, 1e-200, 1e-305};
+    double[] row = random.ints(3, 0, sizes.length).mapToDouble(i -> sizes[i]).toArray();
+    row[random.nextInt(3)] = random.nextDouble(0.5, 2);
+    double total = Arrays.stream(row).sum();
+    return Arrays.stream(row).map(p -> p / total).toArray();
   }
 
   private static Case regimes(int rows) {
@@ -140,6 +166,32 @@ record Case(Problem problem, Reference reference) {
     return new Case(
         Problem.of("Queue", Map.of("y", y), 0.01),
         Reference.of(rows, initial, node -> p, (node, k) -> logNormal(y[node], k)));
+  }
+
+  private static Case dense(int rows) {
+    double[] y = data(rows, 13);
+    double[][] p = new double[8][8];
+    for (int m = 0; m < 64; m++) {
+      p[m / 8][m % 8] = (1 + (m / 8 + 3 * m) % 8) / 36.0;
+    }
+    return new Case(
+        Problem.of("Dense", Map.of("y", y), Stream.of(p).flatMapToDouble(Arrays::stream).toArray()),
+        Reference.of(rows, p[0], node -> p, (node, k) -> logNormal(y[node], k / 4.0)));
+  }
+
+  /** No move leads to state 0, and only one to most others. */
+  private static Case ladder(int rows) {
+    double[] y = data(rows, 14);
+    double[] initial = new double[12];
+    Arrays.setAll(initial, new BinomialDistribution(11, 0.5)::probability);
+    double[][] p = new double[12][12];
+    for (int k = 0; k < 12; k++) {
+      p[k][1] += 0.25;
+      p[k][Math.min(k + 1, 11)] += 0.75;
+    }
+    return new Case(
+        Problem.of("Ladder", Map.of("y", y), 0.25),
+        Reference.of(rows, initial, node -> p, (node, k) -> logNormal(y[node], k / 4.0)));
   }
 
   private static Case ownLaw(int rows) {

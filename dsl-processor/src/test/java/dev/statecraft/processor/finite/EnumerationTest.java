@@ -12,8 +12,8 @@ import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
@@ -26,7 +26,7 @@ class EnumerationTest {
   private static final int DRAWS = 20_000;
 
   static List<Case> cases() {
-    return Case.all(5);
+    return Stream.concat(Case.all(5).stream(), Case.largestUnrolled(3).stream()).toList();
   }
 
   @ParameterizedTest
@@ -37,15 +37,7 @@ class EnumerationTest {
 
   @Property(tries = 150, seed = "1")
   void zerosAndExtremesChangeNothing(@ForAll long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    double spread = new double[] {1, 12, 30, 300}[random.nextInt(4)];
-    assertMatchesAllPaths(
-        Case.regimes(
-            new double[] {0, 1, 2, 4, 5},
-            random.doubles(5, -spread, spread).toArray(),
-            row(random),
-            new double[][] {row(random), row(random), row(random)},
-            new double[] {-spread, 0, spread}));
+    assertMatchesAllPaths(Case.extreme(new double[] {0, 1, 2, 4, 5}, seed));
   }
 
   @ParameterizedTest
@@ -110,14 +102,6 @@ class EnumerationTest {
           filter.logLikelihood(other, rng);
           filter.drawPath(path, rng);
         });
-  }
-
-  private static double[] row(SplittableRandom random) {
-    double[] sizes = {0, 0, 1, 1, 1e-80, 1e-200, 1e-305};
-    double[] row = random.ints(3, 0, sizes.length).mapToDouble(i -> sizes[i]).toArray();
-    row[random.nextInt(3)] = random.nextDouble(0.5, 2);
-    double total = Arrays.stream(row).sum();
-    return Arrays.stream(row).map(p -> p / total).toArray();
   }
 
   private static void assertMatchesAllPaths(Case given) {

@@ -48,7 +48,7 @@ class LongSeriesTest {
         .isFinite()
         .isCloseTo(reference.logJoint(reference.read(path)), within(1e-8));
     assertThat(reference.logJoint(reference.read(given.problem().forward().viterbi(parameters))))
-        .isBetween(logJoint, expected);
+        .isCloseTo(reference.highest(), within(1e-8));
   }
 
   /** By Hoeffding's bound, the false-alarm rate over all cases is below 1e-4. */
@@ -88,7 +88,7 @@ class LongSeriesTest {
   }
 
   @Test
-  void aMillionStepsAreRightAndAllocateNothing() {
+  void aMillionStepsAreRightAndTheLikelihoodAllocatesNothing() {
     int rows = 1_000_000;
     Case given =
         Case.regimes(
@@ -104,7 +104,18 @@ class LongSeriesTest {
         new FiniteFilter<>(given.problem().model(), timeline)
             .logLikelihood(given.problem().parameters(), Streams.of(1));
     assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(rows * 2L);
-    assertThat(found).isCloseTo(given.reference().recurse(), within(1e-6));
+    Reference reference = given.reference();
+    assertThat(found).isCloseTo(reference.recurse(), within(1e-6));
+
+    ForwardFilter<Object> forward = given.problem().forward();
+    Object parameters = given.problem().parameters();
+    assertThat(reference.logJoint(reference.read(forward.viterbi(parameters))))
+        .isCloseTo(reference.highest(), within(1e-4));
+    assertThat(reference.logJoint(reference.read(forward.samplePath(parameters, 1)))).isFinite();
+    // The chain forgets, so rows after the first 2,000 say nothing about this one.
+    Reference start = reference.upTo(2000);
+    assertThat(forward.smoothed(parameters).at(300)[1])
+        .isCloseTo(Math.exp(restricted(start, 300, 1).recurse() - start.recurse()), within(1e-9));
   }
 
   @Test

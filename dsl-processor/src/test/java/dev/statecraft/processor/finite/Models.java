@@ -121,6 +121,24 @@ final class Models {
           """,
           """
           @StateSpaceModel
+          record Dense(@Prior.Dirichlet(1) @Size({8, 8}) double[][] p) {
+            @Initial Discrete first() { return categorical(p[0]); }
+            @Transition Discrete next(int k) { return categorical(p[k]); }
+            @Observation Continuous y(int k) { return normal(k / 4.0, 1); }
+          }
+          """,
+          """
+          @StateSpaceModel
+          record Ladder(@Prior.Beta(a = 1, b = 1) double fall) {
+            @Initial Discrete first() { return binomial(11, 0.5); }
+            @Transition int next(int k, Rng rng) {
+              return rng.bernoulli(fall) == 1 ? 1 : Math.min(k + 1, 11);
+            }
+            @Observation Continuous y(int k) { return normal(k / 4.0, 1); }
+          }
+          """,
+          """
+          @StateSpaceModel
           record Fragile(
               @Prior.Beta(a = 1, b = 1) double enter,
               @Prior.Beta(a = 1, b = 1) double leave,

@@ -3,6 +3,7 @@ package dev.statecraft.processor.finite;
 import dev.statecraft.StatePath;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -36,11 +37,16 @@ record Reference(
     return Double.isNaN(y) ? 0 : -0.5 * (y - mean) * (y - mean) - 0.5 * Math.log(2 * Math.PI);
   }
 
-  static double logSum(double[] logs) {
+  private static double largest(double[] logs) {
     double largest = Double.NEGATIVE_INFINITY;
     for (double log : logs) {
       largest = Math.max(largest, log);
     }
+    return largest;
+  }
+
+  static double logSum(double[] logs) {
+    double largest = largest(logs);
     double sum = 0;
     for (double log : logs) {
       sum += Math.exp(log - largest);
@@ -112,6 +118,15 @@ record Reference(
 
   /** The log likelihood by the recursion in logs, for series too long to enumerate. */
   double recurse() {
+    return recurse(Reference::logSum);
+  }
+
+  /** The log density of the best path and the data, likewise. */
+  double highest() {
+    return recurse(Reference::largest);
+  }
+
+  private double recurse(ToDoubleFunction<double[]> combine) {
     double[] logs = Arrays.stream(initial).map(Math::log).toArray();
     double[] scales = new double[nodes];
     double[] terms = new double[size()];
@@ -122,9 +137,10 @@ record Reference(
         for (int from = 0; from < size(); from++) {
           terms[from] = logs[from] + Math.log(matrix[from][to]);
         }
-        next[to] = (node == 0 ? logs[to] : logSum(terms)) + weigher.logDensity(node, to);
+        next[to] =
+            (node == 0 ? logs[to] : combine.applyAsDouble(terms)) + weigher.logDensity(node, to);
       }
-      scales[node] = logSum(next);
+      scales[node] = combine.applyAsDouble(next);
       for (int k = 0; k < size(); k++) {
         logs[k] = next[k] - scales[node];
       }

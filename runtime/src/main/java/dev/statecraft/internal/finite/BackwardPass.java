@@ -1,28 +1,36 @@
 package dev.statecraft.internal.finite;
 
 import dev.statecraft.internal.path.Path;
+import dev.statecraft.spi.FiniteSteps;
 import dev.statecraft.spi.RandomStream;
-import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes back over the filtered probabilities that a forward pass kept. Given the next state, a state
  * has a weight of its filtered probability times that of the move; drawing by those weights gives a
- * path (Chib 1996), and averaging over them smooths.
+ * path (Chib 1996), and averaging over them smooths. Unrolled steps come first, where there are
+ * some; the loops here take the rest, in logs if need be.
  */
 final class BackwardPass {
   private final Chain<?> chain;
   private final States states;
   private final ForwardPass forward;
+  private final @Nullable FiniteSteps unrolled;
   private final int size;
   private final double[] kept;
   private final double[] weights;
   private final double[] uniforms = new double[Blocks.LENGTH];
-  private final int[] drawn = new int[Blocks.LENGTH];
+  private final int[] drawn = new int[Blocks.LENGTH + 1];
 
-  BackwardPass(Chain<?> chain, ForwardPass forward) {
+  /** The next node on the way back that is kept in logs, or -1. */
+  private int nextInLogs;
+
+  BackwardPass(Chain<?> chain, ForwardPass forward, Optional<FiniteSteps> unrolled) {
     this.chain = chain;
     this.states = chain.states;
     this.forward = forward;
+    this.unrolled = unrolled.orElse(null);
     this.size = states.size;
     this.kept = forward.kept();
     this.weights = new double[size];
@@ -40,20 +48,15 @@ final class BackwardPass {
 
   /** The smoothed probabilities, node after node. */
   double[] smoothed() {
-    double[] all = filtered();
-    for (int node = chain.timeline.nodes() - 1; node > 0; node--) {
-      int before = (node - 1) * size;
-      Arrays.fill(all, before, before + size, 0);
-      for (int state = 0; state < size; state++) {
-        double probability = all[node * size + state];
-        if (probability > 0) {
-          int[] moves = states.into[state];
-          double total = weigh(node, moves);
-          for (int i = 0; i < moves.length; i++) {
-            all[before + states.origin[moves[i]]] += probability * (weights[i] / total);
-          }
-        }
-      }
+    double[] all = chain.allocate(double[]::new);
+    int last = chain.timeline.nodes() - 1;
+    if (last < 0) {
+      return all;
+    }
+    begin(last);
+    System.arraycopy(weights, 0, all, last * size, size);
+    for (int first = Blocks.start(last); first > 0; first = Blocks.start(first - 1)) {
+      smoothBlock(first, Blocks.length(chain.timeline, first), all);
     }
     return all;
   }
@@ -63,43 +66,76 @@ final class BackwardPass {
     if (last < 0) {
       return;
     }
-    filter(last);
-    int state = Weights.locate(weights, size, rng.uniform(0, 1));
-    states.write(state, path, last);
+    begin(last);
+    drawn[0] = Weights.locate(weights, size, rng.uniform(0, 1));
+    states.write(drawn[0], path, last);
     for (int first = Blocks.start(last); first > 0; first = Blocks.start(first - 1)) {
       int n = Blocks.length(chain.timeline, first);
       rng.uniforms(uniforms, n);
-      int t = n - 1;
-      if (states.moves() == 4 && size == 2 && !forward.isAnyKeptInLogs(first - 1, first + t)) {
-        t = drawPairs(first, t, state);
-      }
-      for (; t >= 0; t--) {
-        int[] moves = states.into[t == n - 1 ? state : drawn[t + 1]];
-        double point = uniforms[t] * weigh(first + t, moves);
-        drawn[t] = states.origin[moves[Weights.locate(weights, moves.length, point)]];
-      }
-      state = drawn[0];
+      drawn[n] = drawn[0];
+      drawBlock(first, n);
       states.write(drawn, n, path, first - 1);
     }
   }
 
-  /** Two states, without inner loops. Returns the step at which it had to stop, or -1. */
-  private int drawPairs(int first, int last, int after) {
-    chain.moves.to(first);
-    double[] moves = chain.moves.probabilities;
-    int stride = chain.moves.stride;
-    int state = after;
-    for (int t = last; t >= 0; t--) {
-      int place = (first + t - 1) * 2;
-      double zero = kept[place] * moves[t * stride + state];
-      double total = zero + kept[place + 1] * moves[t * stride + 2 + state];
-      if (!(total >= Weights.TRUSTED)) {
-        return t;
+  private void begin(int last) {
+    filter(last);
+    nextInLogs = forward.lastKeptInLogs(last);
+  }
+
+  private void smoothBlock(int first, int n, double[] all) {
+    Moves moves = chain.moves;
+    moves.to(first);
+    int offset = (first - 1) * size;
+    for (int t = n - 1; t >= 0; t--) {
+      if (unrolled != null) {
+        t =
+            unrolled.smooth(
+                moves.factors, moves.stride, kept, all, offset, t, lowestPlain(first, t));
       }
-      state = uniforms[t] * total < zero ? 0 : 1;
-      drawn[t] = state;
+      if (t >= 0) {
+        smoothBefore(first + t, all);
+      }
     }
-    return -1;
+  }
+
+  private void smoothBefore(int node, double[] all) {
+    int before = (node - 1) * size;
+    for (int state = 0; state < size; state++) {
+      double probability = all[node * size + state];
+      if (probability > 0) {
+        int[] moves = states.into[state];
+        double total = weigh(node, moves);
+        for (int i = 0; i < moves.length; i++) {
+          all[before + states.origin[moves[i]]] += probability * (weights[i] / total);
+        }
+      }
+    }
+  }
+
+  private void drawBlock(int first, int n) {
+    Moves moves = chain.moves;
+    moves.to(first);
+    int offset = (first - 1) * size;
+    for (int t = n - 1; t >= 0; t--) {
+      if (unrolled != null) {
+        int lowest = lowestPlain(first, t);
+        t = unrolled.draw(moves.factors, moves.stride, kept, uniforms, drawn, offset, t, lowest);
+      }
+      if (t >= 0) {
+        int[] into = states.into[drawn[t + 1]];
+        double point = uniforms[t] * weigh(first + t, into);
+        drawn[t] = states.origin[into[Weights.locate(weights, into.length, point)]];
+      }
+    }
+  }
+
+  /** How far down a block's steps can go from step {@code t} before one would read logs. */
+  private int lowestPlain(int first, int t) {
+    if (nextInLogs >= first + t) {
+      nextInLogs = forward.lastKeptInLogs(first + t - 1);
+    }
+    return Math.max(0, nextInLogs + 2 - first);
   }
 
   private void filter(int node) {

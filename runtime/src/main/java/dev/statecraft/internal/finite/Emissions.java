@@ -64,6 +64,17 @@ abstract class Emissions {
     return slots.peaks[at(node) / size];
   }
 
+  /** Writes the log densities of a block over their peaks, node after node, and asks nothing. */
+  final void logWeights(int first, int n, double[] out) {
+    at(first);
+    for (int t = 0; t < n; t++) {
+      double peak = slots.peaks[places[t] / size];
+      for (int k = 0; k < size; k++) {
+        out[t * size + k] = slots.logs[places[t] + k] - peak;
+      }
+    }
+  }
+
   private void load(int first, int n) {
     int firstRow = timeline.rowAhead(first);
     int last = first + n - 1;

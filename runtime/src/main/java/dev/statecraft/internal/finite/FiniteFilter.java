@@ -66,7 +66,8 @@ public final class FiniteFilter<M> implements ExactFilter<M> {
     if (prepared == null) {
       Chain<M> own = new Chain<>(compiled, description, chain.timeline, chain.states);
       ForwardPass keeping = new ForwardPass(own, description.unrolled(), true);
-      prepared = new Prepared<>(own, keeping, new BackwardPass(own, keeping));
+      prepared =
+          new Prepared<>(own, keeping, new BackwardPass(own, keeping, description.unrolled()));
     }
     prepared.chain().bind(model);
     double logLikelihood = run(prepared.forward());
@@ -107,7 +108,7 @@ public final class FiniteFilter<M> implements ExactFilter<M> {
 
   Path viterbi(M model) {
     chain.bind(model);
-    return Viterbi.path(chain);
+    return new Viterbi(chain, description.unrolled()).path();
   }
 
   private double run(ForwardPass pass) {

@@ -1,5 +1,6 @@
 package dev.statecraft.internal.finite;
 
+import dev.statecraft.spi.FiniteSteps;
 import dev.statecraft.spi.ForwardRun;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,10 +35,10 @@ final class ForwardPass implements ForwardRun {
   /**
    * @param keepsAll whether to keep the filtered probabilities of every node
    */
-  ForwardPass(Chain<?> chain, Optional<ForwardRun.Recursion> unrolled, boolean keepsAll) {
+  ForwardPass(Chain<?> chain, Optional<FiniteSteps> unrolled, boolean keepsAll) {
     this.chain = chain;
     this.states = chain.states;
-    this.recursion = unrolled.orElseGet(() -> new LoopedRecursion(chain.states));
+    this.recursion = unrolled.isPresent() ? unrolled.get() : new LoopedRecursion(chain.states);
     this.size = states.size;
     this.keepsAll = keepsAll;
     this.kept = keepsAll ? chain.allocate(double[]::new) : new double[Blocks.LENGTH * size];
@@ -77,10 +78,9 @@ final class ForwardPass implements ForwardRun {
     return keptInLogs.get(node);
   }
 
-  /** Whether any of these nodes' does. */
-  boolean isAnyKeptInLogs(int from, int to) {
-    int found = keptInLogs.previousSetBit(to - 1);
-    return found >= from;
+  /** The last such node up to this one, or -1. */
+  int lastKeptInLogs(int node) {
+    return keptInLogs.previousSetBit(node);
   }
 
   private boolean runBlock(int first, int n) {

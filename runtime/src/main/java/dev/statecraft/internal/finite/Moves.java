@@ -4,7 +4,6 @@ import dev.statecraft.internal.path.Evaluator;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.FiniteChain;
 import dev.statecraft.spi.ForwardRun;
-import java.util.Arrays;
 
 /**
  * The initial and transition probabilities at some parameters, a block at a time. Each row is
@@ -23,7 +22,7 @@ final class Moves {
   private final Asker<?> asker;
   private final Evaluator start;
   private final Evaluator moves;
-  private final double[] logs;
+  private double[] logs = {};
   private boolean hasLogs;
   private int loaded;
 
@@ -36,7 +35,6 @@ final class Moves {
     int length = Math.max(states.moves(), stride * Math.min(Blocks.LENGTH, moves.points()));
     this.probabilities = new double[length];
     this.factors = new double[length];
-    this.logs = new double[states.moves()];
   }
 
   void bind(double[] values) {
@@ -89,14 +87,20 @@ final class Moves {
 
   /** The log probability of a move to a node. */
   double log(int node, int move) {
-    if (stride != 0) {
-      return Math.log(probabilities[to(node) + move]);
-    }
-    if (!hasLogs) {
-      Arrays.setAll(logs, m -> Math.log(probabilities[m]));
+    return stride == 0 ? logs(node, 1)[move] : Math.log(probabilities[to(node) + move]);
+  }
+
+  /** The logs of {@link #probabilities}, for the {@code n} nodes that start a block. */
+  double[] logs(int first, int n) {
+    if (stride != 0 || !hasLogs) {
+      to(first);
+      logs = logs.length == 0 ? new double[probabilities.length] : logs;
+      for (int m = 0; m < Math.max(states.moves(), n * stride); m++) {
+        logs[m] = Math.log(probabilities[m]);
+      }
       hasLogs = true;
     }
-    return logs[move];
+    return logs;
   }
 
   private void normalise(int point) {

@@ -35,6 +35,7 @@ final class Api {
   static final ClassName FLAT = spi("Flat");
   static final ClassName FORMULA = spi("Formula");
   static final ClassName FORMULAS = spi("Formulas");
+  static final ClassName FINITE_STEPS = spi("FiniteSteps");
   static final ClassName FORWARD_RUN = spi("ForwardRun");
   static final ClassName GUIDANCE = spi("Guidance");
   static final ClassName KALMAN_STEPS = spi("KalmanSteps");

@@ -30,9 +30,9 @@ final class FiniteFeature implements Feature {
     List<List<Integer>> successors =
         finite.transitions().stream().map(FiniteFeature::successors).toList();
     Optional<CodeBlock> unrolled = Optional.empty();
-    if (ForwardClass.suits(successors)) {
-      ClassName name = generated.nested("Forward");
-      inference.addType(new ForwardClass(generated.names, successors).write(name));
+    if (FiniteStepsClass.suits(successors)) {
+      ClassName name = generated.nested("Recursions");
+      inference.addType(new FiniteStepsClass(generated.names, successors).write(name));
       unrolled = Optional.of(CodeBlock.of("new $T()", name));
     }
     OptionalInt column = Emissions.soleColumn(generated.model);
