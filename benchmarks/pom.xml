@@ -98,5 +98,12 @@
         <launch>--add-modules jdk.incubator.vector dev.statecraft.benchmarks.Scaling</launch>
       </properties>
     </profile>
+    <!-- With -Pmethods, it holds those of Methods. -->
+    <profile>
+      <id>methods</id>
+      <properties>
+        <launch>--add-modules jdk.incubator.vector dev.statecraft.benchmarks.Methods</launch>
+      </properties>
+    </profile>
   </profiles>
 </project>

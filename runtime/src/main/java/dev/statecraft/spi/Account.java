@@ -30,8 +30,14 @@ public record Account(List<String> lines, List<Offer> offers) {
    *
    * @param name as the command line spells it
    * @param obstacle why it does not, with the line; empty if it does
+   * @param piloted whether it is among those that {@code auto} compares on the data
    */
-  public record Offer(Kind kind, String name, String obstacle) {}
+  public record Offer(Kind kind, String name, String obstacle, boolean piloted) {}
+
+  /** The samplers that {@code auto} compares on the data, from the most preferred. */
+  public List<String> piloted() {
+    return offers.stream().filter(Offer::piloted).map(Offer::name).toList();
+  }
 
   /** The algorithms of a kind that apply, from the most preferred. */
   public List<String> applicable(Kind kind) {

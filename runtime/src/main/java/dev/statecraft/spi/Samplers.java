@@ -11,6 +11,7 @@ import dev.statecraft.internal.exact.MarginalSampler;
 import dev.statecraft.internal.latent.JointSampler;
 import dev.statecraft.internal.mcmc.correlated.CorrelatedSampler;
 import dev.statecraft.internal.mcmc.pmmh.PmmhSampler;
+import dev.statecraft.internal.pilot.PilotedSampler;
 import dev.statecraft.internal.samplers.GibbsSampler;
 import dev.statecraft.internal.samplers.ParticleGibbsSampler;
 
@@ -53,8 +54,11 @@ public final class Samplers {
     return new JointSampler<>(compiled, series);
   }
 
-  /** The sampler that the model's account prefers. Its result says why. */
+  /** The sampler that the model's account prefers, or that a pilot finds. Its result says why. */
   public static <M> Sampler<M, ?> best(CompiledModel<M> compiled, Series series) {
+    if (!compiled.account().piloted().isEmpty()) {
+      return new PilotedSampler<>(compiled, series);
+    }
     return switch (compiled.account().resolve(Account.Kind.SAMPLER, "auto")) {
       case "marginal" ->
           new MarginalSampler<>(compiled, series)
@@ -62,12 +66,8 @@ public final class Samplers {
       case "gibbs" ->
           new GibbsSampler<>(compiled, series)
               .takenBecause("there are too many parameters to propose all at once");
-      case "joint" ->
-          new JointSampler<>(compiled, series)
-              .takenBecause("there is no exact likelihood, but the Laplace approximation applies");
-      default ->
-          new PmmhSampler<>(compiled, series)
-              .takenBecause("neither an exact likelihood nor the Laplace approximation applies");
+
+      default -> new PmmhSampler<>(compiled, series).takenBecause(PilotedSampler.NO_APPROXIMATION);
     };
   }
 }

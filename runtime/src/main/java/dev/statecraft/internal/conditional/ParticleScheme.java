@@ -104,6 +104,14 @@ public final class ParticleScheme<M> implements PathScheme<M> {
     return List.copyOf(all);
   }
 
+  /** The particles that a sweep now uses in all its passes, on average over the chains. */
+  public double particlesPerSweep() {
+    return passes.stream()
+        .mapToInt(chain -> chain.all().stream().mapToInt(Pass::particles).sum())
+        .average()
+        .orElse(0);
+  }
+
   /** Those of every chain, in no fixed order. */
   List<Passes> passes() {
     return passes;

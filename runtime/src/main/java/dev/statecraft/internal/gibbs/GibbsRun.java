@@ -21,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -89,8 +91,20 @@ public final class GibbsRun<M> implements Algorithm {
 
   @Override
   public List<? extends Chain> warmUp(Workers workers) {
-    List<Summit<M>> found =
-        Summit.distinct(new StartFinder<>(scheme.startTarget(space), workers).find());
+    warmUp(workers, new StartFinder<>(scheme.startTarget(space), workers).find(), any -> true);
+    return chains;
+  }
+
+  /**
+   * Warms up from these summits for as long as that is worth it, and says what an effective draw
+   * took. That is empty if the chains never mixed.
+   *
+   * @param worthwhile is asked before each round, with the sweeps for an effective draw that the
+   *     chains would need if that round were their last
+   */
+  public OptionalDouble warmUp(
+      Workers workers, List<Summit<M>> starts, DoublePredicate worthwhile) {
+    List<Summit<M>> found = Summit.distinct(starts);
     List<Summit<M>> summits =
         found.stream()
             .filter(summit -> summit.logDensity() >= found.get(0).logDensity() - RIVAL_GAP)
@@ -99,8 +113,13 @@ public final class GibbsRun<M> implements Algorithm {
         workers.<Integer, GibbsChain<M>>map(
             IntStream.range(0, chainCount).boxed().toList(),
             (chain, rng) -> start(summits.get(chain % summits.size()), rng));
+    OptionalDouble sweepsPerDraw = OptionalDouble.empty();
     for (int round = FIRST_ROUND; round <= LONGEST_ROUND; round *= 2) {
       int length = round;
+      double sweeps = (double) round * chainCount;
+      if (!worthwhile.test(sweeps / enoughEss())) {
+        break;
+      }
       workers.progress(
           "warming up",
           Math.log(round / (double) FIRST_ROUND) / Math.log(LONGEST_ROUND / (double) FIRST_ROUND));
@@ -108,7 +127,9 @@ public final class GibbsRun<M> implements Algorithm {
           workers.<GibbsChain<M>, double[][]>map(
               chains, (chain, rng) -> runRound(chain, length, rng));
       warmUpSteps += round;
-      if (round >= LEAST_ROUND && isSettled() && hasMixed(draws)) {
+      double ess = round >= LEAST_ROUND && isSettled() ? leastEss(draws) : 0;
+      if (ess >= enoughEss()) {
+        sweepsPerDraw = OptionalDouble.of(sweeps / ess);
         break;
       }
     }
@@ -117,6 +138,11 @@ public final class GibbsRun<M> implements Algorithm {
     }
     chains.forEach(chain -> chain.steps().reset());
     warm = true;
+    return sweepsPerDraw;
+  }
+
+  /** The chains, once they have warmed up. */
+  public List<? extends Chain> chains() {
     return chains;
   }
 
@@ -204,13 +230,18 @@ public final class GibbsRun<M> implements Algorithm {
     return draws;
   }
 
-  private boolean hasMixed(List<double[][]> draws) {
+  private double leastEss(List<double[][]> draws) {
     return IntStream.range(0, space.elements().size())
-        .allMatch(
+        .mapToDouble(
             e ->
                 new Summary("", draws.stream().map(chain -> chain[e]).toArray(double[][]::new))
-                        .essBulk()
-                    >= Math.min(ENOUGH_ESS, 10.0 * chainCount));
+                    .essBulk())
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double enoughEss() {
+    return Math.min(ENOUGH_ESS, 10.0 * chainCount);
   }
 
   private boolean isSettled() {

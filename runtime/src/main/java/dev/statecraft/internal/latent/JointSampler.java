@@ -40,6 +40,12 @@ public final class JointSampler<M> extends ConfigurableSampler<M, Joint<M>> impl
   @Override
   public Posterior<M> sample() {
     ParameterSpace<M> space = new ParameterSpace<>(compiled, settings.held());
+    return new ChainRunner<>(space, settings, algorithm(compiled, series, space, settings)).run();
+  }
+
+  /** One run of it. */
+  public static <M> Metropolis<M> algorithm(
+      CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
     Timeline timeline = new Timeline(series);
     Target<M> target =
         new Target<>(
@@ -48,18 +54,14 @@ public final class JointSampler<M> extends ConfigurableSampler<M, Joint<M>> impl
             /* exact= */ false,
             series.rows(),
             GRAIN);
-    return new ChainRunner<>(
-            space,
-            settings,
-            new Metropolis<>(
-                "joint",
-                target,
-                settings,
-                workers ->
-                    new AnchoredChoice<>(
-                        new ParticleChoice<>(target, workers, settings.particles()),
-                        () -> new Laplace<>(compiled, timeline))))
-        .run();
+    return new Metropolis<>(
+        "joint",
+        target,
+        settings,
+        workers ->
+            new AnchoredChoice<>(
+                new ParticleChoice<>(target, workers, settings.particles()),
+                () -> new Laplace<>(compiled, timeline)));
   }
 
   @Override

@@ -10,6 +10,11 @@ public interface Algorithm {
   /** Its name, as {@code --method} gives it. */
   String name();
 
+  /** Why it was taken, if it chose itself. */
+  default Optional<String> reason() {
+    return Optional.empty();
+  }
+
   /** Starts, tunes and warms up the chains. All of the model's code must run on the workers. */
   List<? extends Chain> warmUp(Workers workers);
 

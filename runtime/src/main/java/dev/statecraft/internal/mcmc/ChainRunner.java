@@ -128,7 +128,7 @@ public final class ChainRunner<M> {
     var outcome =
         new SampledPosterior.Outcome(
             algorithm.name(),
-            settings.reason(),
+            algorithm.reason().or(settings::reason),
             seed,
             workers.elapsed(),
             converged,

@@ -18,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /**
  * Runs rounds of tasks on daemon threads. A task's random stream depends only on the seed, the
@@ -36,6 +37,8 @@ public final class Workers implements AutoCloseable {
   private final long limitNanos;
   private final ProgressListener listener;
   private long round;
+  private boolean aside;
+  private long roundAside = Long.MIN_VALUE;
   private String phase = "starting";
   private double fraction;
   private long lastReport = started - REPORT_NANOS;
@@ -63,11 +66,11 @@ public final class Workers implements AutoCloseable {
   public <T, R> List<R> map(List<? extends T> items, BiFunction<T, RandomStream, R> task) {
     CompletionService<R> finished = new ExecutorCompletionService<>(pool);
     List<Future<R>> futures = new ArrayList<>();
+    long place = aside ? roundAside++ : round++;
     for (T item : items) {
-      RandomStream rng = Streams.of(seed, round, futures.size());
+      RandomStream rng = Streams.of(seed, place, futures.size());
       futures.add(finished.submit(() -> task.apply(item, rng)));
     }
-    round++;
     try {
       for (int waiting = items.size(); waiting > 0; waiting--) {
         awaitNext(finished).get();
@@ -98,6 +101,16 @@ public final class Workers implements AutoCloseable {
           task.accept(item, rng);
           return item;
         });
+  }
+
+  /** Does some work whose rounds are counted apart, so that it changes no later round's streams. */
+  public <R> R aside(Supplier<R> work) {
+    aside = true;
+    try {
+      return work.get();
+    } finally {
+      aside = false;
+    }
   }
 
   /** Records progress, which never falls within a phase. The listener hears of each end at once. */

@@ -34,6 +34,7 @@ public record ExplanationResult(Account account, Optional<String> source) implem
     json.field("name").value(offer.name());
     json.field("applies").value(offer.obstacle().isEmpty());
     json.field("auto").value(account.applicable(offer.kind()).indexOf(offer.name()) == 0);
+    json.field("piloted").value(offer.piloted());
     json.field("reason").value(offer.obstacle());
   }
 

@@ -25,12 +25,13 @@ final class AccountCode {
                     .map(
                         offer ->
                             CodeBlock.of(
-                                "new $T($T.$L, $S, $S)",
+                                "new $T($T.$L, $S, $S, $L)",
                                 Api.ACCOUNT.nestedClass("Offer"),
                                 Api.ACCOUNT.nestedClass("Kind"),
                                 offer.kind().name(),
                                 offer.name(),
-                                offer.refusal()))));
+                                offer.refusal(),
+                                offer.piloted()))));
     return KernelsClass.override("account")
         .returns(Api.ACCOUNT)
         .addCode("return new $T($L);\n", Api.ACCOUNT, Java.lines(Stream.of(text, choices)))

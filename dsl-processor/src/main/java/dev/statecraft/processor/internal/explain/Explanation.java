@@ -166,14 +166,19 @@ public final class Explanation {
     Optional<Offer> auto = offers.stream().filter(Offer::applies).findFirst();
     Table table = new Table();
     if (auto.isPresent()) {
-      offers.forEach(
-          offer ->
-              table.add(
-                  offer.name(),
-                  offer.equals(auto.get())
-                      ? "applies, and auto takes it"
-                      : offer.applies() ? "applies" : "no: " + offer.refusal()));
+      offers.forEach(offer -> table.add(offer.name(), verdict(offer, offer.equals(auto.get()))));
     }
     return table.lines();
+  }
+
+  private static String verdict(Offer offer, boolean first) {
+    if (!offer.applies()) {
+      return "no: " + offer.refusal();
+    }
+    if (first) {
+      return "applies, and auto takes it"
+          + (offer.piloted() ? " unless a pilot finds a cheaper sampler or filter" : "");
+    }
+    return offer.piloted() ? "applies, and auto's pilot may take it" : "applies";
   }
 }

@@ -115,7 +115,7 @@ public final class Findings {
     offers.addAll(new SamplerOffers(this).all());
     offers.addAll(FormOffers.of(this));
     offers.addAll(PathOffers.of(this));
-    return offers;
+    return PilotOffers.mark(model, offers);
   }
 
   public boolean applies(Offer.Kind kind, String name) {

@@ -12,13 +12,10 @@ import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
@@ -66,7 +63,8 @@ final class CorrelatedTuning<M> implements Tuning<M> {
     balance = new Balance(particles, Math.min(1, 0.5 * particles / independent.particles()));
     tune(
         workers.<Summit<M>, Point<M>>map(
-            Collections.nCopies(FIRST_POINTS, summits.get(0)), this::near),
+            Collections.nCopies(FIRST_POINTS, summits.get(0)),
+            (summit, rng) -> summit.near(target.space(), rng)),
         MOST_REVISIONS / 2);
     return summits;
   }
@@ -158,12 +156,5 @@ final class CorrelatedTuning<M> implements Tuning<M> {
 
   private CorrelatedFilter<M> newFilter() {
     return new CorrelatedFilter<>(compiled, series, schedule, particles(), balance.correlation());
-  }
-
-  /** A stand-in for a draw from the posterior. */
-  private Point<M> near(Summit<M> summit, RandomStream rng) {
-    double[] position = summit.point().position().clone();
-    Arrays.setAll(position, j -> position[j] + summit.scales().get(j) * rng.uniform(-1, 1));
-    return Objects.requireNonNullElse(target.space().at(position), summit.point());
   }
 }

@@ -55,8 +55,19 @@ public final class Metropolis<M> implements Algorithm {
   @Override
   public List<? extends Chain> warmUp(Workers workers) {
     StartFinder<M> finder = new StartFinder<>(target, workers);
+    return warmUp(workers, finder, finder.find());
+  }
+
+  /** What it samples. */
+  public Target<M> target() {
+    return target;
+  }
+
+  /** Warms up from the summits that a finder has found on its target. */
+  public List<? extends Chain> warmUp(
+      Workers workers, StartFinder<M> finder, List<Summit<M>> found) {
     choice = Optional.of(tuning.apply(workers));
-    List<Summit<M>> summits = choice.get().chooseAt(finder.find(), finder);
+    List<Summit<M>> summits = choice.get().chooseAt(found, finder);
     fault = finder.fault();
     warmUp = Optional.of(new WarmUp<>(target, workers, choice.get(), summits, settings));
     return warmUp.get().run();

@@ -30,16 +30,20 @@ public record Noise(int particles, double variance) {
   /** Runs the filter a few times at each point. */
   static <M> Noise measure(
       Target<M> target, int particles, List<Point<M>> points, Workers workers) {
-    List<double[]> estimates =
-        workers.<Point<M>, double[]>map(
-            points,
-            (point, rng) -> {
-              Likelihood<M> likelihood = target.likelihoods().apply(particles);
-              return IntStream.range(0, REPEATS)
-                  .mapToDouble(repeat -> likelihood.logLikelihood(point.model(), rng))
-                  .toArray();
-            });
-    return new Noise(particles, varianceOf(estimates));
+    return new Noise(particles, varianceOf(estimates(target, particles, points, workers)));
+  }
+
+  /** A few log estimates at each point. */
+  public static <M> List<double[]> estimates(
+      Target<M> target, int particles, List<Point<M>> points, Workers workers) {
+    return workers.<Point<M>, double[]>map(
+        points,
+        (point, rng) -> {
+          Likelihood<M> likelihood = target.likelihoods().apply(particles);
+          return IntStream.range(0, REPEATS)
+              .mapToDouble(repeat -> likelihood.logLikelihood(point.model(), rng))
+              .toArray();
+        });
   }
 
   /**
@@ -73,7 +77,7 @@ public record Noise(int particles, double variance) {
   }
 
   /** The count that should bring the variance to 1, or as near as one cautious step goes. */
-  int suggestion(int rows, int grain) {
+  public int suggestion(int rows, int grain) {
     long most = Math.max(1024, Math.min(MOST_PARTICLES, MOST_PARTICLE_STEPS / Math.max(1, rows)));
     double wanted = particles * Math.max(1.0 / MOST_GROWTH, Math.min(MOST_GROWTH, variance));
     // Fewer cost about as much, since a step has work that does not depend on their number.

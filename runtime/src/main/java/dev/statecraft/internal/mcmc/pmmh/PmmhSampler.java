@@ -53,6 +53,17 @@ public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implem
   @Override
   public Posterior<M> sample() {
     ParameterSpace<M> space = new ParameterSpace<>(compiled, settings.held());
+    return new ChainRunner<>(space, settings, algorithm(compiled, series, space, settings, filter))
+        .run();
+  }
+
+  /** One run of it, on a kind of filter that has been resolved. */
+  public static <M> Metropolis<M> algorithm(
+      CompiledModel<M> compiled,
+      Series series,
+      ParameterSpace<M> space,
+      Settings<M> settings,
+      FilterKind filter) {
     // The twisted filter works along time, so each particle costs as much as the last.
     int grain = filter == FilterKind.TWISTED ? 1 : Target.VECTOR;
     Target<M> target =
@@ -62,7 +73,7 @@ public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implem
             /* exact= */ false,
             series.rows(),
             grain);
-    return new ChainRunner<>(space, settings, new Metropolis<>("pmmh", target, settings)).run();
+    return new Metropolis<>("pmmh", target, settings);
   }
 
   @Override

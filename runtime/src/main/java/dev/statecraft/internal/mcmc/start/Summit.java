@@ -1,8 +1,12 @@
 package dev.statecraft.internal.mcmc.start;
 
+import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Where a climb ended.
@@ -22,6 +26,13 @@ public record Summit<M>(Point<M> point, double logDensity, double noise, List<Do
       }
     }
     return distinct;
+  }
+
+  /** A stand-in for a draw from the posterior. */
+  public Point<M> near(ParameterSpace<M> space, RandomStream rng) {
+    double[] position = point.position().clone();
+    Arrays.setAll(position, j -> position[j] + scales.get(j) * rng.uniform(-1, 1));
+    return Objects.requireNonNullElse(space.at(position), point);
   }
 
   /** Whether some coordinate differs from the other summit's by far more than its scales. */

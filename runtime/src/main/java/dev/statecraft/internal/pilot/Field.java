@@ -1,0 +1,108 @@
+package dev.statecraft.internal.pilot;
+
+import dev.statecraft.FilterKind;
+import dev.statecraft.PathUpdate;
+import dev.statecraft.internal.conditional.ParticleGibbsRun;
+import dev.statecraft.internal.conditional.ParticleScheme;
+import dev.statecraft.internal.gibbs.GibbsRun;
+import dev.statecraft.internal.gibbs.PathScheme;
+import dev.statecraft.internal.latent.JointSampler;
+import dev.statecraft.internal.latent.LatentScheme;
+import dev.statecraft.internal.mcmc.Settings;
+import dev.statecraft.internal.mcmc.pmmh.PmmhSampler;
+import dev.statecraft.internal.path.Timeline;
+import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.spi.Account;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Series;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The samplers that a model's account lets the pilot compare. Each call makes new runs. */
+record Field<M>(
+    CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
+  /** Those with which a conditional filter starts. */
+  private static final int FEWEST_PARTICLES = 32;
+
+  /** The first is the one that the model's structure suggests. */
+  List<Estimator<M>> estimators() {
+    List<Estimator<M>> estimators = new ArrayList<>();
+    if (has("joint")) {
+      estimators.add(
+          new Estimator<>(
+              "joint",
+              JointSampler.algorithm(compiled, series, space, settings),
+              Work.ofLaplace(components())));
+    }
+    List<String> applicable = compiled.account().applicable(Account.Kind.FILTER);
+    Stream.concat(
+            Stream.of(compiled.guidance().preferred()),
+            Stream.of(FilterKind.GUIDED, FilterKind.TWISTED, FilterKind.BOOTSTRAP)
+                .filter(kind -> applicable.contains(spelling(kind))))
+        .distinct()
+        .map(
+            kind ->
+                new Estimator<>(
+                    "pmmh on the " + spelling(kind) + " filter",
+                    PmmhSampler.algorithm(compiled, series, space, settings, kind),
+                    Work.ofFilter(kind, components())))
+        .forEach(estimators::add);
+    return estimators;
+  }
+
+  /** The sampler that holds a path, if one may be tried. */
+  Optional<GibbsTrial<M>> gibbs() {
+    Timeline timeline = new Timeline(series);
+    if (has("gibbs")) {
+      GibbsRun<M> run =
+          gibbsRun("gibbs", timeline, new LatentScheme<>(compiled, timeline, "block"));
+      Work sweep = Work.ofLaplace(components()).withUpdatesOf(space.dimension());
+      return Optional.of(new GibbsTrial<>(run, run, () -> sweep.with(4)));
+    }
+    if (!has("particle-gibbs")) {
+      return Optional.empty();
+    }
+    ParticleScheme<M> scheme =
+        new ParticleScheme<>(
+            compiled, timeline, PathUpdate.ANCESTOR, OptionalInt.empty(), Set.of());
+    GibbsRun<M> run = gibbsRun("particle-gibbs", timeline, scheme);
+    Work sweep = Work.ofConditionalFilter(components()).withUpdatesOf(space.dimension());
+    return Optional.of(
+        new GibbsTrial<>(
+            run,
+            new ParticleGibbsRun(run, scheme, compiled.account()),
+            () -> sweep.with(Math.max(FEWEST_PARTICLES, scheme.particlesPerSweep()))));
+  }
+
+  /** Whether the Laplace approximation could sit on one mode of the path, and miss others. */
+  boolean mayHideModes() {
+    return has("joint") && !has("gibbs");
+  }
+
+  /** What the structure alone says, as words that follow "because". */
+  String structure() {
+    return has("joint") ? "there is no exact likelihood" : PilotedSampler.NO_APPROXIMATION;
+  }
+
+  private GibbsRun<M> gibbsRun(String name, Timeline timeline, PathScheme<M> scheme) {
+    return new GibbsRun<>(name, compiled, timeline, space, settings.chains(), scheme, Map.of());
+  }
+
+  private boolean has(String sampler) {
+    return compiled.account().piloted().contains(sampler);
+  }
+
+  private int components() {
+    return compiled.structure().state().size();
+  }
+
+  private static String spelling(FilterKind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}

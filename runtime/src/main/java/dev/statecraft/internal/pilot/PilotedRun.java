@@ -1,0 +1,126 @@
+package dev.statecraft.internal.pilot;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.statecraft.UpdateRates;
+import dev.statecraft.internal.mcmc.Algorithm;
+import dev.statecraft.internal.mcmc.Chain;
+import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.mcmc.start.StartFinder;
+import dev.statecraft.internal.mcmc.start.Summit;
+import dev.statecraft.internal.prior.Point;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One run that finds a start, compares samplers near it, and then is the cheapest of them. The
+ * choice is made before the first draw is kept, and so cannot bias the posterior.
+ */
+final class PilotedRun<M> implements Algorithm {
+  private static final String PHASE = "comparing samplers";
+  private static final int POINTS = 8;
+
+  private final Field<M> field;
+  private final List<Estimator<M>> estimators;
+  private Algorithm chosen;
+  private Optional<String> reason = Optional.empty();
+
+  PilotedRun(Field<M> field) {
+    this.field = field;
+    this.estimators = field.estimators();
+    this.chosen = estimators.get(0).run();
+  }
+
+  @Override
+  public List<? extends Chain> warmUp(Workers workers) {
+    Estimator<M> first = estimators.get(0);
+    StartFinder<M> finder = new StartFinder<>(first.run().target(), workers);
+    List<Summit<M>> summits = finder.find();
+    workers.progress(PHASE, 0);
+    Estimator<M> best =
+        workers.aside(
+            () ->
+                new Race<>(estimators, pointsNear(summits, workers), workers)
+                    .winner(field.mayHideModes()));
+    Optional<GibbsTrial<M>> trial = field.gibbs().filter(any -> !best.hasFailed());
+    Optional<List<? extends Chain>> swept =
+        trial.flatMap(
+            gibbs ->
+                workers.aside(
+                    () -> gibbs.beat(best.workPerDraw() / Race.MARGIN, summits, workers)));
+    String taken = swept.isPresent() ? trial.orElseThrow().algorithm().name() : best.label();
+    reason = Optional.of(explain(taken, best, trial.flatMap(GibbsTrial::describe)));
+    if (swept.isPresent()) {
+      chosen = trial.orElseThrow().algorithm();
+      return swept.get();
+    }
+    chosen = best.run();
+    // An estimator that lost may have been too noisy to find the highest ground.
+    return best.equals(first)
+        ? first.run().warmUp(workers, finder, summits)
+        : chosen.warmUp(workers);
+  }
+
+  private List<Point<M>> pointsNear(List<Summit<M>> summits, Workers workers) {
+    return workers.<Summit<M>, Point<M>>map(
+        IntStream.range(0, POINTS).mapToObj(i -> summits.get(i % summits.size())).toList(),
+        (summit, rng) -> summit.near(field.space(), rng));
+  }
+
+  private String explain(String taken, Estimator<M> best, Optional<String> gibbs) {
+    if (best.hasFailed()) {
+      return field.structure()
+          + ", and the pilot compared nothing, as the model failed at one of its points";
+    }
+    Stream<String> measured =
+        estimators.stream()
+            .filter(each -> each.isMeasured() || each.hasFailed())
+            .sorted(Comparator.comparingDouble(Estimator::workPerDraw))
+            .map(Estimator::describe);
+    String first = estimators.get(0).label();
+    return field.structure()
+        + ", and a pilot found "
+        + (taken.equals(first) ? "nothing clearly better" : taken + " better than " + first)
+        + ". Operations a row for an effective draw: "
+        + Stream.concat(measured, gibbs.stream()).collect(joining("; "));
+  }
+
+  @Override
+  public Optional<String> reason() {
+    return reason;
+  }
+
+  @Override
+  public String name() {
+    return chosen.name();
+  }
+
+  @Override
+  public Map<String, Double> statistics() {
+    return chosen.statistics();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return chosen.warnings();
+  }
+
+  @Override
+  public List<String> failures() {
+    return chosen.failures();
+  }
+
+  @Override
+  public double shortfall() {
+    return chosen.shortfall();
+  }
+
+  @Override
+  public Optional<UpdateRates> updateRates() {
+    return chosen.updateRates();
+  }
+}

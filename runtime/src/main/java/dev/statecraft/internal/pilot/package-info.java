@@ -1,0 +1,5 @@
+/** Chooses a sampler by short trials on the data, whose work is counted and never timed. */
+@NullMarked
+package dev.statecraft.internal.pilot;
+
+import org.jspecify.annotations.NullMarked;
