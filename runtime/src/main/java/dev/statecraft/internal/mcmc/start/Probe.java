@@ -41,12 +41,16 @@ final class Probe<M> {
     double logDensity;
     try {
       logDensity = point.logPrior() + likelihood.logLikelihood(point.model(), meter);
-    } catch (ModelException failure) {
-      if (!meter.exhausted() && fault.isEmpty()) {
-        fault = Optional.of(failure);
+    } catch (RuntimeException failure) {
+      // The allowance can also run out in the filter's own draws, outside the model's code.
+      if (meter.exhausted()) {
+        return new Trial<>(point, Result.TOO_SLOW, Double.NEGATIVE_INFINITY, meter.drawn());
       }
-      Result result = meter.exhausted() ? Result.TOO_SLOW : Result.FAULT;
-      return new Trial<>(point, result, Double.NEGATIVE_INFINITY, meter.drawn());
+      if (!(failure instanceof ModelException modelFault)) {
+        throw failure;
+      }
+      fault = fault.or(() -> Optional.of(modelFault));
+      return new Trial<>(point, Result.FAULT, Double.NEGATIVE_INFINITY, meter.drawn());
     }
     if (Double.isFinite(logDensity)) {
       return new Trial<>(point, Result.POSSIBLE, logDensity, meter.drawn());
