@@ -170,7 +170,7 @@ class LaplaceTest {
     RandomStream rng = Streams.of(2);
     SummaryStatistics ratios = new SummaryStatistics();
     SummaryStatistics squares = new SummaryStatistics();
-    for (int repeat = 0; repeat < 2000; repeat++) {
+    for (int repeat = 0; repeat < 8000; repeat++) {
       double ratio =
           Math.exp(
               paths.logLikelihood(at(subject, 0.5, 0.3), rng)
