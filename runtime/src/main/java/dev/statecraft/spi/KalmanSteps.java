@@ -6,8 +6,7 @@ package dev.statecraft.spi;
  *
  * <p>The <i>moments</i> of {@code n} components are {@code n (n + 3) / 2} numbers: the mean, and a
  * triangular factor of the covariance. The <i>deviation</i> is a state's distance from its filtered
- * mean, in the coordinates of that factor. Only the steps that wrote either can read it. With noise
- * of zeros, the backward steps give the smoothed means.
+ * mean, in the coordinates of that factor. Only the steps that wrote either can read it.
  */
 public interface KalmanSteps {
   /** How many standard normal draws {@link #backward} takes for each node. */
@@ -42,4 +41,22 @@ public interface KalmanSteps {
       double[] deviation,
       double[][] path,
       int first);
+
+  /**
+   * Multiplies out the moments that are kept before some nodes.
+   *
+   * @param summary takes, along time, each mean and then the covariance's lower triangle by rows
+   * @param first where the block starts in the summary
+   */
+  void summarise(double[] kept, int from, int to, double[][] summary, int first);
+
+  /** Steps that also carry back the moments of the deviation, given all the data. */
+  interface Smoothing extends KalmanSteps {
+    /** Writes the moments of the last node's deviation, from those of its state. */
+    void startSmoothing(double[] moments, double[] deviation);
+
+    /** Goes back from node {@code to - 1}, turning what is kept into smoothed moments. */
+    void smooth(
+        Coefficients moves, Coefficients rows, int from, int to, double[] kept, double[] deviation);
+  }
 }

@@ -54,14 +54,17 @@ final class Cases {
         trend(2, 0.3, 0.1, 0.5),
         trend(1e6, 0.01, 0.001, 0.01),
         trend(1e6, 0, 0, 0.01),
+        trend(3.3e9, 0.3, 0.1, 0.5),
+        trend(1.1e15, 0.3, 0.1, 0.5),
         shared(0.9, 0.6),
         arma(0.7, 0.4),
         correlated(0.6),
         branching(0.9, 0.4),
         branching(-0.9, 0.4),
         euler(0.5, 0.8),
-        seasonal(2, 0.3, 0.5),
-        seasonal(1e6, 0.01, 0.01));
+        seasonal(5, 1e7, 0.3, 0.5),
+        seasonal(13, 2, 0.3, 0.5),
+        seasonal(13, 1e6, 0.01, 0.01));
   }
 
   Case autoregression(String name, double phi, double s) {
@@ -173,22 +176,23 @@ final class Cases {
     return new Case("Euler", List.of(pull, s), d, 1e-11, true);
   }
 
-  /** Too few rows to pin the state down, so vague and sharp directions are there to the end. */
-  Case seasonal(double vague, double s, double noise) {
+  /** With 13 components the rows are too few, so vague and sharp directions last to the end. */
+  Case seasonal(int n, double vague, double s, double noise) {
     Dense d = new Dense();
-    Sum[] x = d.node(Stream.generate(() -> d.normal(0, vague)).limit(13).toArray(Sum[]::new));
+    Sum[] x = d.node(Stream.generate(() -> d.normal(0, vague)).limit(n).toArray(Sum[]::new));
     for (int row = 0; row < ROWS; row++) {
       if (row > 0) {
-        Sum[] next = new Sum[13];
+        Sum[] next = new Sum[n];
         next[0] = d.normal(x[0].plus(1, x[1]), s);
         next[1] = x[1];
         next[2] = Stream.of(x).skip(2).reduce(d.normal(0, s), (sum, old) -> sum.plus(-1, old));
-        System.arraycopy(x, 2, next, 3, 10);
+        System.arraycopy(x, 2, next, 3, n - 3);
         x = d.node(next);
       }
       d.observe(d.normal(x[0].plus(1, x[2]), noise), y[row]);
     }
-    return new Case("Seasonal", List.of(vague, s, noise), d, tolerance(vague), false);
+    return new Case(
+        n == 5 ? "Quarterly" : "Seasonal", List.of(vague, s, noise), d, tolerance(vague), false);
   }
 
   /** A square-root form loses the ratio of the sds, 10⁸ for a vague start, and not its square. */

@@ -59,10 +59,10 @@ class DenseGaussianTest {
   @ParameterizedTest
   @MethodSource("cases")
   void theFilteredMomentsAreRight(Case given) {
-    Run run = new Run(CASES, given, false);
-    StateMoments filtered = run.kalman.filtered(run.parameters);
-    for (int node : new int[] {0, 2, 9}) {
-      run.assertMoments(filtered, node, given.dense().given(node));
+    List<Run> runs = Run.both(CASES, given);
+    for (int node : new int[] {0, 2, 9, given.dense().nodes() - 1}) {
+      Posterior exact = given.dense().given(node);
+      runs.forEach(run -> run.assertMoments(run.kalman.filtered(run.parameters), node, exact));
     }
   }
 

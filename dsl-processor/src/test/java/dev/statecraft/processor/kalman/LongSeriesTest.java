@@ -57,6 +57,9 @@ class LongSeriesTest {
     StateMoments smoothed = Filters.kalman(model, timeline.series()).smoothed(parameters);
     assertThat(largestGap(smoothed.mean("x"), exact.mean)).isLessThan(1e-9);
     assertThat(largestGap(smoothed.covariance("x", "x"), exact.variance)).isLessThan(1e-12);
+    StateMoments filtered = Filters.kalman(model, timeline.series()).filtered(parameters);
+    assertThat(largestGap(filtered.mean("x"), exact.filteredMean)).isLessThan(1e-9);
+    assertThat(largestGap(filtered.covariance("x", "x"), exact.filteredVariance)).isLessThan(1e-12);
     Path path = new Path(timeline);
     filter.drawPath(path, new Scripted().unit(-1));
     assertThat(largestGap(path.component(0), exact.mean)).isLessThan(1e-9);
@@ -119,11 +122,11 @@ class LongSeriesTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void aPathKeepsTheRelationsThatASharedShockImposes(boolean looped) {
+  void aPathAndTheSmootherKeepTheRelationsThatASharedShockImposes(boolean looped) {
     CompiledModel<Object> model = Models.named("Shared", looped);
-    StatePath path =
-        Filters.kalman(model, Models.series(model, Map.of("y", y)))
-            .samplePath(model.instantiate(new double[] {0.9, 0.6}), 1);
+    Object parameters = model.instantiate(new double[] {0.9, 0.6});
+    var kalman = Filters.kalman(model, Models.series(model, Map.of("y", y)));
+    StatePath path = kalman.samplePath(parameters, 1);
     double[] p = path.state("p");
     double[] q = path.state("q");
     double[] r = path.state("r");
@@ -131,6 +134,11 @@ class LongSeriesTest {
     assertThat(largest(row -> p[row])).isGreaterThan(0.5);
     assertThat(largest(row -> q[row] - 3 * p[row])).isLessThan(1e-13);
     assertThat(largest(row -> r[row] - p[row - 1] - 0.5 * r[row - 1])).isLessThan(1e-13);
+
+    StateMoments smoothed = kalman.smoothed(parameters);
+    double[] ofP = smoothed.covariance("p", "p");
+    double[] ofQ = smoothed.covariance("q", "q");
+    assertThat(largest(row -> ofQ[row] / ofP[row] - 9)).isLessThan(1e-12);
   }
 
   @Test
@@ -158,6 +166,8 @@ class LongSeriesTest {
   private static final class Textbook {
     final double[] mean;
     final double[] variance;
+    final double[] filteredMean;
+    final double[] filteredVariance;
     final double logLikelihood;
 
     Textbook(double[] y, double phi, double s) {
@@ -176,6 +186,8 @@ class LongSeriesTest {
         }
       }
       logLikelihood = Arrays.stream(terms).sum();
+      filteredMean = mean.clone();
+      filteredVariance = variance.clone();
       for (int t = y.length - 2; t >= 0; t--) {
         double predicted = phi * phi * variance[t] + s * s;
         double gain = phi * variance[t] / predicted;

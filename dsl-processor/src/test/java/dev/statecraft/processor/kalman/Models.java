@@ -4,11 +4,13 @@ import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.KalmanSteps;
 import dev.statecraft.spi.LinearGaussian;
 import dev.statecraft.spi.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The models of these tests, compiled once. */
 final class Models {
@@ -105,25 +107,8 @@ final class Models {
             }
             @Observation Continuous y(State state) { return normal(state.x(), 0.3); }
           }""",
-          """
-          @StateSpaceModel record Seasonal(SCALE vague, SCALE s, SCALE noise) {
-            record State(double level, double slope, @Size(11) double[] season) {}
-            @Initial State start(Rng rng) {
-              double[] season = new double[11];
-              for (int m = 0; m < 11; m++) { season[m] = rng.normal(0, vague); }
-              return new State(rng.normal(0, vague), rng.normal(0, vague), season);
-            }
-            @Transition State next(State x, Rng rng) {
-              double[] season = new double[11];
-              season[0] = rng.normal(0, s);
-              for (int m = 0; m < 11; m++) {
-                season[0] -= x.season()[m];
-                if (m > 0) { season[m] = x.season()[m - 1]; }
-              }
-              return new State(rng.normal(x.level() + x.slope(), s), x.slope(), season);
-            }
-            @Observation Continuous y(State x) { return normal(x.level() + x.season()[0], noise); }
-          }""",
+          seasonal("Seasonal", 11),
+          seasonal("Quarterly", 3),
           """
           @StateSpaceModel(time = "t") record Fragile(@Fixed(1) double first, @Fixed(1) double step,
               @Fixed(1) double noise, @Fixed(1) double root, @Fixed(9) double limit, FREE phi) {
@@ -140,25 +125,54 @@ final class Models {
 
   private Models() {}
 
+  private static String seasonal(String name, int seasons) {
+    return """
+        @StateSpaceModel record %1$s(SCALE vague, SCALE s, SCALE noise) {
+          record State(double level, double slope, @Size(%2$d) double[] season) {}
+          @Initial State start(Rng rng) {
+            double[] season = new double[%2$d];
+            for (int m = 0; m < %2$d; m++) { season[m] = rng.normal(0, vague); }
+            return new State(rng.normal(0, vague), rng.normal(0, vague), season);
+          }
+          @Transition State next(State x, Rng rng) {
+            double[] season = new double[%2$d];
+            season[0] = rng.normal(0, s);
+            for (int m = 0; m < %2$d; m++) {
+              season[0] -= x.season()[m];
+              if (m > 0) { season[m] = x.season()[m - 1]; }
+            }
+            return new State(rng.normal(x.level() + x.slope(), s), x.slope(), season);
+          }
+          @Observation Continuous y(State x) { return normal(x.level() + x.season()[0], noise); }
+        }"""
+        .formatted(name, seasons);
+  }
+
   /** A model whose parameters may be declared {@code FREE} or as a {@code SCALE}. */
   static Source source(String text) {
     return Source.model(text.replace("FREE", FREE).replace("SCALE", SCALE));
   }
 
   /** A model with the recursions that were generated for it, or made to use the loops. */
-  @SuppressWarnings("unchecked")
   static CompiledModel<Object> named(String name, boolean looped) {
+    return withSteps(name, steps -> looped ? Optional.empty() : steps);
+  }
+
+  /** A model with something else in place of the recursions that were generated for it. */
+  @SuppressWarnings("unchecked")
+  static CompiledModel<Object> withSteps(String name, UnaryOperator<Optional<KalmanSteps>> change) {
     CompiledModel<Object> model = COMPILED.model(name);
     LinearGaussian pieces = model.linearGaussian().orElseThrow();
-    var plain =
-        new LinearGaussian(pieces.initial(), pieces.moves(), pieces.rows(), Optional.empty());
+    var changed =
+        new LinearGaussian(
+            pieces.initial(), pieces.moves(), pieces.rows(), change.apply(pieces.unrolled()));
     return (CompiledModel<Object>)
         java.lang.reflect.Proxy.newProxyInstance(
             Models.class.getClassLoader(),
             new Class<?>[] {CompiledModel.class},
             (proxy, method, arguments) ->
-                looped && method.getName().equals("linearGaussian")
-                    ? Optional.of(plain)
+                method.getName().equals("linearGaussian")
+                    ? Optional.of(changed)
                     : method.invoke(model, arguments));
   }
 

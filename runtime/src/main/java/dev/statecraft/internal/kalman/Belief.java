@@ -83,6 +83,11 @@ final class Belief {
       }
       mean[i] = sum;
     }
+    triangularise(width);
+  }
+
+  /** Makes the root from any leading columns that have the same product with their transpose. */
+  void triangularise(int width) {
     rotations.clear();
     rotations.triangularise(columns, n, width);
   }
@@ -157,6 +162,35 @@ final class Belief {
   void place(double[] deviation, double[][] path, int node) {
     for (int i = 0; i < n; i++) {
       path[i][node] = mean[i] + spread(i, deviation);
+    }
+  }
+
+  /** Becomes the distribution of the state whose deviation has the given one. */
+  void narrow(Belief deviation) {
+    // From the left, since a column of the product needs none of the root's earlier columns.
+    for (int i = 0; i < n; i++) {
+      mean[i] += spread(i, deviation.mean);
+      for (int j = 0; j <= i; j++) {
+        double sum = 0;
+        for (int k = j; k <= i; k++) {
+          sum += columns[k][i] * deviation.columns[j][k];
+        }
+        columns[j][i] = sum;
+      }
+    }
+  }
+
+  /** Writes the means, and then the covariance's lower triangle row by row. */
+  void summarise(double[][] summary, int node) {
+    for (int i = 0, next = n; i < n; i++) {
+      summary[i][node] = mean[i];
+      for (int j = 0; j <= i; j++) {
+        double sum = 0;
+        for (int k = 0; k <= j; k++) {
+          sum += columns[k][i] * columns[k][j];
+        }
+        summary[next++][node] = sum;
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.LinearGaussian;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,7 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
 
   @Override
   public double logLikelihood(M model, RandomStream rng) {
-    return forward(model, fastest, false);
+    return forward(model, false);
   }
 
   @Override
@@ -64,12 +65,21 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
 
   @Override
   public double prepare(M model) {
-    return forward(model, fastest, true);
+    return forward(model, true);
   }
 
   @Override
   public void drawPath(Path path, RandomStream rng) {
-    backward(path, rng);
+    if (prepared == null) {
+      throw new IllegalStateException("no possible parameters have been prepared");
+    }
+    bindValues(preparedValues);
+    double[][] components = new double[path.dimension()][];
+    Arrays.setAll(components, path::component);
+    prepared.backward(components, rng);
+    for (double[] component : components) {
+      requireFinite(Moments.endsAreFinite(component));
+    }
   }
 
   @Override
@@ -89,16 +99,35 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
 
   /** The state at each node, given the data so far. */
   StateMoments filtered(M model) {
-    requirePossible(forward(model, fastest, false));
-    return new Smoother(cursor).filter(new Path(timeline));
+    return moments(model, fastest, Passes::filter);
   }
 
-  /** The state at each node, given all the data. It takes the place of what was prepared. */
+  /** The state at each node, given all the data. It discards what was prepared. */
   StateMoments smoothed(M model) {
-    requirePossible(forward(model, looped, true));
-    Path means = new Path(timeline);
-    backward(means, null);
-    return new Smoother(cursor).smooth(means, looped);
+    prepared = null;
+    Moments smoothed = moments(model, fastest.canSmooth() ? fastest : looped, Passes::smooth);
+    requireFinite(smoothed.endsAreFinite());
+    return smoothed;
+  }
+
+  private Moments moments(M model, Passes first, ToDoubleBiFunction<Passes, Moments> pass) {
+    bind(model);
+    Moments moments = new Moments(timeline);
+    double logLikelihood = pass.applyAsDouble(first, moments);
+    if (!(Double.isFinite(logLikelihood) && moments.endsAreFinite()) && !first.equals(looped)) {
+      logLikelihood = pass.applyAsDouble(looped, moments);
+    }
+    if (!Double.isFinite(logLikelihood)) {
+      requirePossible(diagnose());
+    }
+    return moments;
+  }
+
+  /** Whatever overflows after the last observation leaves the likelihood finite. */
+  private static void requireFinite(boolean finite) {
+    if (!finite) {
+      throw new StatecraftException("the state is NaN or has overflowed by the last row");
+    }
   }
 
   private void requirePossible(double logLikelihood) {
@@ -107,15 +136,15 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
     }
   }
 
-  private double forward(M model, Passes first, boolean keep) {
+  private double forward(M model, boolean keep) {
     if (keep) {
       prepared = null;
     }
     double[] values = bind(model);
-    Passes passes = first;
+    Passes passes = fastest;
     double logLikelihood = passes.forward(keep);
     if (!Double.isFinite(logLikelihood) && !passes.equals(looped)) {
-      // The loops skip what is missing, where the unrolled steps multiply it by zero.
+      // The loops take any contrast, and skip what is missing instead of multiplying it by zero.
       passes = looped;
       logLikelihood = passes.forward(keep);
     }
@@ -127,23 +156,6 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
       preparedValues = values;
     }
     return logLikelihood;
-  }
-
-  private void backward(Path path, @Nullable RandomStream rng) {
-    if (prepared == null) {
-      throw new IllegalStateException("no possible parameters have been prepared");
-    }
-    bindValues(preparedValues);
-    double[][] components = new double[path.dimension()][];
-    Arrays.setAll(components, path::component);
-    prepared.backward(components, rng);
-    for (double[] component : components) {
-      // Whatever overflows after the last observation leaves the likelihood finite.
-      if (component.length > 0
-          && !Double.isFinite(component[0] + component[component.length - 1])) {
-        throw new StatecraftException("the state is NaN or has overflowed by the last row");
-      }
-    }
   }
 
   private double diagnose() {

@@ -2,10 +2,15 @@ package dev.statecraft.internal.kalman;
 
 import dev.statecraft.spi.Coefficients;
 import dev.statecraft.spi.KalmanSteps;
+import java.util.Arrays;
 
 /** The recursions for a state of any size, in square-root form. */
-final class LoopedSteps implements KalmanSteps {
-  final Belief belief;
+final class LoopedSteps implements KalmanSteps.Smoothing {
+  private final Belief belief;
+
+  /** While smoothing, the distribution of the deviation. */
+  private final Belief ahead;
+
   private final Layout initialLayout;
   private final Layout moveLayout;
   private final int n;
@@ -15,6 +20,7 @@ final class LoopedSteps implements KalmanSteps {
 
   LoopedSteps(Dynamics dynamics, Layout measured) {
     this.belief = new Belief(dynamics, measured);
+    this.ahead = new Belief(dynamics, measured);
     this.initialLayout = dynamics.initial.layout;
     this.moveLayout = dynamics.moves.layout;
     this.n = dynamics.dimension;
@@ -60,7 +66,6 @@ final class LoopedSteps implements KalmanSteps {
     belief.place(deviation, path, node);
   }
 
-  /** Each step is done again, since its rotations would take more memory than its moments. */
   @Override
   public void backward(
       Coefficients moves,
@@ -74,14 +79,69 @@ final class LoopedSteps implements KalmanSteps {
       int first) {
     System.arraycopy(deviation, 0, variables, 0, n);
     for (int i = to - 1; i >= from; i--) {
-      belief.load(kept, i * size);
-      belief.move(moveLayout, moves, i - from);
-      belief.observe(rows, i);
+      repeat(moves, rows, from, i, kept);
       System.arraycopy(noise, i * shocks, variables, n, shocks);
       belief.stepBack(variables, true);
       belief.load(kept, i * size);
       belief.place(variables, path, first + i - 1);
     }
+    System.arraycopy(variables, 0, deviation, 0, n);
+  }
+
+  @Override
+  public void summarise(double[] kept, int from, int to, double[][] summary, int first) {
+    for (int i = from; i < to; i++) {
+      belief.load(kept, i * size);
+      belief.summarise(summary, first + i - 1);
+    }
+  }
+
+  @Override
+  public void startSmoothing(double[] moments, double[] deviation) {
+    ahead.fix(new double[n]);
+    for (int j = 0; j < n; j++) {
+      ahead.columns[j][j] = 1;
+    }
+    ahead.save(deviation, 0);
+  }
+
+  @Override
+  public void smooth(
+      Coefficients moves, Coefficients rows, int from, int to, double[] kept, double[] deviation) {
+    ahead.load(deviation, 0);
+    for (int i = to - 1; i >= from; i--) {
+      repeat(moves, rows, from, i, kept);
+      // A deviation is affine in the next one and in fresh shocks, so each column goes back alone.
+      takeBack(ahead.mean, true);
+      for (int j = 0; j < n + shocks; j++) {
+        if (j < n) {
+          takeBack(ahead.columns[j], false);
+        } else {
+          Arrays.fill(variables, 0);
+          variables[j] = 1;
+          belief.stepBack(variables, false);
+          System.arraycopy(variables, 0, ahead.columns[j], 0, n);
+        }
+      }
+      ahead.triangularise(n + shocks);
+      belief.load(kept, i * size);
+      belief.narrow(ahead);
+      belief.save(kept, i * size);
+    }
+    ahead.save(deviation, 0);
+  }
+
+  /** Does a step again, since its rotations would take more memory than its moments. */
+  private void repeat(Coefficients moves, Coefficients rows, int from, int i, double[] kept) {
+    belief.load(kept, i * size);
+    belief.move(moveLayout, moves, i - from);
+    belief.observe(rows, i);
+  }
+
+  private void takeBack(double[] deviation, boolean withData) {
+    System.arraycopy(deviation, 0, variables, 0, n);
+    Arrays.fill(variables, n, n + shocks, 0);
+    belief.stepBack(variables, withData);
     System.arraycopy(variables, 0, deviation, 0, n);
   }
 }

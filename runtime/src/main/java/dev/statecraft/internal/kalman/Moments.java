@@ -3,36 +3,35 @@ package dev.statecraft.internal.kalman;
 import dev.statecraft.StateMoments;
 import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.path.Path;
+import dev.statecraft.internal.path.Timeline;
+import java.util.Arrays;
 import java.util.List;
 
 /** Means and covariances at every node. Readers get copies. */
 final class Moments implements StateMoments {
   private final Path means;
 
-  /** The lower triangle, row by row, at every node. */
-  private final double[][] covariances;
+  /** Each mean and then the covariance's lower triangle, row by row, at every node. */
+  final double[][] summary;
 
-  Moments(Path means) {
-    this.means = means;
-    int nodes = means.timeline().nodes();
+  Moments(Timeline timeline) {
+    this.means = new Path(timeline);
+    int n = means.dimension();
+    this.summary = new double[Belief.size(n)][];
     try {
-      covariances = new double[entry(means.dimension(), 0)][nodes];
+      Arrays.setAll(summary, m -> m < n ? means.component(m) : new double[timeline.nodes()]);
     } catch (OutOfMemoryError tooLong) {
-      throw Memory.exceededBy("the covariances of " + nodes + " states");
+      throw Memory.exceededBy("the covariances of " + timeline.nodes() + " states");
     }
   }
 
-  /** Sets a node's covariance from the leading columns of a lower triangular root. */
-  void setCovariance(int node, double[][] root) {
-    for (int i = 0; i < means.dimension(); i++) {
-      for (int j = 0; j <= i; j++) {
-        double sum = 0;
-        for (int k = 0; k <= j; k++) {
-          sum += root[k][i] * root[k][j];
-        }
-        covariances[entry(i, j)][node] = sum;
-      }
-    }
+  /** Whether the first and last nodes are finite. A recursion carries a fault to one of them. */
+  boolean endsAreFinite() {
+    return Arrays.stream(summary).allMatch(Moments::endsAreFinite);
+  }
+
+  static boolean endsAreFinite(double[] values) {
+    return values.length == 0 || Double.isFinite(values[0] + values[values.length - 1]);
   }
 
   @Override
@@ -54,7 +53,7 @@ final class Moments implements StateMoments {
   public double[] covariance(String first, String second) {
     int i = Path.indexOf(stateNames(), first);
     int j = Path.indexOf(stateNames(), second);
-    return covariances[entry(Math.max(i, j), Math.min(i, j))].clone();
+    return summary[means.dimension() + entry(Math.max(i, j), Math.min(i, j))].clone();
   }
 
   private static int entry(int row, int column) {

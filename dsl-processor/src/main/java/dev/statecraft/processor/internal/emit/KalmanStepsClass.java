@@ -29,6 +29,7 @@ final class KalmanStepsClass {
     "noise",
     "deviation",
     "path",
+    "summary",
     "from",
     "to",
     "i",
@@ -51,25 +52,31 @@ final class KalmanStepsClass {
   }
 
   TypeSpec write(ClassName name) {
-    return TypeSpec.classBuilder(name)
-        .addJavadoc(
-            """
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addJavadoc(
+                """
             The Kalman recursions. The state is mean + L z, where L is unit lower triangular and the
             deviations z are independent. Moves factorise by weighted Gram-Schmidt, and measurements
-            by Bierman's update.
+            by Bierman's update. Going back, z is regressed on the z that follows it.
             """)
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .addSuperinterface(Api.KALMAN_STEPS)
-        .addMethod(
-            KernelsClass.override("draws")
-                .returns(int.class)
-                .addStatement("return $L", steps.noise.size())
-                .build())
-        .addMethod(start())
-        .addMethod(forward())
-        .addMethod(last())
-        .addMethod(backward())
-        .build();
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addSuperinterface(
+                steps.smoothing.isPresent()
+                    ? Api.KALMAN_STEPS.nestedClass("Smoothing")
+                    : Api.KALMAN_STEPS)
+            .addMethod(
+                KernelsClass.override("draws")
+                    .returns(int.class)
+                    .addStatement("return $L", steps.noise.size())
+                    .build())
+            .addMethod(start())
+            .addMethod(forward())
+            .addMethod(last())
+            .addMethod(backward())
+            .addMethod(summarise());
+    steps.smoothing.ifPresent(step -> type.addMethod(startSmoothing(step)).addMethod(smooth(step)));
+    return type.build();
   }
 
   private MethodSpec start() {
@@ -91,14 +98,13 @@ final class KalmanStepsClass {
 
   private MethodSpec forward() {
     Body body = new Body(steps.forward.roots());
-    int size = steps.moments.size();
     body.readConstants();
     List<String> carried = body.loadAll(steps.moments, m -> "moments[" + m + "]");
     body.code.addStatement("double total = 0");
     body.code.addStatement("double product = 1");
     body.code.beginControlFlow("for (int i = from; i < to; i++)");
     body.code.beginControlFlow("if (kept.length > 0)");
-    body.store(steps.moments, m -> element("kept", size, m));
+    body.store(steps.moments, this::kept);
     body.code.endControlFlow();
     body.readPoint("i - from", "i");
     body.accumulate(steps.forward);
@@ -128,20 +134,57 @@ final class KalmanStepsClass {
 
   private MethodSpec backward() {
     Body body = new Body(steps.backward.roots());
-    body.readConstants();
-    List<String> carried = body.loadAll(steps.deviation, c -> "deviation[" + c + "]");
-    body.code.beginControlFlow("for (int i = to - 1; i >= from; i--)");
-    body.load(steps.moments, m -> element("kept", steps.moments.size(), m));
-    body.load(steps.noise, k -> element("noise", steps.noise.size(), k));
-    body.readPoint("i - from", "i");
-    body.store(steps.backward.state(), c -> "path[" + c + "][first + i - 1]");
-    body.carry(steps.backward.deviation(), carried);
-    body.code.endControlFlow();
-    body.store(steps.deviation, c -> "deviation[" + c + "]");
+    body.goBack(
+        steps.deviation,
+        steps.backward.deviation(),
+        steps.backward.state(),
+        c -> "path[" + c + "][first + i - 1]");
     return drawing(overBlock("backward").addParameter(double[].class, "kept"))
         .addParameter(int.class, "first")
         .addCode(body.code.build())
         .build();
+  }
+
+  private MethodSpec summarise() {
+    Body body = new Body(steps.summary);
+    body.code.beginControlFlow("for (int i = from; i < to; i++)");
+    body.load(steps.moments, this::kept);
+    body.locals.compute(body.code, Stage.PARTICLE);
+    body.store(steps.summary, m -> "summary[" + m + "][first + i - 1]");
+    body.code.endControlFlow();
+    return KernelsClass.override("summarise")
+        .addParameter(double[].class, "kept")
+        .addParameter(int.class, "from")
+        .addParameter(int.class, "to")
+        .addParameter(double[][].class, "summary")
+        .addParameter(int.class, "first")
+        .addCode(body.code.build())
+        .build();
+  }
+
+  private MethodSpec startSmoothing(Unrolled.Smoothing step) {
+    Body body = new Body(step.atLast());
+    body.load(steps.moments, m -> "moments[" + m + "]");
+    body.store(step.atLast(), m -> "deviation[" + m + "]");
+    return KernelsClass.override("startSmoothing")
+        .addParameter(double[].class, "moments")
+        .addParameter(double[].class, "deviation")
+        .addCode(body.code.build())
+        .build();
+  }
+
+  private MethodSpec smooth(Unrolled.Smoothing step) {
+    Body body = new Body(step.roots());
+    body.goBack(step.ahead(), step.behind(), step.state(), this::kept);
+    return overBlock("smooth")
+        .addParameter(double[].class, "kept")
+        .addParameter(double[].class, "deviation")
+        .addCode(body.code.build())
+        .build();
+  }
+
+  private String kept(int moment) {
+    return element("kept", steps.moments.size(), moment);
   }
 
   private static MethodSpec.Builder overBlock(String name) {
@@ -199,6 +242,20 @@ final class KalmanStepsClass {
             locals.declare(code, input, CodeBlock.of("$L[$L]", array, isRow ? row : move));
           });
       locals.compute(code, Stage.PARTICLE);
+    }
+
+    /** A loop back through a block, which carries a deviation and stores a state at each node. */
+    void goBack(List<Expr> ahead, List<Expr> behind, List<Expr> state, IntFunction<String> target) {
+      readConstants();
+      List<String> carried = loadAll(ahead, c -> "deviation[" + c + "]");
+      code.beginControlFlow("for (int i = to - 1; i >= from; i--)");
+      load(steps.moments, KalmanStepsClass.this::kept);
+      load(steps.noise, k -> element("noise", steps.noise.size(), k));
+      readPoint("i - from", "i");
+      store(state, target);
+      carry(behind, carried);
+      code.endControlFlow();
+      store(ahead, c -> "deviation[" + c + "]");
     }
 
     void load(List<Expr> inputs, IntFunction<String> source) {

@@ -22,6 +22,12 @@ final class Factored {
   /** A smaller variance counts as zero, which keeps its reciprocal finite. */
   private static final double NEGLIGIBLE = 1e-300;
 
+  /** A sum of the old variables, as slopes on the new ones and a residual independent of them. */
+  record Regression(List<Expr> slopes, List<Expr> residual) {}
+
+  /** The variances of the old variables. */
+  final List<Expr> weights;
+
   /** The rows of L below the diagonal, each followed by its entry of D. */
   final List<List<Expr>> triangle = new ArrayList<>();
 
@@ -35,15 +41,12 @@ final class Factored {
   private final Expr zero;
 
   Factored(Graph graph, List<List<Expr>> rows, List<Expr> weights) {
+    this.weights = weights;
     zero = graph.real(0);
     for (List<Expr> given : rows) {
-      List<Expr> row = given;
-      List<Expr> entries = new ArrayList<>();
-      for (int j = 0; j < basis.size(); j++) {
-        Expr slope = multiply(dot(zero, row, weighted.get(j)), precisions.get(j));
-        entries.add(slope);
-        row = zip(row, basis.get(j), (own, earlier) -> difference(own, multiply(slope, earlier)));
-      }
+      Regression regression = regress(given);
+      List<Expr> row = regression.residual();
+      List<Expr> entries = new ArrayList<>(regression.slopes());
       List<Expr> squares = zip(row, row, Algebra::multiply);
       Expr variance = dot(zero, weights, squares);
       entries.add(variance);
@@ -53,6 +56,27 @@ final class Factored {
       precisions.add(
           variance.lessThan(zero.real(NEGLIGIBLE)).select(zero, zero.real(1).over(variance)));
     }
+  }
+
+  /** Names the parts for generated code. It is not for a graph that holds the user's names. */
+  Factored named() {
+    precisions.forEach(part -> part.graph().noteName(part, "precision"));
+    basis.stream().flatMap(List::stream).forEach(part -> part.graph().noteName(part, "loading"));
+    weighted.stream()
+        .flatMap(List::stream)
+        .forEach(part -> part.graph().noteName(part, "weighted"));
+    return this;
+  }
+
+  Regression regress(List<Expr> given) {
+    List<Expr> row = given;
+    List<Expr> slopes = new ArrayList<>();
+    for (int j = 0; j < basis.size(); j++) {
+      Expr slope = multiply(dot(zero, row, weighted.get(j)), precisions.get(j));
+      slopes.add(slope);
+      row = zip(row, basis.get(j), (own, earlier) -> difference(own, multiply(slope, earlier)));
+    }
+    return new Regression(slopes, row);
   }
 
   /** A lower triangle with the same product with its transpose as some loadings have. */
@@ -104,7 +128,7 @@ final class Factored {
     return sum;
   }
 
-  private static List<Expr> zip(List<Expr> a, List<Expr> b, BinaryOperator<Expr> rule) {
+  static List<Expr> zip(List<Expr> a, List<Expr> b, BinaryOperator<Expr> rule) {
     return IntStream.range(0, a.size()).mapToObj(k -> rule.apply(a.get(k), b.get(k))).toList();
   }
 }

@@ -4,6 +4,7 @@ import static dev.statecraft.processor.internal.ir.Algebra.add;
 import static dev.statecraft.processor.internal.ir.Algebra.difference;
 import static dev.statecraft.processor.internal.ir.Algebra.multiply;
 
+import dev.statecraft.processor.internal.ir.Algebra;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Op;
 import dev.statecraft.processor.internal.ir.Stage;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -81,7 +83,7 @@ final class SymbolicBelief {
       moved.add(name(Factored.dot(row.get(0), onState, mean), "predicted mean"));
       spread.add(Stream.concat(onDeviation(onState).stream(), row.stream().skip(n + 1L)).toList());
     }
-    Factored factored = new Factored(zero.graph(), spread, weights);
+    Factored factored = new Factored(zero.graph(), spread, weights).named();
     mean = moved;
     triangle = factored.triangle;
     IntStream.range(0, n).forEach(j -> name(variance(j), "predicted variance"));
@@ -132,11 +134,15 @@ final class SymbolicBelief {
     misfit = name(add(misfit, square), "misfit");
   }
 
-  /** The deviation before the measurements, from that after them. */
-  List<Expr> beforeMeasurements(List<Expr> after) {
+  /**
+   * The deviation before the measurements, from that after them.
+   *
+   * @param withData false to leave out what the data add, which leaves a linear map
+   */
+  List<Expr> beforeMeasurements(List<Expr> after, boolean withData) {
     List<Expr> deviation = new ArrayList<>(after);
     for (Update update : updates) {
-      Expr unexplained = update.innovation;
+      Expr unexplained = withData ? update.innovation : zero;
       for (Link link : update.links) {
         Expr own = deviation.get(link.component);
         deviation.set(link.component, add(own, multiply(link.slope, unexplained)));
@@ -144,6 +150,77 @@ final class SymbolicBelief {
       }
     }
     return deviation;
+  }
+
+  /** The means, and then the covariance's lower triangle row by row. */
+  List<Expr> summary() {
+    List<Expr> summary = new ArrayList<>(mean);
+    for (int i = 0; i < n; i++) {
+      List<Expr> weighted = Factored.zip(unitRow(i), variances(), Algebra::multiply);
+      for (int j = 0; j <= i; j++) {
+        summary.add(Factored.dot(zero, weighted, unitRow(j)));
+      }
+    }
+    return summary;
+  }
+
+  /** The distribution of the deviation itself. */
+  SymbolicBelief deviation() {
+    return of(Collections.nCopies(n, zero), (i, j) -> i.equals(j) ? variance(i) : zero);
+  }
+
+  /**
+   * The distribution of the deviation before the move, given one of the deviation now. It is a
+   * regression on the moved deviation plus an independent residual, so no variance is subtracted.
+   */
+  SymbolicBelief smoothBack(Factored move, SymbolicBelief now) {
+    List<Expr> centre = beforeMeasurements(now.mean, true);
+    List<List<Expr>> columns =
+        IntStream.range(0, n).mapToObj(j -> beforeMeasurements(now.unitColumn(j), false)).toList();
+    List<Expr> means = new ArrayList<>();
+    List<List<Expr>> rows = new ArrayList<>();
+    for (int i = 0; i < n; i++) {
+      List<Expr> own = new ArrayList<>(Collections.nCopies(move.weights.size(), zero));
+      own.set(i, one);
+      Factored.Regression back = move.regress(own);
+      back.slopes().forEach(slope -> name(slope, "back slope"));
+      back.residual().forEach(residual -> name(residual, "residual"));
+      means.add(Factored.dot(zero, back.slopes(), centre));
+      Stream<Expr> inherited =
+          columns.stream().map(c -> name(Factored.dot(zero, back.slopes(), c), "inherited"));
+      rows.add(Stream.concat(inherited, back.residual().stream()).toList());
+    }
+    List<Expr> weights = Stream.concat(now.variances().stream(), move.weights.stream()).toList();
+    Factored merged = new Factored(zero.graph(), rows, weights).named();
+    return of(means, (i, j) -> merged.triangle.get(i).get(j));
+  }
+
+  /** The distribution of the state whose deviation has the given one. */
+  SymbolicBelief narrowedTo(SymbolicBelief deviation) {
+    return of(
+        state(deviation.mean),
+        (i, j) ->
+            i.equals(j)
+                ? deviation.variance(i)
+                : Factored.dot(zero, unitRow(i), deviation.unitColumn(j)));
+  }
+
+  private SymbolicBelief of(List<Expr> means, BiFunction<Integer, Integer, Expr> entry) {
+    List<Expr> moments = new ArrayList<>(means);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j <= i; j++) {
+        moments.add(entry.apply(i, j));
+      }
+    }
+    return new SymbolicBelief(n, moments);
+  }
+
+  private List<Expr> variances() {
+    return IntStream.range(0, n).mapToObj(this::variance).toList();
+  }
+
+  private List<Expr> unitColumn(int j) {
+    return IntStream.range(0, n).mapToObj(i -> Factored.unit(triangle, i, j)).toList();
   }
 
   private Expr variance(int component) {
@@ -156,14 +233,7 @@ final class SymbolicBelief {
 
   /** Loadings on the state, times L. */
   private List<Expr> onDeviation(List<Expr> onState) {
-    return IntStream.range(0, n)
-        .mapToObj(
-            j ->
-                Factored.dot(
-                    zero,
-                    onState,
-                    IntStream.range(0, n).mapToObj(i -> Factored.unit(triangle, i, j)).toList()))
-        .toList();
+    return IntStream.range(0, n).mapToObj(j -> Factored.dot(zero, onState, unitColumn(j))).toList();
   }
 
   private static Expr name(Expr expr, String name) {

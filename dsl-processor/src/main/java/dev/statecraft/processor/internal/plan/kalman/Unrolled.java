@@ -25,6 +25,9 @@ public final class Unrolled {
    */
   private static final int MOST_PARTS = 800;
 
+  /** A part of the smoother's step takes about 7 bytes, and the JIT compiler stops at 8,000. */
+  private static final int MOST_SMOOTHING_PARTS = 1_000;
+
   private static final int MOST_COMPONENTS = 6;
 
   /** The matrices that a step reads. */
@@ -55,6 +58,21 @@ public final class Unrolled {
     }
   }
 
+  /**
+   * The smoother's step back.
+   *
+   * @param ahead inputs: the moments of the deviation after the step, given all the data
+   * @param atLast those moments at the last node
+   * @param behind those moments before the step
+   * @param state the smoothed moments of the state before the step
+   */
+  public record Smoothing(
+      List<Expr> ahead, List<Expr> atLast, List<Expr> behind, List<Expr> state) {
+    public List<Expr> roots() {
+      return Stream.concat(behind.stream(), state.stream()).toList();
+    }
+  }
+
   private final Graph graph = new Graph();
 
   /** The inputs: entries, the moments before a step, the deviation after it, and its draws. */
@@ -68,6 +86,12 @@ public final class Unrolled {
   public final Forward forward;
   public final Draw last;
   public final Draw backward;
+
+  /** The means and covariances that the {@link #moments} stand for. */
+  public final List<Expr> summary;
+
+  /** Empty if the step is too long, as it can be when the others are not. */
+  public final Optional<Smoothing> smoothing;
 
   private Unrolled(SparseMatrix initial, SparseMatrix moves, SparseMatrix rows) {
     List<String> components = moves.rowNames();
@@ -87,15 +111,35 @@ public final class Unrolled {
     Factored move = after.move(read(Table.MOVES, moves));
     measurements.forEach(after::observe);
     forward = new Forward(after.moments(), after.scales, after.misfit);
-    for (int m = 0; m < moments.size(); m++) {
-      graph.noteName(forward.moments().get(m), "next " + moments.get(m));
-    }
+    name(forward.moments(), "next ", moments);
 
     SymbolicBelief before = new SymbolicBelief(n, moments);
     List<Expr> fresh = before.scale(noise);
     last = new Draw(fresh.subList(0, n), before.state(fresh.subList(0, n)));
-    List<Expr> back = move.condition(fresh, after.beforeMeasurements(deviation)).subList(0, n);
+    List<Expr> back =
+        move.condition(fresh, after.beforeMeasurements(deviation, true)).subList(0, n);
     backward = new Draw(back, before.state(back));
+
+    summary = before.summary();
+    for (int i = 0, next = n; i < n; i++) {
+      for (int j = 0; j <= i; j++) {
+        graph.noteName(summary.get(next++), components.get(i) + " with " + components.get(j));
+      }
+    }
+    List<Expr> ahead = inputs(momentNames(components).map(name -> "z " + name));
+    SymbolicBelief behind = after.smoothBack(move, new SymbolicBelief(n, ahead));
+    List<Expr> smoothed = before.narrowedTo(behind).moments();
+    name(behind.moments(), "earlier ", ahead);
+    name(smoothed, "smoothed ", moments);
+    Smoothing step = new Smoothing(ahead, before.deviation().moments(), behind.moments(), smoothed);
+    smoothing =
+        Optional.of(step).filter(it -> Walk.postOrder(it.roots()).size() <= MOST_SMOOTHING_PARTS);
+  }
+
+  private void name(List<Expr> values, String prefix, List<Expr> inputs) {
+    for (int m = 0; m < values.size(); m++) {
+      graph.noteName(values.get(m), prefix + inputs.get(m));
+    }
   }
 
   /** The steps, if the model is small enough. */
