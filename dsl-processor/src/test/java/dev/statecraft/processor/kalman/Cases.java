@@ -176,6 +176,47 @@ final class Cases {
     return new Case("Euler", List.of(pull, s), d, 1e-11, true);
   }
 
+  /** One shock moves three components, by coefficients from {@link #degenerate}. */
+  Case loose(double[] a) {
+    Dense d = new Dense();
+    Sum e = d.shock();
+    Sum zero = constant(0);
+    Sum[] x = d.node(zero.plus(a[12], e), zero.plus(a[13], e), zero.plus(a[14], d.shock()));
+    for (int row = 0; row < ROWS; row++) {
+      if (row > 0) {
+        e = d.shock();
+        Sum[] next = new Sum[3];
+        for (int i = 0; i < 3; i++) {
+          Sum varying = zero.plus(a[4 * i] * u[row], x[0]);
+          next[i] = varying.plus(a[4 * i + 1], x[1]).plus(a[4 * i + 2], x[2]).plus(a[4 * i + 3], e);
+        }
+        x = d.node(next);
+      }
+      d.observe(d.normal(x[0].plus(u[row], x[1]), 0.5), y[row]);
+      d.observe(d.normal(x[2], 0.25), z[row]);
+    }
+    return new Case("Loose", Arrays.stream(a).boxed().toList(), d, 1e-11, false);
+  }
+
+  /**
+   * Stable coefficients with zeros, and often rows in proportion. The compiler cannot see either,
+   * so the steps meet variances that are zero, or are nothing but rounding error.
+   */
+  static double[] degenerate(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] a = random.doubles(15, -0.33, 0.33).map(v -> random.nextInt(3) == 0 ? 0 : v).toArray();
+    for (int i = 1; i < 3; i++) {
+      if (random.nextBoolean()) {
+        int source = random.nextInt(i);
+        double factor = random.nextDouble(-1, 1);
+        for (int j = 0; j < 4; j++) {
+          a[4 * i + j] = factor * a[4 * source + j];
+        }
+      }
+    }
+    return a;
+  }
+
   /** With 13 components the rows are too few, so vague and sharp directions last to the end. */
   Case seasonal(int n, double vague, double s, double noise) {
     Dense d = new Dense();

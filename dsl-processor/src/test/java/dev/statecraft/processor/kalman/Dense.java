@@ -22,6 +22,10 @@ final class Dense {
 
     /** This plus a multiple of another. */
     Sum plus(double factor, Sum other) {
+      if (factor == 0) {
+        // A BigDecimal zero keeps its scale, which would grow with each product.
+        return this;
+      }
       Sum sum = new Sum();
       sum.terms.putAll(terms);
       other.terms.forEach(

@@ -131,6 +131,13 @@ class DenseGaussianTest {
     }
   }
 
+  @Property(tries = 10, seed = "2")
+  void aCovarianceMayLoseRankAtParticularValues(@ForAll long seed) {
+    Case given = CASES.loose(Cases.degenerate(seed));
+    theLikelihoodAndTheSmoothedMomentsAreRight(given);
+    aDrawnPathHasTheMeanAndCovarianceOfTheWholePosterior(given);
+  }
+
   /** One case on one kind of steps. Paths are flat arrays, node by node. */
   private static final class Run {
     final Case given;

@@ -33,14 +33,14 @@ class GeneratedStepsTest {
     "Correlated, 0.6, " + ALL,
     "Branching, 0.9 0.4, " + ALL,
     "Euler, 0.5 0.8, " + ALL,
+    "Loose, 0.1 0.2 0.3 1 0.2 0.4 0.6 2 0 0 0.5 0 1 0 1, " + ALL,
     "Quarterly, 1e7 0.3 0.5, likelihood filtered path",
     "Trend, 1e11 0.3 0.1 0.5, ''",
     "Euler, 0.5 1e11, ''"
   })
   void theGeneratedStepsRunUnlessTheLoopsAreNeeded(String name, String values, String expected) {
     CompiledModel<Object> model = Models.withSteps(name, steps -> steps.map(this::marking));
-    Object parameters =
-        model.instantiate(Stream.of(values.split(" ")).mapToDouble(Double::parseDouble).toArray());
+    Object parameters = model.instantiate(Models.numbers(values));
     KalmanFilter<Object> kalman = Filters.kalman(model, Models.series(model, new Cases(1).columns));
     String first = model.structure().state().get(0).name();
 

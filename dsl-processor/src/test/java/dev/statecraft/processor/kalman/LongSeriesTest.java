@@ -141,6 +141,37 @@ class LongSeriesTest {
     assertThat(largest(row -> ofQ[row] / ofP[row] - 9)).isLessThan(1e-12);
   }
 
+  /** In the first a variance decays until it underflows. The second has rows in proportion. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.6 0.1 0.2 0 0.2 0.4 0.1 1 0 0 0.5 0 1 0.3 1",
+        "0.1 0.2 0.3 1 0.03 0.06 0.09 0.3 0.2 0.1 0.5 0.7 1 0.3 1"
+      })
+  void bothKindsOfStepsAgreeWhereTheCovarianceIsSingular(String values) {
+    double[] u = random.doubles(ROWS, -1, 1).toArray();
+    double[] z = random.doubles(ROWS, -1, 3).map(v -> v < 0 ? Double.NaN : v).toArray();
+    CompiledModel<Object> model = Models.named("Loose", false);
+    Object parameters = model.instantiate(Models.numbers(values));
+    Timeline timeline = new Timeline(Models.series(model, Map.of("u", u, "y", y, "z", z)));
+    var generated = Filters.kalman(model, timeline.series());
+    var looped = Filters.kalman(Models.named("Loose", true), timeline.series());
+    GaussianFilter<Object> filter = new GaussianFilter<>(model, timeline);
+
+    assertThat(filter.prepare(parameters) / looped.logLikelihood(parameters))
+        .isCloseTo(1, within(1e-12));
+    Path centre = new Path(timeline);
+    filter.drawPath(centre, new Scripted().unit(-1));
+    StateMoments found = generated.smoothed(parameters);
+    StateMoments expected = looped.smoothed(parameters);
+    for (String name : expected.stateNames()) {
+      assertThat(largestGap(found.mean(name), expected.mean(name))).isLessThan(1e-11);
+      assertThat(largestGap(centre.state(name), expected.mean(name))).isLessThan(1e-11);
+      assertThat(largestGap(found.covariance(name, name), expected.covariance(name, name)))
+          .isLessThan(1e-11);
+    }
+  }
+
   @Test
   void aSeasonalLikelihoodTakesLessThanAByteARow() {
     CompiledModel<Object> model = Models.named("Seasonal", false);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The models of these tests, compiled once. */
 final class Models {
@@ -107,6 +108,24 @@ final class Models {
             }
             @Observation Continuous y(State state) { return normal(state.x(), 0.3); }
           }""",
+          """
+          @StateSpaceModel record Loose(@Prior.Normal(mean = 0, sd = 1) @Size(15) double[] a) {
+            record State(@Size(3) double[] x) {}
+            @Initial State start(Rng rng) {
+              double e = rng.normal(0, 1);
+              return new State(new double[] {a[12] * e, a[13] * e, a[14] * rng.normal(0, 1)});
+            }
+            @Transition State next(State s, @Covariate double u, Rng rng) {
+              double e = rng.normal(0, 1);
+              double[] x = s.x(), next = new double[3];
+              for (int i = 0; i < 3; i++) {
+                next[i] = a[4 * i] * u * x[0] + a[4 * i + 1] * x[1] + a[4 * i + 2] * x[2] + a[4 * i + 3] * e;
+              }
+              return new State(next);
+            }
+            @Observation Continuous y(State s, @Covariate double u) { return normal(s.x()[0] + u * s.x()[1], 0.5); }
+            @Observation Continuous z(State s) { return normal(s.x()[2], 0.25); }
+          }""",
           seasonal("Seasonal", 11),
           seasonal("Quarterly", 3),
           """
@@ -174,6 +193,10 @@ final class Models {
                 method.getName().equals("linearGaussian")
                     ? Optional.of(changed)
                     : method.invoke(model, arguments));
+  }
+
+  static double[] numbers(String spaced) {
+    return Stream.of(spaced.split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 
   /** The model's columns, from those given by name. NaN is a blank cell. */
