@@ -82,6 +82,8 @@ public final class Methods {
       for (Method method : Method.values()) {
         measure(example.sampler(method), rehearsal);
       }
+      // The first to be measured needs a whole run.
+      measure(example.fit(), rehearsal.multipliedBy(3));
     }
     long shares =
         (long) examples.size()

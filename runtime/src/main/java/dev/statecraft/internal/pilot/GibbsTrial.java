@@ -20,6 +20,9 @@ final class GibbsTrial<M> {
   /** It is not tried unless it could afford this many sweeps for an effective draw. */
   private static final double USUAL_SWEEPS = 20;
 
+  /** It must be this many times cheaper, since a warm-up gives only a rough ESS. */
+  private static final double MARGIN = 1.5;
+
   private final GibbsRun<M> run;
   private final Algorithm algorithm;
   private final DoubleSupplier sweepWork;
@@ -36,9 +39,11 @@ final class GibbsTrial<M> {
     return algorithm;
   }
 
-  /** Its chains, ready to sample, if they gave an effective draw for less than this work. */
+  /**
+   * Its chains, ready to sample, if they gave an effective draw for clearly less than this work.
+   */
   Optional<List<? extends Chain>> beat(double work, List<Summit<M>> summits, Workers workers) {
-    DoublePredicate affordable = sweeps -> sweeps * sweepWork.getAsDouble() < work;
+    DoublePredicate affordable = sweeps -> MARGIN * sweeps * sweepWork.getAsDouble() < work;
     if (!affordable.test(USUAL_SWEEPS)) {
       return Optional.empty();
     }

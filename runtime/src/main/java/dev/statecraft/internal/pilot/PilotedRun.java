@@ -49,9 +49,7 @@ final class PilotedRun<M> implements Algorithm {
     Optional<GibbsTrial<M>> trial = field.gibbs().filter(any -> !best.hasFailed());
     Optional<List<? extends Chain>> swept =
         trial.flatMap(
-            gibbs ->
-                workers.aside(
-                    () -> gibbs.beat(best.workPerDraw() / Race.MARGIN, summits, workers)));
+            gibbs -> workers.aside(() -> gibbs.beat(best.workPerDraw(), summits, workers)));
     String taken = swept.isPresent() ? trial.orElseThrow().algorithm().name() : best.label();
     reason = Optional.of(explain(taken, best, trial.flatMap(GibbsTrial::describe)));
     if (swept.isPresent()) {

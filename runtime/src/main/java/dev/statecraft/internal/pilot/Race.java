@@ -13,8 +13,11 @@ import java.util.stream.IntStream;
  * many particles.
  */
 final class Race<M> {
-  /** A rival must be this many times cheaper than the first, since the figures are rough. */
-  static final double MARGIN = 1.5;
+  /**
+   * A rival must be this many times cheaper than the first. The model of work is rough, and a
+   * filter's noise can be much larger in parts of the posterior that the points miss.
+   */
+  private static final double MARGIN = 3;
 
   private final List<Estimator<M>> estimators;
   private final List<Point<M>> points;
