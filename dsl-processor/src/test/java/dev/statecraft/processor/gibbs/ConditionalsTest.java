@@ -73,6 +73,7 @@ class ConditionalsTest {
         "Guarded",
         "TwoShocks",
         "Correlated",
+        "Scaled",
         "OwnLaw"
       })
   void statisticsAndRestAddUpToTheJointDensityAtRandomPoints(String model) {

@@ -245,6 +245,15 @@ final class Subjects {
         @Initial Continuous start() { return normal(0, 1); }
         @Transition Continuous next(double x) { return normal(x, 1); }
         @Observation Continuous y(double x, @Time double t) { return normal(0, beta * Math.exp(t / 2)); }
+        // The prior is improper, so these are only points at which to compare densities.
+        static Scaled draw(Rng rng) { return new Scaled(rng.logNormal(0, 1)); }
+        double joint(double[][] x, double[] y) {
+          double s = -Math.log(beta);
+          for (int t = 0; t < y.length; t++) {
+            s += Double.isNaN(y[t]) ? 0 : n(y[t], 0, beta * Math.exp((t + 1) / 2.0));
+          }
+          return s;
+        }
       """,
           """
       @StateSpaceModel record OwnLaw(@Prior.Dirichlet(2) @Size(3) double[] w, @Prior.Normal(mean = 1, sd = 1) double gap) {
