@@ -62,6 +62,26 @@ class ParticleExamplesTest {
         new Bearings(0.01, 0.01));
   }
 
+  /**
+   * With large manoeuvres the search for a mode ends on the observer, where a bearing is singular.
+   * No bearing's density exceeds that of an exact one, and by Markov's inequality an unbiased
+   * estimate exceeds that bound by 20 with a probability under 3e-9.
+   */
+  @Test
+  void aSingularityGivesNoImpossiblyHighEstimate() throws IOException {
+    double[] bearings = column("bearings.csv", 0);
+    var filter =
+        BearingsInference.of(BearingsInference.data().bearing(bearings).build())
+            .twistedFilter()
+            .particles(4)
+            .seed(1);
+    double bound = -bearings.length * Math.log(0.04 * Math.sqrt(2 * Math.PI));
+
+    for (int step = 1; step <= 500; step++) {
+      assertThat(filter.logLikelihood(new Bearings(step / 100.0, 0.04))).isLessThan(bound + 20);
+    }
+  }
+
   private static <M> void prefers(ParticleFilter<M> filter, M sensible, M other, M another) {
     ParticleFilter<M> seeded = filter.particles(400).seed(1);
     assertThat(seeded.logLikelihood(sensible) - 5)

@@ -20,6 +20,9 @@ final class Newton {
   /** So far from a mode, rounding would swamp the weights of the paths proposed. */
   private static final double HOPELESS_GAIN = 1e8;
 
+  /** Terms of this size leave an error of about 0.001 in a path's log weight. */
+  private static final double LARGEST_TERMS = 1e13;
+
   /** A start whose log density for each row is below this is compared with another. */
   private static final double POOR_FIT = -30;
 
@@ -141,7 +144,31 @@ final class Newton {
       data.expand(/* reflect= */ false);
       solve();
     }
-    return Math.abs(gain) < HOPELESS_GAIN && Double.isFinite(logDeterminant);
+    return Math.abs(gain) < HOPELESS_GAIN && Double.isFinite(logDeterminant) && !isSwamped();
+  }
+
+  /**
+   * A climb can end at a singularity of the density, where the curvature is huge in one direction
+   * and nil in another. Paths go far along that one, so each potential is a difference of huge
+   * terms, and rounding alone can give a weight that no chain would leave. One path shows their
+   * size.
+   */
+  private boolean isSwamped() {
+    if (data.size() == 1) {
+      return false;
+    }
+    Arrays.setAll(pointShocks, i -> i % 3 == 0 ? -1 : 1);
+    recursion.forward(0, nodes, pointShocks, point);
+    double terms = 0;
+    for (int i = 0; i < data.size(); i++) {
+      double[] x = point.component(data.component(i));
+      double[] centre = data.centre().component(data.component(i));
+      double[] bends = data.curvature(i, i);
+      for (int t = 0; t < nodes; t++) {
+        terms += bends[t] * (x[t] - centre[t]) * (x[t] - centre[t]);
+      }
+    }
+    return !(terms < LARGEST_TERMS);
   }
 
   /** Halves the step until it gains a fair part of what the expansion promises. */
