@@ -18,7 +18,12 @@ public final class SummaryTable {
   public static String of(List<? extends ParameterSummary> summaries) {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     summaries.forEach(summary -> rows.add(cells(summary)));
-    int[] widths = new int[HEADINGS.size()];
+    return aligned(rows);
+  }
+
+  /** Rows of cells, with the first column to the left and the others to the right. */
+  public static String aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int column = 0; column < widths.length; column++) {
         widths[column] = Math.max(widths[column], row.get(column).length());
@@ -67,7 +72,7 @@ public final class SummaryTable {
   }
 
   /** Shows as many places as three digits of the spread take, and two digits of x at least. */
-  private static String location(double x, double spread) {
+  public static String location(double x, double spread) {
     return toPlace(x, spread > 0 ? Math.min(place(spread, 3), place(x, 2)) : place(x, 6));
   }
 

@@ -101,7 +101,7 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
   }
 
   /** Returns a count, or refuses one below 1. */
-  private static int positive(String what, int count) {
+  public static int positive(String what, int count) {
     if (count < 1) {
       throw new IllegalArgumentException(what + " must be at least 1, but is " + count);
     }

@@ -44,11 +44,11 @@ public final class Workers implements AutoCloseable {
   private long lastReport = started - REPORT_NANOS;
 
   /** The time limit has passed. */
-  static final class OutOfTime extends RuntimeException {
+  public static final class OutOfTime extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
-  Workers(long seed, int threads, Duration timeLimit, ProgressListener listener) {
+  public Workers(long seed, int threads, Duration timeLimit, ProgressListener listener) {
     this.seed = seed;
     this.limitNanos = NANOSECONDS.convert(timeLimit);
     this.listener = listener;
@@ -122,11 +122,11 @@ public final class Workers implements AutoCloseable {
     report(begins || ends);
   }
 
-  String phase() {
+  public String phase() {
     return phase;
   }
 
-  Duration elapsed() {
+  public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - started);
   }
 

@@ -51,7 +51,7 @@ public final class ParameterSpace<M> {
     dimension = sampled.stream().mapToInt(PriorSource::dimension).sum();
     if (dimension == 0) {
       throw new StatecraftException(
-          "there is nothing to sample: every parameter of "
+          "there is nothing to sample or estimate: every parameter of "
               + model.structure().name()
               + " is fixed");
     }

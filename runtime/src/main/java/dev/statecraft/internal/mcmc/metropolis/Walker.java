@@ -65,7 +65,7 @@ final class Walker<M> implements Chain {
     }
     throw new StatecraftException(
         likelihood.obstacle().description()
-            + "\n  Sampling cannot start: the data are possible, but the likelihood estimate is"
+            + "\n  The fit cannot start: the data are possible, but the likelihood estimate is"
             + " nearly always zero. Use more particles.");
   }
 

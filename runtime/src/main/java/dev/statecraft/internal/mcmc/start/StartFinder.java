@@ -110,7 +110,7 @@ public final class StartFinder<M> {
   private DataException impossible(Obstacle obstacle) {
     return new DataException(
         obstacle.description()
-            + "\n  Sampling cannot start: no guess at the parameters got past this row. Check the"
+            + "\n  The fit cannot start: no guess at the parameters got past this row. Check the"
             + " value, or let the model's observation allow it."
             + fault.map(f -> "\n  At some guesses the model failed: " + f.getMessage()).orElse(""));
   }
