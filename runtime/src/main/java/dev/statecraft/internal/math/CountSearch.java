@@ -22,6 +22,7 @@ public final class CountSearch {
 
   public final double[] odds;
   private final long[] counts;
+  private final PortableSearch portable;
 
   public CountSearch(int capacity) {
     uniforms = new double[capacity];
@@ -29,17 +30,23 @@ public final class CountSearch {
     factors = new double[capacity];
     odds = new double[capacity];
     counts = new long[capacity];
+    portable = new PortableSearch(capacity);
   }
 
   /** Searches the first {@code n} distributions, with a fall of 0 or 1. */
   public void run(double fall, int n) {
-    int done =
-        BulkMath.isVectorised()
-            ? VectorSearch.search(uniforms, firsts, factors, fall, odds, RECIPROCALS, counts, n)
-            : 0;
+    if (!BulkMath.isVectorised()) {
+      runPortably(fall, n);
+      return;
+    }
+    int done = VectorSearch.search(uniforms, firsts, factors, fall, odds, RECIPROCALS, counts, n);
     for (int i = done; i < n; i++) {
       counts[i] = searchOne(i, fall);
     }
+  }
+
+  void runPortably(double fall, int n) {
+    portable.search(this, fall, RECIPROCALS, counts, n);
   }
 
   /** The least count at which a distribution function exceeds its uniform. */

@@ -99,9 +99,18 @@ final class PortableMath {
       n = Math.min(CHUNK, to - start);
       System.arraycopy(in, start, lost, 0, n);
       addOne(lost, mantissas, n);
-      split(mantissas, 0, mantissas, exponents, n);
+      boolean small = areSmall(in, start, start + n);
+      if (small) {
+        Arrays.fill(exponents, 0, n, 0);
+      } else {
+        split(mantissas, 0, mantissas, exponents, n);
+      }
       logOfMantissas(mantissas, n);
       addLostAndExponents(mantissas, lost, exponents, n);
+      if (small) {
+        System.arraycopy(mantissas, 0, out, start, n);
+        continue;
+      }
       for (int i = 0; i < n; i++) {
         double y = mantissas[i];
         // A zero has lost its sign, and a logarithm that is not finite stands in the exponent.
@@ -257,6 +266,17 @@ final class PortableMath {
     int exponent = (int) (rounded - ROUNDER) + 1;
     int first = exponent / 2;
     return half * powerOfTwo(first + 1023L) * powerOfTwo(exponent - first + 1023L);
+  }
+
+  /** Whether no x is zero, and each 1 + x is its own mantissa, as for most chances in a step. */
+  private static boolean areSmall(double[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double size = Math.abs(values[i]);
+      if (!(size > 0 && size < 0.29)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes x as m 2^k. Where log x is not finite, k is that logarithm. */

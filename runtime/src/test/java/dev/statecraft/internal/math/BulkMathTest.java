@@ -148,6 +148,16 @@ class BulkMathTest {
     }
   }
 
+  @Test
+  void log1pOfSmallNumbersAloneHasTheBitsThatTheyGetAmongOthers() {
+    double[] small = new SplittableRandom(1).doubles(500, -0.29, 0.29).toArray();
+    small[0] = Math.nextUp(-0.29);
+    small[1] = -Double.MIN_VALUE;
+    double[] mixed = Arrays.copyOf(small, 501);
+    assertArrayEquals(
+        Arrays.copyOf(Operation.LOG1P.portable(mixed), 500), Operation.LOG1P.portable(small));
+  }
+
   @Property(seed = "1", tries = 300)
   void anyBitsAreHandled(
       @ForAll Operation operation, @ForAll long seed, @ForAll @IntRange(max = 70) int n) {
