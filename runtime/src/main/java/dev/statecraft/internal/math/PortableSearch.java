@@ -69,7 +69,7 @@ final class PortableSearch {
     for (int i = 0; i < n; i++) {
       double u = left[i];
       int place = places[i];
-      counts[place] = taken + (int) past[i];
+      counts[place] = (long) taken + (int) past[i];
       left[open] = u;
       terms[open] = terms[i];
       factors[open] = factors[i];
