@@ -73,6 +73,8 @@ class ConditionalsTest {
         "Guarded",
         "TwoShocks",
         "Correlated",
+        "Spike",
+        "Onset",
         "Scaled",
         "OwnLaw"
       })

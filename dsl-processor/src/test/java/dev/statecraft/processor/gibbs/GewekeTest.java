@@ -7,10 +7,12 @@ import dev.statecraft.internal.exact.ExactModel;
 import dev.statecraft.internal.exact.ExactScheme;
 import dev.statecraft.processor.testing.Geweke;
 import dev.statecraft.processor.testing.Subject;
+import dev.statecraft.spi.Samplers;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each of these tests has a false-alarm rate below 3e-5. */
 class GewekeTest {
@@ -44,8 +46,28 @@ class GewekeTest {
     assertThat(score(Subjects.named(model), states, Map.of())).isLessThan(Geweke.LIMIT);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Level", "Waits"})
+  void aMarginalDrawAndItsPathHaveTheJointDistribution(String model) {
+    Subject subject = Subjects.named(model);
+
+    assertThat(
+            Geweke.largestScoreOfFits(
+                subject,
+                300,
+                (series, seed) ->
+                    Samplers.marginal(subject.compiled(), series)
+                        .paths(2)
+                        .chains(1)
+                        .threads(1)
+                        .draws(40)
+                        .seed(seed)
+                        .sample()))
+        .isLessThan(Geweke.LIMIT);
+  }
+
   @Test
-  void soDoesAMoveOfTheUsersOnTheLogScale() {
+  void aMoveOfTheUsersOnTheLogScaleLeavesItUnchanged() {
     Subject subject = Subjects.named("Level");
 
     assertThat(score(subject, "exact", Map.of("walk", walk(subject, /* jacobian= */ true))))

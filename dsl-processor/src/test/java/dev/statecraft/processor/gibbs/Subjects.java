@@ -216,7 +216,7 @@ final class Subjects {
         @Observation Continuous y(double x, @Time double t) { return normal(x, t < change ? noise : 2); }
         static Spike draw(Rng rng) { return new Spike(rng.normal(0, 1), rng.uniform(0, 7), rng.gamma(3, 3)); }
         double joint(double[][] x, double[] y) {
-          double s = 0;
+          double s = gamma(3, 3).logDensity(noise);
           for (int t = 0; t < y.length; t++) { s += Double.isNaN(y[t]) ? 0 : y(x[0][t], t + 1).logDensity(y[t]); }
           return s;
         }
@@ -232,6 +232,12 @@ final class Subjects {
         @Initial Discrete start() { return bernoulli(0.5); }
         @Transition Discrete next(int k, @Time double t) { return bernoulli(t < onset ? 0 : 1); }
         @Observation Discrete y(int k) { return bernoulli(k == 1 ? hit : 0.3); }
+        static Onset draw(Rng rng) { return new Onset(rng.uniform(0, 7), rng.beta(2, 2)); }
+        double joint(double[][] x, double[] y) {
+          double s = Math.log(hit * (1 - hit));
+          for (int t = 0; t < y.length; t++) { s += Double.isNaN(y[t]) ? 0 : y((int) x[0][t]).logDensity((int) y[t]); }
+          return s;
+        }
       """,
           """
       @StateSpaceModel record HeldOnBound(@Prior.Gamma(shape = 3, rate = 1) double rate, double extra) {

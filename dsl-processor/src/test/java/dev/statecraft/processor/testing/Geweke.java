@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.statecraft.Move;
 import dev.statecraft.Parameterisation;
+import dev.statecraft.PathDraw;
+import dev.statecraft.Posterior;
 import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.gibbs.GibbsChain;
 import dev.statecraft.internal.gibbs.PathScheme;
@@ -13,11 +15,13 @@ import dev.statecraft.internal.prior.ValuePrior;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
+import dev.statecraft.spi.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -80,10 +84,37 @@ public final class Geweke {
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
         values = chain.advance(rng);
       }
-      double[] after = functions(subject, values, state.path());
-      changes.add(
-          IntStream.range(0, after.length).mapToDouble(f -> after[f] - before[f]).toArray());
+      changes.add(change(before, functions(subject, values, state.path())));
     }
+    return largest(changes);
+  }
+
+  /**
+   * The same for a sampler that cannot be put at the truth. A draw from the posterior has the
+   * truth's joint distribution with the data, so this tests the warm-up too.
+   */
+  public static double largestScoreOfFits(
+      Subject subject, int replicates, BiFunction<Series, Integer, Posterior<Object>> fits) {
+    RandomStream rng = Streams.of(1);
+    List<double[]> changes = new ArrayList<>();
+    for (int r = 0; r < replicates; r++) {
+      Subject.Draw truth = subject.draw(ROWS, rng);
+      List<PathDraw<Object>> paths = fits.apply(truth.series(), r).paths();
+      PathDraw<Object> last = paths.get(paths.size() - 1);
+      changes.add(
+          change(
+              functions(subject, subject.compiled().valuesOf(truth.parameters()), truth.path()),
+              functions(
+                  subject, subject.compiled().valuesOf(last.parameters()), (Path) last.path())));
+    }
+    return largest(changes);
+  }
+
+  private static double[] change(double[] before, double[] after) {
+    return IntStream.range(0, after.length).mapToDouble(f -> after[f] - before[f]).toArray();
+  }
+
+  private static double largest(List<double[]> changes) {
     return IntStream.range(0, changes.get(0).length)
         .mapToDouble(f -> score(changes.stream().mapToDouble(change -> change[f]).toArray()))
         .max()
