@@ -39,6 +39,19 @@ public interface Posterior<M> {
     return Optional.empty();
   }
 
+  /** The state given all the data, if the sampler was asked for {@link Sampler#smoothing}. */
+  default Optional<TimeSummary> smoothed() {
+    return Optional.empty();
+  }
+
+  /**
+   * A second observation of that state in each row, missing or not. If either summary was asked for
+   * and could not be made, a warning says why.
+   */
+  default Optional<TimeSummary> predictive() {
+    return Optional.empty();
+  }
+
   /** The number of chains. */
   int chains();
 

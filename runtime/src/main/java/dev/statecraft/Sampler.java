@@ -37,6 +37,15 @@ public interface Sampler<M, S extends Sampler<M, S>> {
    */
   S fix(String parameter, double... values);
 
+  /**
+   * Summarises the state as the chains run, for {@link Posterior#smoothed} and {@link
+   * Posterior#predictive}. It changes no draw of the parameters, and looks at a few hundred.
+   */
+  S smoothing();
+
+  /** The same with the worth of about this many draws, if the chains have that many; 0 for none. */
+  S smoothing(int draws);
+
   /** Reports progress, from one thread at a time. */
   S onProgress(ProgressListener listener);
 

@@ -82,6 +82,7 @@ final class Models {
       Javac.compile(
               List.of(
                   model("Wave", START + WAVY + LEVEL),
+                  model("Level", START + LINEAR + LEVEL),
                   model("EarlyWave", EARLY + WAVY + LEVEL),
                   model("Counts", START + LINEAR + COUNT),
                   model("EarlyCounts", EARLY + LINEAR + COUNT),

@@ -8,6 +8,7 @@ import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.metropolis.Metropolis;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 
@@ -22,7 +23,9 @@ public final class MarginalSampler<M> extends ConfigurableSampler<M, Marginal<M>
 
   /** A sampler with the default options. */
   public MarginalSampler(CompiledModel<M> compiled, Series series) {
-    this(new ExactModel<>(compiled, new Timeline(series)), Settings.defaults(compiled));
+    this(
+        new ExactModel<>(compiled, new Timeline(series)),
+        ChainSmoothing.defaults(compiled, series));
   }
 
   private MarginalSampler(ExactModel<M> model, Settings<M> settings) {

@@ -115,7 +115,8 @@ public final class GuardedKernel<M> {
   }
 
   /** Draws an observation into the step that the walk last gave. */
-  void observe(int observation, Step step, Particles states, int particle, RandomStream rng) {
+  public void observe(
+      int observation, Step step, Particles states, int particle, RandomStream rng) {
     try {
       kernel.observe(observation, step, states, particle, rng);
     } catch (Throwable thrown) {

@@ -102,7 +102,7 @@ public final class FiniteFilter<M> implements ExactFilter<M> {
     return new Marginals(chain.timeline, description.states(), backward().filtered());
   }
 
-  StateProbabilities smoothed() {
+  public StateProbabilities smoothed() {
     return new Marginals(chain.timeline, description.states(), backward().smoothed());
   }
 

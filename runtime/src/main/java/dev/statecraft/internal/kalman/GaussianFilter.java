@@ -103,7 +103,7 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
   }
 
   /** The state at each node, given all the data. It discards what was prepared. */
-  StateMoments smoothed(M model) {
+  public StateMoments smoothed(M model) {
     prepared = null;
     Moments smoothed = moments(model, fastest.canSmooth() ? fastest : looped, Passes::smooth);
     requireFinite(smoothed.endsAreFinite());

@@ -11,6 +11,7 @@ import dev.statecraft.internal.mcmc.metropolis.Metropolis;
 import dev.statecraft.internal.mcmc.metropolis.ParticleChoice;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 
@@ -28,7 +29,7 @@ public final class JointSampler<M> extends ConfigurableSampler<M, Joint<M>> impl
 
   /** A sampler with the default options. */
   public JointSampler(CompiledModel<M> compiled, Series series) {
-    this(compiled, series, Settings.defaults(compiled));
+    this(compiled, series, ChainSmoothing.defaults(compiled, series));
   }
 
   private JointSampler(CompiledModel<M> compiled, Series series, Settings<M> settings) {

@@ -29,6 +29,7 @@ public final class ChainRunner<M> {
   private final Settings<M> settings;
   private final Algorithm algorithm;
   private final long seed;
+  private final Onlooker onlooker;
 
   /** One run of an algorithm over this space. */
   public ChainRunner(ParameterSpace<M> space, Settings<M> settings, Algorithm algorithm) {
@@ -37,6 +38,7 @@ public final class ChainRunner<M> {
     this.settings = settings;
     this.algorithm = algorithm;
     this.seed = settings.seed().orElseGet(Streams::freshSeed);
+    this.onlooker = settings.onlookers().open(settings, seed);
   }
 
   /** Runs until the target or the time limit is reached. */
@@ -47,7 +49,7 @@ public final class ChainRunner<M> {
     Traces traces = new Traces(List.of(), elements, 0);
     boolean outOfTime = false;
     try (workers) {
-      traces = new Traces(algorithm.warmUp(workers), elements, settings.paths());
+      traces = new Traces(onlooker.watch(algorithm.warmUp(workers)), elements, settings.paths());
       workers.progress(SAMPLING, 0);
       if (settings.draws().isEmpty()) {
         new StoppingRule(traces, elements, settings, algorithm).sample(workers, capacity);
@@ -123,6 +125,8 @@ public final class ChainRunner<M> {
       warnings.addAll(Verdict.cautions(summaries, settings.ess()));
     }
     warnings.addAll(algorithm.warnings());
+    Onlooker.Findings states = onlooker.finish();
+    warnings.addAll(states.warnings());
     Map<String, Double> statistics = new LinkedHashMap<>(algorithm.statistics());
     statistics.put("thinning", (double) traces.stride());
     var outcome =
@@ -134,7 +138,8 @@ public final class ChainRunner<M> {
             converged,
             warnings,
             statistics,
-            algorithm.updateRates());
+            algorithm.updateRates(),
+            states);
     return new SampledPosterior<>(space, draws, summaries, traces.paths(), outcome);
   }
 

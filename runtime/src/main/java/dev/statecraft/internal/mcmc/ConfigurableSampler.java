@@ -84,6 +84,16 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
     return edit(draft -> draft.listener = requireNonNull(listener, "listener"));
   }
 
+  @Override
+  public S smoothing() {
+    return edit(draft -> draft.smoothing = Settings.USUAL_SMOOTHING);
+  }
+
+  @Override
+  public S smoothing(int draws) {
+    return edit(draft -> draft.smoothing = draws == 0 ? 0 : positive("the number of draws", draws));
+  }
+
   /** Sets the particles. It is part of the API of those samplers that have them. */
   public S particles(int count) {
     return edit(
@@ -126,10 +136,23 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
     HeldValues<M> held = settings.held();
     ProgressListener listener = settings.listener();
     Optional<String> reason = settings.reason();
+    int smoothing = settings.smoothing();
 
     Settings<M> build() {
       return new Settings<>(
-          chains, seed, threads, ess, draws, particles, paths, timeLimit, held, listener, reason);
+          chains,
+          seed,
+          threads,
+          ess,
+          draws,
+          particles,
+          paths,
+          timeLimit,
+          held,
+          listener,
+          reason,
+          smoothing,
+          settings.onlookers());
     }
   }
 }

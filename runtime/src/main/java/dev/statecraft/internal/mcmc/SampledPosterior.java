@@ -4,6 +4,7 @@ import dev.statecraft.ParameterSummary;
 import dev.statecraft.PathDraw;
 import dev.statecraft.Posterior;
 import dev.statecraft.StatePath;
+import dev.statecraft.TimeSummary;
 import dev.statecraft.UpdateRates;
 import dev.statecraft.internal.diagnostics.SummaryTable;
 import dev.statecraft.internal.prior.Names;
@@ -36,7 +37,8 @@ final class SampledPosterior<M> implements Posterior<M> {
       boolean converged,
       List<String> warnings,
       Map<String, Double> statistics,
-      Optional<UpdateRates> updateRates) {}
+      Optional<UpdateRates> updateRates,
+      Onlooker.Findings states) {}
 
   SampledPosterior(
       ParameterSpace<M> space,
@@ -89,6 +91,16 @@ final class SampledPosterior<M> implements Posterior<M> {
   @Override
   public Optional<UpdateRates> updateRates() {
     return outcome.updateRates();
+  }
+
+  @Override
+  public Optional<TimeSummary> smoothed() {
+    return outcome.states().smoothed().get();
+  }
+
+  @Override
+  public Optional<TimeSummary> predictive() {
+    return outcome.states().predictive().get();
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.OptionalLong;
  * @param particles their number, unless the sampler is to choose it
  * @param paths how many paths to keep over all chains
  * @param reason why this sampler was taken, unless the user named it
+ * @param smoothing how many draws to summarise the state over, or {@link #USUAL_SMOOTHING}
  * @param <M> the model
  */
 public record Settings<M>(
@@ -29,12 +30,17 @@ public record Settings<M>(
     Duration timeLimit,
     HeldValues<M> held,
     ProgressListener listener,
-    Optional<String> reason) {
+    Optional<String> reason,
+    int smoothing,
+    Onlooker.Source<M> onlookers) {
+
+  /** Leaves the number of draws that are summarised to the onlooker. */
+  public static final int USUAL_SMOOTHING = -1;
 
   static final int DEFAULT_ESS = 400;
 
   /** The settings of a sampler that has been given no option. */
-  public static <M> Settings<M> defaults(CompiledModel<M> model) {
+  public static <M> Settings<M> defaults(CompiledModel<M> model, Onlooker.Source<M> onlookers) {
     return new Settings<>(
         4,
         OptionalLong.empty(),
@@ -46,6 +52,8 @@ public record Settings<M>(
         Duration.ofMinutes(30),
         new HeldValues<>(model.parameters()),
         (phase, fraction) -> {},
-        Optional.empty());
+        Optional.empty(),
+        /* smoothing= */ 0,
+        onlookers);
   }
 }

@@ -5,6 +5,7 @@ import dev.statecraft.internal.mcmc.ChainRunner;
 import dev.statecraft.internal.mcmc.ConfigurableSampler;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 
@@ -23,7 +24,7 @@ public final class PilotedSampler<M> extends ConfigurableSampler<M, PilotedSampl
 
   /** A sampler with the default options. */
   public PilotedSampler(CompiledModel<M> compiled, Series series) {
-    this(compiled, series, Settings.defaults(compiled));
+    this(compiled, series, ChainSmoothing.defaults(compiled, series));
   }
 
   private PilotedSampler(CompiledModel<M> compiled, Series series, Settings<M> settings) {

@@ -61,6 +61,17 @@ public final class HeldValues<M> {
     return new HeldValues<>(parameters, more);
   }
 
+  /** Writes the values that the user holds over all of a model's, and returns those. */
+  public double[] override(double[] values) {
+    int offset = 0;
+    for (Parameter<M> parameter : parameters) {
+      double[] held = chosen.getOrDefault(parameter.name(), new double[0]);
+      System.arraycopy(held, 0, values, offset, held.length);
+      offset += parameter.size();
+    }
+    return values;
+  }
+
   /** A parameter's values, if it is not sampled. */
   Optional<double[]> of(Parameter<M> parameter) {
     double[] values = chosen.get(parameter.name());

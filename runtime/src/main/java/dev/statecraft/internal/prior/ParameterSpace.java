@@ -150,13 +150,11 @@ public final class ParameterSpace<M> {
   }
 
   private void sample(Row<M> row) {
-    // Until a row is filled, it holds increasing numbers between 0 and 1, which suit most uses.
-    double[] placeholders = new double[row.length()];
+    double[] placeholders = row.placeholders();
     PriorSource<M> source = PriorSource.of(model, row);
     if (source.dimension() == 0) {
       Arrays.fill(placeholders, 1);
     } else {
-      Arrays.setAll(placeholders, i -> (i + 1.0) / (row.length() + 1));
       sampled.add(source);
       for (int i = 0; i < row.length(); i++) {
         elements.add(new Element(source, i));

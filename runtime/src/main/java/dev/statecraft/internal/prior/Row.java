@@ -21,6 +21,11 @@ record Row<M>(Parameter<M> parameter, int first, int length, int offset) {
         .toList();
   }
 
+  /** What a row holds until it is filled: increasing numbers from 0 to 1, which suit most uses. */
+  double[] placeholders() {
+    return IntStream.range(0, length).mapToDouble(i -> (i + 1.0) / (length + 1)).toArray();
+  }
+
   double[] read(double[] values) {
     return Arrays.copyOfRange(values, offset, offset + length);
   }

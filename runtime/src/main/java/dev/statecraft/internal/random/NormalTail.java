@@ -7,7 +7,7 @@ import org.apache.commons.math3.special.Erf;
  * The standard normal distribution function, from Taylor series about a grid of points. The
  * library's own sums a series or a continued fraction at each call, and serves beyond the grid.
  */
-final class NormalTail {
+public final class NormalTail {
   private static final int POINTS_PER_UNIT = 16;
   private static final int REACH = 8;
   private static final int TERMS = 12;
@@ -16,7 +16,7 @@ final class NormalTail {
   private NormalTail() {}
 
   /** The chance of a value below {@code z}, with a small relative error. */
-  static double below(double z) {
+  public static double below(double z) {
     return z <= 0 ? above(-z) : 1 - above(z);
   }
 

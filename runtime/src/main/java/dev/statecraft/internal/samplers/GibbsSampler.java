@@ -14,6 +14,7 @@ import dev.statecraft.internal.mcmc.ConfigurableSampler;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.Account;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
@@ -38,7 +39,7 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
     this(
         compiled,
         series,
-        Settings.defaults(compiled),
+        ChainSmoothing.defaults(compiled, series),
         compiled.account().resolve(Account.Kind.STATES, "auto"),
         Parameterisation.AUTO,
         Map.of());

@@ -17,6 +17,7 @@ import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Names;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.Account;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Parameter;
@@ -50,7 +51,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
 
   /** A sampler with the default options. */
   public ParticleGibbsSampler(CompiledModel<M> compiled, Series series) {
-    this(compiled, series, Settings.defaults(compiled), new Options<>());
+    this(compiled, series, ChainSmoothing.defaults(compiled, series), new Options<>());
   }
 
   private ParticleGibbsSampler(

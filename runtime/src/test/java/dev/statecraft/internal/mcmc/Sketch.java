@@ -77,7 +77,9 @@ public class Sketch implements CompiledModel<Values> {
         Duration.ofMinutes(5),
         new HeldValues<>(parameters),
         (phase, done) -> {},
-        Optional.empty());
+        Optional.empty(),
+        /* smoothing= */ 0,
+        (settings, seed) -> Onlooker.NONE);
   }
 
   @Override

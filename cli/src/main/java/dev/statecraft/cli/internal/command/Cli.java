@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
       ExplainCommand.class,
       SimulateCommand.class,
       LoglikCommand.class,
-      FitCommand.class
+      FitCommand.class,
+      SmoothCommand.class
     },
     commandListHeading = "%nCommands:%n",
     footer = "%nRun 'statecraft COMMAND --help' for a command's options.")

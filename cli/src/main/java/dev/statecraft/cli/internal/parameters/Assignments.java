@@ -6,7 +6,6 @@ import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Parameter;
 import dev.statecraft.spi.PriorSpec;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,10 +30,18 @@ public final class Assignments {
     return Collections.unmodifiableMap(given);
   }
 
+  /** The parameters that have neither a value nor a default. */
+  public List<String> unset() {
+    return parameters.stream()
+        .filter(parameter -> !(parameter.prior() instanceof PriorSpec.Fixed))
+        .map(Parameter::name)
+        .filter(name -> !given.containsKey(name))
+        .toList();
+  }
+
   /** Every parameter's numbers in the order declared, with the defaults of fixed ones. */
   public double[] complete() {
     DoubleStream.Builder values = DoubleStream.builder();
-    List<Parameter<?>> unset = new ArrayList<>();
     for (Parameter<?> parameter : parameters) {
       double[] numbers = given.get(parameter.name());
       if (numbers != null) {
@@ -44,17 +51,21 @@ public final class Assignments {
           values.add(fixed.values().get(i % fixed.values().size()));
         }
       } else {
-        unset.add(parameter);
+        throw incomplete("");
       }
     }
-    if (!unset.isEmpty()) {
-      throw new StatecraftException(
-          "every parameter needs a value. Add"
-              + unset.stream()
-                  .map(p -> " --set " + p.name() + "=" + ValueParser.template(p))
-                  .collect(joining()));
-    }
     return values.build().toArray();
+  }
+
+  /** The refusal that asks for what is {@link #unset}, and then offers an alternative. */
+  public StatecraftException incomplete(String alternative) {
+    return new StatecraftException(
+        "every parameter needs a value. Add"
+            + unset().stream()
+                .map(
+                    name -> " --set " + name + "=" + ValueParser.template(find(name).orElseThrow()))
+                .collect(joining())
+            + alternative);
   }
 
   private void add(String text) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.statecraft.cli.internal.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -16,9 +17,14 @@ final class Csv {
 
   static void write(Writer out, List<String> header, int rows, IntFunction<List<String>> row)
       throws IOException {
+    append(out, 1, first -> header);
+    append(out, rows, row);
+  }
+
+  /** More rows of a table whose header has been written. */
+  static void append(Writer out, int rows, IntFunction<List<String>> row) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     try {
-      csv.writeRecord(header);
       for (int r = 0; r < rows; r++) {
         csv.writeRecord(row.apply(r));
       }
@@ -26,5 +32,11 @@ final class Csv {
       throw requireNonNull(fault.getCause());
     }
     csv.flush();
+  }
+
+  /** A user's text as a cell, after an apostrophe if a spreadsheet would take it for a formula. */
+  static String inert(String text) {
+    boolean active = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+    return active && Numbers.parse(text).isEmpty() ? "'" + text : text;
   }
 }

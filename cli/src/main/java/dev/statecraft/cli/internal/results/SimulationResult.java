@@ -49,11 +49,7 @@ public final class SimulationResult implements Result {
 
   @Override
   public void writeText(Writer out) throws IOException {
-    Csv.write(
-        out,
-        columns.stream().map(Column::name).toList(),
-        design.rows(),
-        row -> columns.stream().map(column -> text(column, row)).toList());
+    Csv.write(out, header(), design.rows(), this::row);
   }
 
   @Override
@@ -66,7 +62,15 @@ public final class SimulationResult implements Result {
         });
   }
 
-  private void writeColumns(Json json) throws IOException {
+  List<String> header() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  List<String> row(int row) {
+    return columns.stream().map(column -> text(column, row)).toList();
+  }
+
+  void writeColumns(Json json) throws IOException {
     Iterable<Integer> rows = () -> IntStream.range(0, design.rows()).iterator();
     for (Column column : columns) {
       json.field(column.name()).array(rows, row -> writeCell(json, column, row));
@@ -104,7 +108,7 @@ public final class SimulationResult implements Result {
   }
 
   /** A name of ours, with dots before it if the model has a column of that name. */
-  private static String unused(String name, Structure structure) {
+  static String unused(String name, Structure structure) {
     boolean taken = structure.columns().stream().anyMatch(column -> column.name().equals(name));
     return taken ? unused("." + name, structure) : name;
   }

@@ -58,7 +58,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"simulate", "loglik", "fit"})
+  @ValueSource(strings = {"simulate", "loglik", "fit", "smooth"})
   void theManualHasEveryOptionThatHelpLists(String command) throws IOException {
     Outcome help = run(command + " --help");
     List<String> options =

@@ -13,10 +13,12 @@ final class Api {
   static final ClassName MARGINAL = root("Marginal");
   static final ClassName PARTICLE_GIBBS = root("ParticleGibbs");
   static final ClassName PMMH = root("Pmmh");
+  static final ClassName PREDICTIVE = root("Predictive");
   static final ClassName CORRELATED_PMMH = root("CorrelatedPmmh");
   static final ClassName POSTERIOR = root("Posterior");
   static final ClassName SAMPLER = root("Sampler");
   static final ClassName SIMULATION = root("Simulation");
+  static final ClassName SMOOTHER = root("Smoother");
 
   static final ClassName CHOICE = dist("Choice");
   static final ClassName CONTINUOUS = dist("Continuous");
@@ -54,6 +56,7 @@ final class Api {
   static final ClassName SERIES = spi("Series");
   static final ClassName STEP = spi("Step");
   static final ClassName STRUCTURE = spi("Structure");
+  static final ClassName SUMMARIES = spi("Summaries");
   static final ClassName SUPPORT = spi("Support");
   static final ClassName VALUE_TYPE = spi("ValueType");
   static final ClassName VECTORS = spi("Vectors");

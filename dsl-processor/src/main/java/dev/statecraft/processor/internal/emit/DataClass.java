@@ -95,6 +95,17 @@ final class DataClass {
                     parameters,
                     seed)
                 .build())
+        .addMethod(
+            MethodSpec.methodBuilder("predictive")
+                .addJavadoc("New series from the prior or a posterior, at the same rows.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .returns(generated.of(Api.PREDICTIVE))
+                .addStatement(
+                    "return $T.predictive($L, $L.buildDesign())",
+                    Api.SUMMARIES,
+                    generated.constant,
+                    series)
+                .build())
         .build();
   }
 

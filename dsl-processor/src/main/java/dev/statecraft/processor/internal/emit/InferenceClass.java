@@ -159,6 +159,20 @@ public final class InferenceClass {
                   parameters,
                   seed)
               .build());
+      methods.add(
+          method(
+                  "predictive",
+                  generated.of(Api.PREDICTIVE),
+                  "New series from the prior or a posterior, with rows one unit of time apart.")
+              .addModifiers(Modifier.STATIC)
+              .addParameter(int.class, steps)
+              .addStatement(
+                  "return $1T.predictive($2L, $3T.blank($2L.structure(), $4L))",
+                  Api.SUMMARIES,
+                  generated.constant,
+                  Api.SERIES,
+                  steps)
+              .build());
     }
     return methods;
   }
@@ -171,6 +185,18 @@ public final class InferenceClass {
             "The bootstrap particle filter.",
             Api.FILTERS,
             "bootstrap"),
+        generated.algorithm(
+            "smoother",
+            generated.of(Api.SMOOTHER),
+            "The state given all the data, at given parameters.",
+            Api.SUMMARIES,
+            "smoother"),
+        generated.algorithm(
+            "predictive",
+            generated.of(Api.PREDICTIVE),
+            "New series from the prior or a posterior, at the times and covariates of these data.",
+            Api.SUMMARIES,
+            "predictive"),
         generated.algorithm(
             "pmmh",
             generated.of(Api.PMMH),

@@ -1,12 +1,20 @@
 package dev.statecraft.internal.mcmc.correlated;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.statecraft.StatePath;
 import dev.statecraft.internal.filter.BootstrapGuide;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.mcmc.Likelihood;
+import dev.statecraft.internal.mcmc.pmmh.Replay;
+import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bootstrap filter whose noise is part of a chain's state. The move of the noise is reversible
@@ -16,6 +24,12 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
   private final CorrelatedNoise noise;
   private final FilterLoop<M> loop;
   private final double correlation;
+  private final Replay<M> replay;
+  private @Nullable M lastModel;
+  private double lastEstimate;
+  private double acceptedEstimate;
+  private Optional<Supplier<RandomStream>> lastStream = Optional.empty();
+  private long pathsDrawn;
 
   // It is read at the time limit, when the chain may still be running.
   private final AtomicLong accepted = new AtomicLong();
@@ -37,6 +51,7 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
             particles,
             BootstrapGuide::new,
             n -> new SortedResampling(components, n, schedule, supply));
+    replay = new Replay<>(loop, series, particles);
   }
 
   @Override
@@ -46,19 +61,38 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
 
   /** An estimate from noise that has some other correlation with the accepted noise. */
   double logLikelihood(M model, double otherCorrelation, RandomStream rng) {
+    lastModel = model;
+    lastStream = Streams.bookmark(rng);
     noise.propose(otherCorrelation, rng);
-    return loop.logLikelihood(model, noise);
+    lastEstimate = loop.logLikelihood(model, noise);
+    return lastEstimate;
   }
 
   @Override
   public void accept() {
     noise.accept();
+    acceptedEstimate = lastEstimate;
     accepted.incrementAndGet();
   }
 
   @Override
   public Obstacle obstacle() {
     return new Obstacle(loop.impossibleRow(), loop.whyImpossible());
+  }
+
+  /**
+   * It holds while that estimate is the accepted one. A correlation of 1 repeats the stored noise,
+   * and the same stream repeats any for which there was no room.
+   */
+  @Override
+  public Supplier<StatePath> lastPath() {
+    M model = requireNonNull(lastModel);
+    Optional<Supplier<RandomStream>> stream = lastStream;
+    return () -> {
+      RandomStream rng = stream.orElseThrow().get();
+      noise.propose(1, rng);
+      return replay.path(model, noise, acceptedEstimate, Streams.offshoot(rng, pathsDrawn++));
+    };
   }
 
   /** Each renewal divides the noise's correlation with its past by e, or more. */

@@ -9,6 +9,7 @@ import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.pmmh.FilterLikelihood;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 
@@ -24,7 +25,7 @@ public final class CorrelatedSampler<M> extends ConfigurableSampler<M, Correlate
 
   /** A sampler with the default options. */
   public CorrelatedSampler(CompiledModel<M> compiled, Series series) {
-    this(compiled, series, Settings.defaults(compiled));
+    this(compiled, series, ChainSmoothing.defaults(compiled, series));
   }
 
   private CorrelatedSampler(CompiledModel<M> compiled, Series series, Settings<M> settings) {

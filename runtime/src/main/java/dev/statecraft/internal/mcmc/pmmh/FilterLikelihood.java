@@ -5,15 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.statecraft.FilterKind;
 import dev.statecraft.Resampling;
 import dev.statecraft.StatePath;
-import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.filter.FilterOptions;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Settings;
-import dev.statecraft.internal.path.Ancestry;
-import dev.statecraft.internal.path.Path;
-import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
@@ -29,22 +25,16 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the model
  */
 public final class FilterLikelihood<M> implements Likelihood<M> {
-  /** Java's own functions may round differently once they are compiled. */
-  private static final double ROUNDING = 1e-10;
-
   private final FilterLoop<M> filter;
-  private final Series series;
-  private final int particles;
+  private final Replay<M> replay;
   private @Nullable M lastModel;
   private double lastEstimate;
   private Optional<Supplier<RandomStream>> lastStream = Optional.empty();
-  private @Nullable Timeline timeline;
   private long pathsDrawn;
 
   public FilterLikelihood(FilterLoop<M> filter, Series series, int particles) {
     this.filter = filter;
-    this.series = series;
-    this.particles = particles;
+    this.replay = new Replay<>(filter, series, particles);
   }
 
   /** That of one chain, by a kind of filter that has been resolved. */
@@ -79,24 +69,9 @@ public final class FilterLikelihood<M> implements Likelihood<M> {
     M model = requireNonNull(lastModel);
     Optional<Supplier<RandomStream>> stream = lastStream;
     double estimate = lastEstimate;
-    return () -> replay(model, stream.orElseThrow().get(), estimate);
-  }
-
-  /** A path from any other run than the accepted one is not a draw from the posterior. */
-  private Path replay(M model, RandomStream rng, double estimate) {
-    RandomStream choices = Streams.offshoot(rng, pathsDrawn++);
-    timeline = timeline == null ? new Timeline(series) : timeline;
-    Path path = new Path(timeline);
-    Ancestry ancestry = new Ancestry(series.structure(), particles);
-    double repeated = filter.logLikelihood(model, rng, ancestry);
-    if (Math.abs(repeated - estimate) > ROUNDING * (1 + Math.abs(estimate))) {
-      throw new StatecraftException(
-          series.structure().sourceFile()
-              + ": pmmh cannot keep paths, because the model gave another likelihood from the same"
-              + " random numbers. Something that it calls has a generator or a memory of its own."
-              + " Draw only from the Rng argument");
-    }
-    ancestry.trace(filter.weights().draw(choices), path);
-    return path;
+    return () -> {
+      RandomStream rng = stream.orElseThrow().get();
+      return replay.path(model, rng, estimate, Streams.offshoot(rng, pathsDrawn++));
+    };
   }
 }

@@ -12,6 +12,7 @@ import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.metropolis.Metropolis;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 
@@ -28,7 +29,11 @@ public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implem
 
   /** A sampler with the default options. */
   public PmmhSampler(CompiledModel<M> compiled, Series series) {
-    this(compiled, series, Settings.defaults(compiled), Guides.resolve(compiled, FilterKind.AUTO));
+    this(
+        compiled,
+        series,
+        ChainSmoothing.defaults(compiled, series),
+        Guides.resolve(compiled, FilterKind.AUTO));
   }
 
   private PmmhSampler(

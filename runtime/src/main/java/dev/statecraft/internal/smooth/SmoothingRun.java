@@ -1,0 +1,161 @@
+package dev.statecraft.internal.smooth;
+
+import dev.statecraft.FilterKind;
+import dev.statecraft.TimeSummary;
+import dev.statecraft.internal.data.Memory;
+import dev.statecraft.internal.guide.Guides;
+import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.summary.Accumulator;
+import dev.statecraft.internal.summary.Lanes;
+import dev.statecraft.spi.RandomStream;
+import java.util.List;
+
+/** One call of a smoother: a task or several for each draw of the parameters, all of one weight. */
+final class SmoothingRun<M> {
+  private static final long STREAM = -2;
+  private static final long PILOT = -1;
+
+  /** Independent filters can run side by side, and their ancestries collapse apart. */
+  private static final int FEWEST_TASKS = 4;
+
+  private static final int FEWEST_PATHS = 8;
+
+  /** A twisted filter is kept if its ancestry keeps this share of the particles. */
+  private static final double HEALTHY = 0.05;
+
+  private record Part(Accumulator summary, Coverage coverage) {
+    void add(Part other) {
+      summary.merge(other.summary, 1);
+      coverage.add(other.coverage);
+    }
+  }
+
+  private final Problem<M> problem;
+  private final List<M> draws;
+  private final int particles;
+  private final long seed;
+  private final int threads;
+  private final int tasks;
+  private final int paths;
+
+  SmoothingRun(Problem<M> problem, List<M> draws, int particles, long seed, int threads) {
+    Lanes.positive("draws", draws.size());
+    this.problem = problem;
+    this.draws = draws;
+    this.particles = particles;
+    this.seed = seed;
+    this.threads = threads;
+    this.tasks = draws.size() * -Math.floorDiv(-FEWEST_TASKS, draws.size());
+    this.paths = (int) Math.max(FEWEST_PATHS, (long) FEWEST_TASKS * particles / tasks);
+  }
+
+  TimeSummary exactStates() {
+    Lanes.Work<Accumulator> work =
+        (from, to) -> {
+          ExactStates<M> exact = new ExactStates<>(problem);
+          Accumulator states = problem.newStates();
+          draws.subList(from, to).forEach(model -> exact.marginals(model).accept(states, 1));
+          return states;
+        };
+    return total(draws.size(), work).summary(TimeSummary.Kind.SMOOTHED, List.of());
+  }
+
+  TimeSummary exactObservations() {
+    Lanes.Work<Accumulator> work =
+        (from, to) -> {
+          ExactStates<M> exact = new ExactStates<>(problem);
+          Reobserver<M> observer = new Reobserver<>(problem);
+          Accumulator observations = problem.newObservations();
+          for (int task = from; task < to; task++) {
+            RandomStream rng = Streams.of(seed, STREAM, task);
+            M model = modelOf(task);
+            observer.bind(model);
+            exact.drawPaths(
+                model,
+                paths,
+                rng,
+                path -> observer.add(observer.along(path, rng), observations, 1));
+          }
+          return observations;
+        };
+    return total(tasks, work).summary(TimeSummary.Kind.PREDICTIVE, List.of());
+  }
+
+  /** Either summary from a particle filter. */
+  TimeSummary byParticles(FilterKind asked, TimeSummary.Kind kind) {
+    int nodes = problem.timeline().nodes();
+    long fitting =
+        Runtime.getRuntime().maxMemory()
+            * 2
+            / 3
+            / (1 + History.bytes(problem.dimension(), nodes, particles));
+    if (fitting == 0) {
+      throw Memory.exceededBy(particles + " particles at each of " + nodes + " times");
+    }
+    FilterKind filter = asked == FilterKind.AUTO ? choose() : asked;
+    Part all =
+        Lanes.total(
+            tasks,
+            (int) Math.min(threads, fitting),
+            (from, to) -> trace(filter, kind == TimeSummary.Kind.SMOOTHED, from, to),
+            Part::add);
+    return all.summary().summary(kind, all.coverage().warnings(problem.timeline()));
+  }
+
+  private Part trace(FilterKind filter, boolean ofStates, int from, int to) {
+    ParticlePaths<M> tracer = new ParticlePaths<>(problem, filter, particles, paths);
+    Reobserver<M> observer = new Reobserver<>(problem);
+    Accumulator summary = ofStates ? problem.newStates() : problem.newObservations();
+    int dimension = problem.dimension();
+    for (int task = from; task < to; task++) {
+      RandomStream rng = Streams.of(seed, STREAM, task);
+      M model = modelOf(task);
+      observer.bind(model);
+      ParticlePaths.Visitor addState =
+          (node, states, particle, count) -> {
+            for (int c = 0; c < dimension; c++) {
+              summary.add(c, node, states.get(c, particle), count);
+            }
+          };
+      ParticlePaths.Visitor addObservations =
+          (node, states, particle, count) -> {
+            int row = problem.timeline().rowAt(node);
+            for (int i = 0; row >= 0 && i < count; i++) {
+              observer.add(row, states, particle, rng, summary, 1);
+            }
+          };
+      tracer.run(model, rng, ofStates ? addState : addObservations);
+    }
+    return new Part(summary, tracer.coverage);
+  }
+
+  /**
+   * The filter that suits a sampler. A twisted one can only follow ancestors, which on a long
+   * series may be worse than rejoining the bootstrap filter's, so runs that are then dropped
+   * decide.
+   */
+  private FilterKind choose() {
+    FilterKind preferred = Guides.resolve(problem.compiled(), FilterKind.AUTO);
+    if (preferred != FilterKind.TWISTED || !ParticlePaths.hasDensity(problem)) {
+      return preferred;
+    }
+    double twisted = pilot(preferred);
+    return twisted >= HEALTHY * particles || twisted >= pilot(FilterKind.BOOTSTRAP)
+        ? preferred
+        : FilterKind.BOOTSTRAP;
+  }
+
+  private double pilot(FilterKind filter) {
+    ParticlePaths<M> tracer = new ParticlePaths<>(problem, filter, particles, particles);
+    tracer.run(modelOf(0), Streams.of(seed, STREAM, PILOT), (node, states, particle, count) -> {});
+    return tracer.coverage.fewest();
+  }
+
+  private Accumulator total(int count, Lanes.Work<Accumulator> work) {
+    return Lanes.total(count, threads, work, (sum, part) -> sum.merge(part, 1));
+  }
+
+  private M modelOf(int task) {
+    return draws.get(task % draws.size());
+  }
+}

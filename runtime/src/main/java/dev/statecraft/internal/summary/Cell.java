@@ -1,0 +1,20 @@
+package dev.statecraft.internal.summary;
+
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
+
+/** What has been added for one variable at one time. */
+sealed interface Cell permits Table, Sketch {
+  /** Adds a value with a positive weight. */
+  void add(double value, double weight);
+
+  /** Adds all that a cell of the same class holds. */
+  void merge(Cell other, double scale);
+
+  /** A copy to ask questions of. */
+  Law law();
+
+  void write(StoreWriter out);
+
+  void read(StoreReader in);
+}

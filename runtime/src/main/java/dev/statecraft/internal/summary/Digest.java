@@ -1,0 +1,176 @@
+package dev.statecraft.internal.summary;
+
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
+import java.util.Arrays;
+
+/**
+ * Weighted points that are pooled by rank when there are too many, least of all in the tails: the
+ * idea of Dunning's t-digest. Pooling by rank makes it indifferent to scale.
+ *
+ * <p>A point is an atom, whose weight is all at its value, or a cluster, whose weight lies around
+ * its value and is held with a minus sign. A heavy atom is never pooled, so counts stay exact where
+ * they matter.
+ */
+final class Digest {
+  private static final double[] NONE = {};
+
+  private final int capacity;
+  private double[] values = NONE;
+  private double[] weights = NONE;
+  private int size;
+
+  /** Fitted anew at each pooling. */
+  private Warp warp = Warp.NONE;
+
+  Digest(int capacity) {
+    this.capacity = capacity;
+  }
+
+  static Digest read(StoreReader in, int capacity) {
+    Digest digest = new Digest(capacity);
+    digest.values = in.reals();
+    digest.weights = in.reals();
+    digest.size = digest.values.length;
+    return digest;
+  }
+
+  void addAtom(double value, double weight) {
+    append(value, weight);
+  }
+
+  void addCluster(double mean, double weight) {
+    append(mean, -weight);
+  }
+
+  void merge(Digest other, double scale) {
+    for (int i = 0; i < other.size; i++) {
+      append(other.values[i], other.weights[i] * scale);
+    }
+  }
+
+  /** Makes it ready for {@link #quantile}. */
+  void settle() {
+    sort();
+    // An atom that lies within a cluster would otherwise rank before or after the whole of it.
+    if (Arrays.stream(weights, 0, size).anyMatch(weight -> weight < 0)) {
+      pool();
+    }
+    values = Arrays.copyOf(values, size);
+    weights = Arrays.copyOf(weights, size);
+  }
+
+  /** Flat across an atom, and smooth between the middles of clusters. */
+  double quantile(double probability) {
+    double rank = probability * total() * Law.ROUNDING;
+    double below = 0;
+    double knot = 0;
+    for (int i = 0; i < size; i++) {
+      double weight = Math.abs(weights[i]);
+      boolean atom = weights[i] > 0;
+      double start = atom ? below : below + weight / 2;
+      if (rank < start && i > 0) {
+        return Double.isFinite(values[i] - values[i - 1])
+            ? warp.between(values[i - 1], values[i], (rank - knot) / (start - knot))
+            : values[atom ? i - 1 : i];
+      }
+      below += weight;
+      knot = atom ? below : start;
+      if (rank <= knot) {
+        return values[i];
+      }
+    }
+    return size == 0 ? Double.NaN : values[size - 1];
+  }
+
+  void write(StoreWriter out) {
+    out.reals(Arrays.copyOf(values, size)).reals(Arrays.copyOf(weights, size));
+  }
+
+  private void append(double value, double weight) {
+    if (weight == 0) {
+      return;
+    }
+    if (size >= capacity) {
+      sort();
+      if (size > capacity * 3 / 4) {
+        pool();
+      }
+    }
+    if (size == values.length) {
+      int room = Math.max(size + 1, Math.min(capacity, Math.max(4, 2 * size)));
+      values = Arrays.copyOf(values, room);
+      weights = Arrays.copyOf(weights, room);
+    }
+    // Adding zero turns -0.0, which sorts apart, into 0.0.
+    values[size] = value + 0.0;
+    weights[size++] = weight;
+  }
+
+  /** Sorts the points, and joins those that are equal. */
+  private void sort() {
+    double[] sorted = Arrays.copyOf(values, size);
+    Arrays.sort(sorted);
+    int distinct = 0;
+    for (int i = 0; i < size; i++) {
+      if (i == 0 || sorted[i] != sorted[i - 1]) {
+        sorted[distinct++] = sorted[i];
+      }
+    }
+    double[] joined = new double[distinct];
+    for (int i = 0; i < size; i++) {
+      int place = Arrays.binarySearch(sorted, 0, distinct, values[i]);
+      double heavier = Math.abs(joined[place]) > Math.abs(weights[i]) ? joined[place] : weights[i];
+      joined[place] = Math.copySign(Math.abs(joined[place]) + Math.abs(weights[i]), heavier);
+    }
+    System.arraycopy(sorted, 0, values, 0, distinct);
+    System.arraycopy(joined, 0, weights, 0, distinct);
+    size = distinct;
+  }
+
+  /**
+   * Pools sorted neighbours, to about 2/5 of the capacity. A cluster at rank q may hold a share in
+   * proportion to sqrt(q (1 - q)). The extremes stay as they are.
+   */
+  private void pool() {
+    double total = total();
+    warp = new Warp(valueAt(total / 2), 2 * (valueAt(total * 3 / 4) - valueAt(total / 4)));
+    double width = 3 * Math.PI / capacity;
+    double below = 0;
+    int last = 0;
+    for (int i = 1; i < size; i++) {
+      double held = Math.abs(weights[last]);
+      double weight = Math.abs(weights[i]);
+      double share = (held + weight) / total;
+      double middle = below / total + share / 2;
+      if (last > 0
+          && i < size - 1
+          && share * share <= width * width * middle * (1 - middle)
+          && Double.isFinite(values[i] - values[last])) {
+        values[last] = warp.between(values[last], values[i], weight / (held + weight));
+        weights[last] = -(held + weight);
+      } else {
+        below += held;
+        values[++last] = values[i];
+        weights[last] = weights[i];
+      }
+    }
+    size = Math.min(size, last + 1);
+  }
+
+  private double valueAt(double rank) {
+    int i = 0;
+    for (double upTo = Math.abs(weights[0]); upTo < rank && i < size - 1; ) {
+      upTo += Math.abs(weights[++i]);
+    }
+    return values[i];
+  }
+
+  private double total() {
+    double total = 0;
+    for (int i = 0; i < size; i++) {
+      total += Math.abs(weights[i]);
+    }
+    return total;
+  }
+}

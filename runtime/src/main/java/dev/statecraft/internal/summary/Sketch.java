@@ -1,0 +1,114 @@
+package dev.statecraft.internal.summary;
+
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A mixture of draws and normal distributions: its exact moments, and a sketch of its shape. */
+final class Sketch implements Cell {
+  private final int points;
+  private final boolean whole;
+  private final Moments moments = new Moments();
+  private @Nullable Digest digest;
+  private @Nullable Normals normals;
+
+  Sketch(int points, boolean whole) {
+    this.points = points;
+    this.whole = whole;
+  }
+
+  @Override
+  public void add(double value, double weight) {
+    moments.add(value, 0, weight);
+    digest().addAtom(value, weight);
+  }
+
+  void addNormal(double mean, double variance, double weight) {
+    if (variance > 0) {
+      moments.add(mean, variance, weight);
+      place(mean, variance, weight);
+    } else {
+      add(mean, weight);
+    }
+  }
+
+  @Override
+  public void merge(Cell cell, double scale) {
+    Sketch other = (Sketch) cell;
+    moments.add(other.moments, scale);
+    if (other.digest != null) {
+      digest().merge(other.digest, scale);
+    }
+    if (other.normals != null) {
+      for (Moments part : other.normals.parts()) {
+        place(part.mean, part.variance, part.weight * scale);
+      }
+    }
+  }
+
+  @Override
+  public Law law() {
+    if (moments.weight == 0) {
+      return new Settled(Double.NaN, Double.NaN, probability -> Double.NaN);
+    }
+    return new Settled(moments.mean, Math.sqrt(moments.variance), quantiles());
+  }
+
+  @Override
+  public void write(StoreWriter out) {
+    moments.write(out);
+    out.integer((digest == null ? 0 : 1) + (normals == null ? 0 : 2));
+    if (digest != null) {
+      digest.write(out);
+    }
+    if (normals != null) {
+      normals.write(out);
+    }
+  }
+
+  @Override
+  public void read(StoreReader in) {
+    moments.read(in);
+    int present = in.integer();
+    digest = (present & 1) == 0 ? null : Digest.read(in, points);
+    normals = (present & 2) == 0 ? null : Normals.read(in);
+  }
+
+  private DoubleUnaryOperator quantiles() {
+    if (digest == null && normals != null) {
+      return normals.copy()::quantile;
+    }
+    Digest all = new Digest(points);
+    all.merge(digest(), 1);
+    if (normals != null) {
+      normals.parts().forEach(part -> Slabs.spread(part.mean, part.variance, part.weight, all));
+    }
+    all.settle();
+    return whole ? probability -> Math.rint(all.quantile(probability)) + 0.0 : all::quantile;
+  }
+
+  private void place(double mean, double variance, double weight) {
+    if (normals == null) {
+      normals = new Normals();
+    }
+    if (weight > 0 && !normals.accept(mean, variance, weight)) {
+      Slabs.spread(mean, variance, weight, digest());
+    }
+  }
+
+  private Digest digest() {
+    if (digest == null) {
+      digest = new Digest(points);
+    }
+    return digest;
+  }
+
+  private record Settled(@Override double mean, @Override double sd, DoubleUnaryOperator quantiles)
+      implements Law {
+    @Override
+    public double quantile(double probability) {
+      return quantiles.applyAsDouble(probability);
+    }
+  }
+}
