@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
@@ -185,6 +188,34 @@ class CommandsTest {
         .hasLineCount(3)
         .contains("\n2024-02-28,", "\n2024-03-01,");
     assertThat(space.run(simulate + " --steps 3").refusal(1)).contains("has only 2 rows");
+  }
+
+  @Test
+  void aSpreadsheetOnStandardInputGivesTheLikelihoodOfTheCleanFile() throws IOException {
+    String saved = "Prices;\r\nDay;Close\r\n6;3,8\r\n4;1,1\r\n3;NaN\r\n2;1,4\r\n1;0,3\r\n;\r\n";
+    InputStream original = System.in;
+    System.setIn(new ByteArrayInputStream(saved.getBytes(StandardCharsets.UTF_16)));
+    try {
+      JsonNode piped =
+          space.run(AUTO.replace("./walk.csv", "-") + " --column y=Close --json").json();
+
+      assertThat(piped.get("logLikelihood"))
+          .isEqualTo(space.run(AUTO + " --json").json().get("logLikelihood"));
+    } finally {
+      System.setIn(original);
+    }
+  }
+
+  @Test
+  void aDesignTakesTheOptionsOfDataAndKeepsItsTimesOfDay() throws IOException {
+    space.write("when.csv", "When\n01/02/2024 18:00\n02/02/2024 18:00\n");
+
+    assertThat(
+            space
+                .run(
+                    "simulate ./Walk.java ./when.csv --set drift=0 --set sd=1 --column day=When --dates dmy")
+                .out())
+        .contains("\n2024-02-01T18:00,", "\n2024-02-02T18:00,");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Shapes of data, as the processor would describe them. */
 public final class Structures {
@@ -30,9 +31,10 @@ public final class Structures {
     return of(List.of(columns), OptionalInt.empty(), 0, List.of());
   }
 
-  /** A model that observes one column at the times in {@code t}. */
-  public static Structure timed(Structure.Column column) {
-    return of(List.of(real("t"), column), OptionalInt.of(0), 1, List.of());
+  /** A model that observes each column at the times in {@code t}. */
+  public static Structure timed(Structure.Column... columns) {
+    List<Structure.Column> all = Stream.concat(Stream.of(real("t")), Stream.of(columns)).toList();
+    return of(all, OptionalInt.of(0), 1, List.of());
   }
 
   /** A model that observes {@code y} given a covariate. */

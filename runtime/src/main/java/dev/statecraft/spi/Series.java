@@ -6,6 +6,8 @@ import dev.statecraft.internal.data.CovariateChecks;
 import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.data.TimeChecks;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -112,8 +114,19 @@ public final class Series {
 
   /** A time as the data gave it: a date or a number. */
   public String formatTime(double time) {
-    boolean isDay = dates && time == (int) time;
-    return isDay ? LocalDate.ofEpochDay((int) time).toString() : ValueType.REAL.format(time);
+    return dates && Math.abs(time) <= Integer.MAX_VALUE
+        ? formatDate(time)
+        : ValueType.REAL.format(time);
+  }
+
+  /** Days from 1970-01-01 as an ISO date, with any time of day to the microsecond. */
+  public static String formatDate(double days) {
+    double whole = Math.floor(days);
+    LocalDateTime time =
+        LocalDate.ofEpochDay((long) whole)
+            .atStartOfDay()
+            .plus(Math.round((days - whole) * 86_400e6), ChronoUnit.MICROS);
+    return (time.toLocalTime().toNanoOfDay() == 0 ? time.toLocalDate() : time).toString();
   }
 
   /** A cell as the data gave it. */

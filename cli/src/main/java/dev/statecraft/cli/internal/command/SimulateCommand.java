@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.statecraft.Predictive;
 import dev.statecraft.Simulation;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.cli.internal.data.SeriesReader;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.parameters.SavedPosterior;
@@ -83,6 +82,8 @@ final class SimulateCommand extends ModelCommand {
 
   @CommandLine.Mixin QuantileOptions quantileOptions = new QuantileOptions();
 
+  @CommandLine.Mixin DataOptions dataOptions = new DataOptions();
+
   @Override
   void checkOptions() {
     if (designFile == null && steps == null) {
@@ -148,8 +149,8 @@ final class SimulateCommand extends ModelCommand {
       return Series.blank(structure, requireNonNull(steps));
     }
     Series design =
-        SeriesReader.design(
-            designFile, structure, steps == null ? Integer.MAX_VALUE : steps, console::warn);
+        dataOptions.design(
+            designFile, structure, steps == null ? Integer.MAX_VALUE : steps, console);
     if (steps != null && design.rows() < steps) {
       throw new StatecraftException(
           "--steps is %s, but %s has only %s"

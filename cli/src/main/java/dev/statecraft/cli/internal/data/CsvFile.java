@@ -1,93 +1,183 @@
 package dev.statecraft.cli.internal.data;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import dev.statecraft.DataException;
-import dev.statecraft.cli.internal.io.FileFaults;
-import java.io.ByteArrayInputStream;
+import dev.statecraft.cli.internal.data.ReadOptions.Separator;
+import dev.statecraft.cli.internal.text.Numbers;
+import dev.statecraft.cli.internal.text.Wording;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
-/** Splits a comma-separated file into rows, without holding the whole of it. */
+/** Reads a table from text. Its separator is the one at which a row names the model's columns. */
 final class CsvFile {
-  /**
-   * A last row of our own. The parser lets a quote that is never closed swallow the rest of the
-   * file, and then this row goes with it.
-   */
-  private static final String END = "\0end";
+  private final Text text;
+  private final Origin origin;
+  private final Request request;
+  private final Map<Separator, Top> tops = new EnumMap<>(Separator.class);
+  private final List<CsvRows.Fault> oversized = new ArrayList<>();
 
-  private static final String BYTE_ORDER_MARK = "\357\273\277";
-
-  private CsvFile() {}
-
-  /** Hands over each row in turn, empty ones included. */
-  static void read(Path file, Consumer<Row> rows) {
-    try (InputStream bytes = Files.newInputStream(file)) {
-      byte[] start = bytes.readNBytes(FileSignature.LENGTH);
-      Optional<String> fault = FileSignature.fault(start);
-      if (fault.isPresent()) {
-        throw new DataException(file + " " + fault.get());
-      }
-      int skipped = new String(start, ISO_8859_1).startsWith(BYTE_ORDER_MARK) ? 3 : 0;
-      List<InputStream> parts =
-          List.of(
-              new ByteArrayInputStream(start, skipped, start.length - skipped),
-              bytes,
-              new ByteArrayInputStream(("\n" + END).getBytes(UTF_8)));
-      parse(file, new SequenceInputStream(Collections.enumeration(parts)), rows);
-    } catch (IOException fault) {
-      throw FileFaults.cannot("read", file, fault);
-    } catch (UncheckedIOException fault) {
-      throw FileFaults.cannot("read", file, requireNonNull(fault.getCause()));
-    }
+  private CsvFile(Text text, Origin origin, Request request) {
+    this.text = text;
+    this.origin = origin;
+    this.request = request;
   }
 
-  private static void parse(Path file, InputStream bytes, Consumer<Row> rows) throws IOException {
-    Row last = null;
-    try (CsvReader<CsvRecord> records =
-        CsvReader.builder()
-            .skipEmptyLines(false)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(true)
-            .ofCsvRecord(bytes, UTF_8)) {
-      for (CsvRecord record : records) {
-        if (last != null) {
-          rows.accept(last);
-        }
-        last = new Row(record.getStartingLineNumber(), record.getFields());
-      }
-    } catch (CsvParseException fault) {
-      long line = 1;
-      if (last != null) {
-        rows.accept(last);
-        line = last.lineOf(last.cells().size()) + 1;
-      }
-      throw new DataException(
-          file
-              + ":"
-              + line
-              + ": this row is not valid CSV. Commas must separate the cells, and a quoted cell"
-              + " must end with its closing quote");
+  static Table read(Reader reader, String name, Request request) throws IOException {
+    return new CsvFile(new Text(reader), new Origin(name, false), request).read();
+  }
+
+  private Table read() {
+    Separator separator = separator();
+    Top top = top(separator);
+    var header = new Header(top, origin, request);
+    if (top.hasBareRowNames() && !top.sample().get(0).startsQuoted()) {
+      warnOfRowNames(separator, top);
     }
-    if (last != null && !last.cells().equals(List.of(END))) {
-      int cell = last.cells().size();
-      throw new DataException(
-          "%s:%s: the quote that opens cell %s is never closed"
-              .formatted(file, last.lineOf(cell - 1), cell));
+    var body = new Body(header, request, header.width() > 1 ? separator : null);
+    Optional<CsvRows.Fault> fault =
+        new CsvRows(separator)
+            .read(text.allFrom(header.line()), header.line(), body::accept)
+            .filter(found -> !request.options().part().skipped().containsAllFrom(found.line()));
+    if (fault.isPresent()) {
+      throw origin.refusal(fault.get().line(), fault.get().cause());
     }
+    return body.finish();
+  }
+
+  private Separator separator() {
+    Separator said = request.options().separator();
+    List<Separator> marks =
+        said != null
+            ? List.of(said)
+            : List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA).stream()
+                .filter(mark -> mark == Separator.COMMA || text.startHas(mark.character))
+                .toList();
+    List<Separator> fitting = marks.stream().filter(mark -> top(mark).hasHeader()).toList();
+    // Without names to find, any separator fits. A comma is the likeliest to be inside a cell.
+    Comparator<Separator> byWidth =
+        Comparator.comparingInt(
+            mark -> request.options().noHeader() ? Math.min(2, width(mark)) : width(mark));
+    Optional<Separator> widest =
+        fitting.stream().max(byWidth.thenComparing(Comparator.reverseOrder()));
+    if (widest.isPresent() && (said != null || splitsCells(widest.get()))) {
+      return widest.get();
+    }
+    if (said == null && text.startHas(' ') && isSpaced()) {
+      return Separator.SPACE;
+    }
+    if (widest.isPresent()) {
+      return forOneColumn(widest.get());
+    }
+    if (!oversized.isEmpty()) {
+      throw origin.refusal(oversized.get(0).line(), oversized.get(0).cause());
+    }
+    throw NoHeader.refusal(marks.stream().map(this::top).toList(), origin, request);
+  }
+
+  private int width(Separator separator) {
+    return top(separator).header().width();
+  }
+
+  /** Under a single name, 1,5 may be a row name and a value, or one number. */
+  private boolean splitsCells(Separator separator) {
+    Top top = top(separator);
+    if (separator == Separator.COMMA && commasMayBeInNumbers(top)) {
+      boolean oneName = top.hasBareRowNames() && width(separator) == 2;
+      boolean said = request.options().decimal() == ReadOptions.Mark.COMMA;
+      return width(separator) > 1 && !oneName && !(request.options().noHeader() && said);
+    }
+    return width(separator) > 1;
+  }
+
+  private static boolean commasMayBeInNumbers(Top top) {
+    return top.sample().stream()
+        .filter(row -> row.width() > 1)
+        .allMatch(
+            row ->
+                !row.startsQuoted()
+                    && !row.cell(1).isEmpty()
+                    && WrittenNumber.parse(String.join(",", row.cells()).strip()) != null);
+  }
+
+  /** Any title has spaces, so they count only if the rows below agree. */
+  private boolean isSpaced() {
+    Top top = top(Separator.SPACE);
+    if (!top.hasHeader() || top.sample().isEmpty()) {
+      return false;
+    }
+    int width = width(Separator.SPACE);
+    return width > 1 && top.sample().stream().allMatch(row -> row.width() == width);
+  }
+
+  /** Commas in a file of one column belong to its numbers, unless they might follow labels. */
+  private Separator forOneColumn(Separator fitting) {
+    Top top = top(Separator.COMMA);
+    if (!top.hasHeader() || !commasMayBeInNumbers(top)) {
+      return top.hasHeader() && fitting != Separator.COMMA ? Separator.COMMA : fitting;
+    }
+    List<Row> rows = top.sample();
+    boolean allSplit = !rows.isEmpty() && rows.stream().allMatch(row -> row.width() == 2);
+    if (allSplit && request.options().decimal() == null && areLabels(rows)) {
+      throw origin.refusal(
+          rows.get(0).line(),
+          "%s may be one number or two cells, and the header has one name. Give --decimal comma, or name both columns"
+              .formatted(Wording.quote(String.join(",", rows.get(0).cells()))));
+    }
+    return top(Separator.SEMICOLON).hasHeader() ? Separator.SEMICOLON : fitting;
+  }
+
+  private static boolean areLabels(List<Row> rows) {
+    double[] labels =
+        rows.stream().mapToDouble(row -> Numbers.parse(row.cell(0)).orElse(Double.NaN)).toArray();
+    return IntStream.range(1, labels.length).allMatch(i -> labels[i] > labels[i - 1])
+        || IntStream.range(1, labels.length).allMatch(i -> labels[i] < labels[i - 1]);
+  }
+
+  /** Counting rows with one cell too many are also what bare decimal commas look like. */
+  private void warnOfRowNames(Separator separator, Top top) {
+    long line = top.sample().get(0).line();
+    String cause = "each row has one cell more than the header";
+    if (separator == Separator.COMMA
+        && top.sample().stream().allMatch(CsvFile::mayHaveSplitNumber)) {
+      throw origin.refusal(
+          line,
+          cause
+              + ". If the first is a row name, start the header with a comma. If numbers have"
+              + " commas, put quotes round them");
+    }
+    request
+        .warn()
+        .accept(origin.line(line) + ": " + cause + ", so the first is read as a row name");
+  }
+
+  private static boolean mayHaveSplitNumber(Row row) {
+    return IntStream.range(1, row.width())
+        .anyMatch(
+            i ->
+                row.cell(i).matches("\\d.*")
+                    && row.cell(i - 1).matches("[+-]?\\d+")
+                    && (i > 1 || !row.cell(i).contains(".")));
+  }
+
+  private Top top(Separator separator) {
+    return tops.computeIfAbsent(separator, this::split);
+  }
+
+  /** A title need not be valid CSV, so this goes on from the line after a fault. */
+  private Top split(Separator separator) {
+    List<Row> rows = new ArrayList<>();
+    long line = 1;
+    while (line <= text.topLines()) {
+      Optional<CsvRows.Fault> fault =
+          new CsvRows(separator).read(text.topFrom(line), line, rows::add);
+      fault.filter(CsvRows.Fault::isTooLarge).ifPresent(oversized::add);
+      line = fault.map(found -> found.line() + 1).orElse(Long.MAX_VALUE);
+    }
+    return new Top(rows, request);
   }
 }

@@ -2,91 +2,126 @@ package dev.statecraft.cli.internal.data;
 
 import dev.statecraft.DataException;
 import dev.statecraft.cli.internal.text.Wording;
-import dev.statecraft.spi.Structure;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The row that names a file's columns. */
+/** The row that names a file's columns, and where the model's are among them. */
 final class Header {
-  private final String location;
-  private final List<String> names;
+  private final Origin origin;
+  private final Request request;
+  private final Row row;
+  private final List<Row> sample;
+  private final int[] places;
 
-  Header(Path file, Row row) {
-    this.location = file + ":" + row.line();
-    this.names = IntStream.range(0, row.cells().size()).mapToObj(row::cell).toList();
+  Header(Top top, Origin origin, Request request) {
+    this.origin = origin;
+    this.request = request;
+    this.row = top.header();
+    this.sample = top.sample();
+    this.places = request.targets().stream().mapToInt(this::place).toArray();
+    for (Row above : top.above()) {
+      if (isData(above)) {
+        throw origin.refusal(
+            above.line(),
+            "this row looks like data, but the header is below it, on line %s. Move it, or give %s"
+                .formatted(row.line(), request.options().part().skipOption(above.line())));
+      }
+    }
   }
 
-  String name(int column) {
-    return names.get(column);
+  Origin origin() {
+    return origin;
+  }
+
+  /** The line on which the table starts. Unless there is no header, that is not data. */
+  long line() {
+    return row.line();
+  }
+
+  boolean isAbove(Row other) {
+    return other.line() > row.line() || (other.line() == row.line() && hasNoNames());
+  }
+
+  /** A few rows of data. */
+  List<Row> sample() {
+    return sample;
+  }
+
+  String name(int place) {
+    return hasNoNames() ? "" : row.cell(place);
   }
 
   int width() {
-    return names.size();
+    return row.width();
   }
 
-  /** The position of each wanted column: by its exact name, or else regardless of case. */
-  int[] find(List<String> wanted, Structure model) {
-    List<String> known = model.columns().stream().map(Structure.Column::name).toList();
-    int[] positions = new int[wanted.size()];
-    List<String> absent = new ArrayList<>();
-    for (int w = 0; w < positions.length; w++) {
-      String name = wanted.get(w);
-      int[] found = where(name::equals);
-      // Where the model tells y from Y, so must the file.
-      if (found.length == 0 && known.stream().filter(name::equalsIgnoreCase).count() == 1) {
-        found = where(name::equalsIgnoreCase);
-      }
-      if (found.length > 1) {
-        throw new DataException(
-            "%s: columns %s and %s are both called %s. Rename or remove one"
-                .formatted(location, found[0] + 1, found[1] + 1, name));
-      }
-      if (found.length == 0) {
-        absent.add(name);
-      } else {
-        positions[w] = found[0];
-      }
+  /** The place of each of the request's targets. */
+  int placeOf(int target) {
+    return places[target];
+  }
+
+  boolean reads(int place) {
+    return Arrays.stream(places).anyMatch(used -> used == place);
+  }
+
+  /** The places of the columns that the model does not read. */
+  List<Integer> unused() {
+    return IntStream.range(0, width()).filter(place -> !reads(place)).boxed().toList();
+  }
+
+  /** Whether a row has a cell for each name, and nothing past the last. A sheet's always has. */
+  boolean suits(Row other) {
+    return origin.isSheet()
+        || (row.isEmptyFrom(other.width())
+            && other.isEmptyFrom(width())
+            && Arrays.stream(places).allMatch(place -> place < other.width()));
+  }
+
+  private boolean hasNoNames() {
+    return request.options().noHeader();
+  }
+
+  private int place(Request.Target target) {
+    int[] found = target.placesIn(row);
+    if (hasNoNames() && (!target.isByPlace() || found.length == 0)) {
+      throw refusal(
+          "with --no-header, %s needs a place from 1 to %s, as in --column %s=@1"
+              .formatted(target.name(), width(), target.name()));
     }
-    if (!absent.isEmpty()) {
-      throw new DataException(
-          "%s: %s needs the %s %s, but the header has only %s%s"
+    if (found.length > 1) {
+      throw refusal(
+          "columns %s and %s are both called %s. Choose one, as in --column %s=@%s"
+              .formatted(found[0] + 1, found[1] + 1, target.header(), target.name(), found[0] + 1));
+    }
+    if (!hasNoNames() && isValue(target, row.cell(found[0])) && allByPlace()) {
+      throw refusal(
+          "%s looks like a value of %s. Give --no-header, and if this row is a header, %s too"
               .formatted(
-                  location,
-                  model.name(),
-                  absent.size() == 1 ? "column" : "columns",
-                  Wording.list(absent),
-                  Wording.list(names.stream().map(Wording::quote).toList()),
-                  advice(absent, known)));
+                  Wording.quote(row.cell(found[0])),
+                  target.name(),
+                  request.options().part().skipOption(row.line())));
     }
-    return positions;
+    return found[0];
   }
 
-  private int[] where(Predicate<String> matches) {
-    return IntStream.range(0, names.size()).filter(i -> matches.test(names.get(i))).toArray();
+  private boolean allByPlace() {
+    return request.targets().stream().allMatch(Request.Target::isByPlace);
   }
 
-  private String advice(List<String> absent, List<String> known) {
-    List<String> spare =
-        names.stream().filter(name -> known.stream().noneMatch(name::equalsIgnoreCase)).toList();
-    String text = String.join(",", spare);
-    if (text.contains("\uFFFD")) {
-      return ". The file is not in UTF-8: save it as CSV in UTF-8";
-    }
-    boolean unrecognised = spare.size() == names.size();
-    if (unrecognised && Stream.of(";", "\t", "|").anyMatch(text::contains)) {
-      return ". Columns must be separated by commas, and decimals written with a point";
-    }
-    for (String name : absent) {
-      Optional<String> near = Wording.nearest(name, spare);
-      if (near.isPresent()) {
-        return ". Should " + Wording.quote(near.get()) + " be " + name + "?";
-      }
-    }
-    return unrecognised ? ". The first row must name the columns, separated by commas" : "";
+  private boolean isValue(Request.Target target, String text) {
+    return target.isByPlace()
+        && (Words.isNumberOrDate(text)
+            || (!text.isEmpty() && Words.isMissing(text, request.options().missing()))
+            || WordColumn.isWord(request.structure().columns().get(target.column()).type(), text));
+  }
+
+  private boolean isData(Row above) {
+    return Arrays.stream(places).noneMatch(place -> above.cell(place).isEmpty())
+        && above.filled().stream().allMatch(Words::isNumberOrDate);
+  }
+
+  private DataException refusal(String cause) {
+    return origin.refusal(row.line(), cause);
   }
 }

@@ -11,9 +11,13 @@ final class PackedDates {
   private String firstPeriod = "";
   private boolean crossesPeriods;
 
+  static boolean isPacked(String time) {
+    return PACKED.matcher(time).matches();
+  }
+
   void add(String time) {
     if (allPacked) {
-      allPacked = PACKED.matcher(time).matches();
+      allPacked = isPacked(time);
       // The gaps are right within one month of days, or one year of months.
       String period = time.substring(0, Math.max(0, time.length() - 2));
       firstPeriod = firstPeriod.isEmpty() ? period : firstPeriod;

@@ -1,18 +1,30 @@
 package dev.statecraft.cli.internal.data;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One record of a data file.
  *
  * @param line the physical line on which it starts, from 1
  * @param cells its cells as they stand in the file, without their quotes
+ * @param startsQuoted whether the first cell had quotes
+ * @param storedNumbers the cells that a workbook holds as numbers and not as text
  */
-record Row(long line, List<String> cells) {
-  /** A cell without the spaces around it, no-break spaces included. */
+record Row(long line, List<String> cells, boolean startsQuoted, @Nullable BitSet storedNumbers) {
+  Row(long line, List<String> cells) {
+    this(line, cells, false, null);
+  }
+
+  int width() {
+    return cells.size();
+  }
+
+  /** A cell without the spaces around it, invisible ones included. Past the end it is empty. */
   String cell(int index) {
-    String text = cells.get(index);
+    String text = index < cells.size() ? cells.get(index) : "";
     int start = 0;
     int end = text.length();
     while (start < end && isSpace(text.charAt(start))) {
@@ -24,16 +36,45 @@ record Row(long line, List<String> cells) {
     return text.substring(start, end);
   }
 
+  boolean isStoredNumber(int index) {
+    return storedNumbers != null && storedNumbers.get(index);
+  }
+
   /** The line of a cell, which is later than the row's if a quoted cell before it spans lines. */
   long lineOf(int index) {
-    return line - 1 + (String.join(",", cells.subList(0, index)) + ",").lines().count();
+    List<String> before = cells.subList(0, Math.min(index, width()));
+    return line - 1 + (String.join(",", before) + ",").lines().count();
   }
 
   boolean isEmpty() {
-    return IntStream.range(0, cells.size()).allMatch(index -> cell(index).isEmpty());
+    return isEmptyFrom(0);
   }
 
+  boolean isEmptyFrom(int first) {
+    for (int index = first; index < width(); index++) {
+      if (!cell(index).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The cells that have something in them. */
+  List<String> filled() {
+    return IntStream.range(0, width()).mapToObj(this::cell).filter(c -> !c.isEmpty()).toList();
+  }
+
+  boolean startsWithHash() {
+    return cell(0).startsWith("#");
+  }
+
+  /** Also a zero-width space, a stray byte-order mark, and the mark with which DOS ends a file. */
   private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    return (c <= ' ' || c > '~')
+        && (Character.isWhitespace(c)
+            || Character.isSpaceChar(c)
+            || c == '\u200b'
+            || c == '\ufeff'
+            || c == '\u001a');
   }
 }

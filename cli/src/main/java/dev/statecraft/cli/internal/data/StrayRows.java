@@ -2,55 +2,66 @@ package dev.statecraft.cli.internal.data;
 
 import dev.statecraft.DataException;
 import dev.statecraft.cli.internal.text.Wording;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses comments and totals, which pass for data if their labels are in an unused column. */
+/** Refuses totals and notes, which pass for data if their labels are in an unused column. */
 final class StrayRows {
+  private static final String TOTAL = "a summary of other rows";
   private static final Pattern SUMMARY =
-      Pattern.compile("(?i)((grand |sub-?)?totals?|sum|mean|average):?");
+      Pattern.compile("(?i)((grand |sub-?)?totals?|sum|summe|gesamt|mean|median|average):?");
 
-  private final Path file;
-  private @Nullable Row comment;
+  private final Header header;
+  private final ReadOptions options;
+  private final List<Integer> unused;
+  private final boolean startsWithNumbers;
   private @Nullable Row first;
   private @Nullable Row last;
 
-  StrayRows(Path file) {
-    this.file = file;
+  StrayRows(Header header, ReadOptions options) {
+    this.header = header;
+    this.options = options;
+    this.unused = header.unused();
+    long numbered = header.sample().stream().filter(r -> Words.isNumberOrDate(r.cell(0))).count();
+    this.startsWithNumbers = unused.contains(0) && 2 * numbered > header.sample().size();
   }
 
-  /** Takes the next row under the header. */
+  /** Takes the next row of data. Among numbers or dates in the first column, a word stands out. */
   void add(Row row) {
-    if (row.cell(0).startsWith("#") && !row.cell(0).equalsIgnoreCase("#N/A")) {
-      comment = comment == null ? row : comment;
-    } else {
-      first = first == null ? row : first;
-      last = row;
-    }
-    // If every row starts with #, those are labels.
-    if (comment != null && first != null) {
-      throw refusal(comment, 0, "a comment");
+    first = first == null ? row : first;
+    last = row;
+    String label = startsWithNumbers ? row.cell(0) : "";
+    if (!label.isEmpty() && !Character.isDigit(label.charAt(0))) {
+      if (SUMMARY.matcher(label).matches()) {
+        throw refusal(row, 0, TOTAL);
+      }
+      if (row.isEmptyFrom(1) && !Words.isNumberOrDate(label)) {
+        throw refusal(row, 0, "a note");
+      }
     }
   }
 
-  /** Looks at the last row, once all are in and known to be equally wide. */
-  void finish(List<Integer> unusedColumns) {
+  /** Looks at the last row, once all are in. */
+  void finish() {
     if (first == null || last == null) {
       return;
     }
-    for (int column : unusedColumns) {
+    for (int column : unused) {
       if (SUMMARY.matcher(last.cell(column)).matches()
           && !SUMMARY.matcher(first.cell(column)).matches()) {
-        throw refusal(last, column, "a summary of the rows above");
+        throw refusal(last, column, TOTAL);
       }
     }
   }
 
   private DataException refusal(Row row, int column, String kind) {
-    return new DataException(
-        "%s:%s: the row with %s looks like %s. Remove it, or change that cell if it is data"
-            .formatted(file, row.line(), Wording.quote(row.cell(column)), kind));
+    return header
+        .origin()
+        .refusal(
+            row.line(),
+            "the row with %s looks like %s. Give %s, or change that cell if the row is data"
+                .formatted(
+                    Wording.quote(row.cell(column)), kind, options.part().skipOption(row.line())));
   }
 }

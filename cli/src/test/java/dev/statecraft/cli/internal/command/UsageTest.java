@@ -39,6 +39,9 @@ class UsageTest {
           loglik M.java d.csv --particles 0        | "0" is not a whole number from 1
           loglik M.java d.csv --resample-below NaN | "NaN" is not a number from 0 to 1
           loglik M.java d.csv --set a=1 b=2        | Each value needs a --set of its own
+          loglik M.java d.csv --column Close       | is not of the form y=Close
+          loglik M.java d.csv --skip-lines 5-2     | is not a list of lines
+          loglik M.java d.csv --encoding klingon   | is not an encoding
           simulate M.java                          | simulate needs --steps
           """)
   void misuseIsExplainedBeforeAnyFileIsOpened(String line, String message) {

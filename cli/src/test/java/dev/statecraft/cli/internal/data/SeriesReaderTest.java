@@ -1,6 +1,8 @@
 package dev.statecraft.cli.internal.data;
 
 import static dev.statecraft.cli.Structures.*;
+import static dev.statecraft.cli.internal.command.Reading.INPUT;
+import static dev.statecraft.cli.internal.command.Reading.values;
 import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.*;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,20 +10,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.statecraft.DataException;
+import dev.statecraft.cli.internal.command.Reading;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,9 +34,11 @@ class SeriesReaderTest {
   private static final Structure BASES =
       observing(column("base", ValueType.enumOf("A", "C", "NA")));
   private static final Structure FLAGS = observing(column("open", ValueType.BOOLEAN));
+  private static final Structure SIZES =
+      observing(column("größe", ValueType.enumOf("SEHR_GROß", "KLEIN", "ŁADNY")));
 
   @TempDir Path directory;
-  private final List<String> warnings = new ArrayList<>();
+  private final Reading reading = new Reading();
 
   @ParameterizedTest
   @ValueSource(
@@ -41,175 +46,330 @@ class SeriesReaderTest {
         "t,y\n1,0.5\n2,NA\n4,-3\n",
         "t,y\n1,0.5\n2,\n4,-3",
         "\uFEFFt,y\r\n1,0.5\r\n2,#N/A\r\n4,-3\r\n",
-        "t,y\r1,0.5\r2,na\r4,-3\r",
+        "t,y\r1,0.5\r2,NaN\r4,\u22123\r\032",
+        "t,y\r\r\n1,0.5\r\r\n2,null\r\r\n4,-3\r\r\n",
         "\n T , Y \n1,\u00a00.5 \n\n2, \n,\n4,-3\n,\n\n",
         "\"\",\"y\",\"t\"\n\"1\",\"5e-1\",1\n\"2\",NA,2\n\"3\",-3.,4.0\n",
+        "\"t\",\"y\"\n\"7\",1,0.5\n\"8\",2,NA\n\"9\",4,-3\n",
+        "\"t\" \"y\"\n\"1\" 1 0.5\n\"2\" 2 NA\n\"3\" 4 -3\n",
+        "  t     y\n  1   0.5\n  2    NA\n  4    -3\n",
         "note,t,y\n\"a, \"\"b\"\"\nc\",1,+.5\nx,2,\"\"\n5\" pipe,4,-3\n",
+        "\"a\nnote\",t,y\n,1,0.5\n,2,\n,4,-3\nlonger than the table,,\n",
         "id,t,y\n#1,1,0.5\n#2,2,NA\n#3,4,-3\n",
-        "kind,t,y\nmean,1,0.5\nmean,2,NA\nmean,4,-3\n"
+        "#,t,y\n1,1,0.5\n2,2,NA\n3,4,-3\n",
+        "# t y\n1 0.5\n2 nan\n4 -3\n",
+        "# made by hand\n#t,y\n1,0.5\n2,nan\n4,-3\n",
+        "# t,y\nt,y\n# she said, \"stop\n1,0.5 # low\n2,NA\n#3,7\n4,-3\n# end",
+        "y,t\n0.5,1\n#N/A,2\n-3,4\n",
+        "kind,t,y\nmean,1,0.5\nmean,2,NA\nmean,4,-3\n",
+        "sep=;\nt;y\n1;0,5\n2;\n4;-3,0\n",
+        "\"Flow\" at Aswan, in m3;\nStation;1234\n;\nt;y;\n1;0,5;\n2;;\n4;-3;\n;;\n",
+        "\"An open quote\nt\ty\n1\t0.5\n2\t\n4\t-3\n",
+        "t|y\n1|0.5|\n2||\n4|-3|\n",
+        "t,y\n1,\"0,5\"\n2,NA\n4,-3\n",
+        "t,y\n4,-3\n2,NA\n1,0.5\n"
       })
-  void ordinarySpellingsGiveTheSameSeries(String text) throws IOException {
-    Series series = read(TIMED, text);
+  void ordinaryFormsGiveTheSameSeries(String text) {
+    Series series = reading.read(TIMED, text, "");
 
     assertThat(values(series, 0)).containsExactly(1, 2, 4);
     assertThat(values(series, 1)).containsExactly(0.5, NaN, -3);
-    assertThat(warnings).isEmpty();
+    assertThat(reading.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "y\n1.5\n\n0.25\n\n\n",
+        "y\r\n1,5\r\nNaN\r\n0,25\r\n",
+        "Y\n\nyear,y\n1990,1.5\n1991,\n1992,0.25\n",
+        "Y\ny\n1.5\n# a note\n\"\"\n0.25\n",
+        "y\n1.5,\nNA,\n0.25,\n",
+        "\"y\"\n\"1\",1.5\n\"2\",NA\n\"3\",0.25\n",
+        "y\n1\t1.5\n2\tNA\n3\t0.25\n",
+        "n,y\n# a note, with a comma\na,1.5\n# padded,\nb,\n\nc,0.25\n",
+        "n,y\n,\na,1.5\nb,\nc,0.25\n,\n"
+      })
+  void soDoTheyWithoutTimes(String text) {
+    assertThat(values(reading.read(PLAIN, text, ""), 0)).containsExactly(1.5, NaN, 0.25);
   }
 
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments(TIMED, "t,y\n1,1\n2,96o\n", ":3: y is \"96o\", but it must be a finite number"),
-        arguments(TIMED, "t,y\n1,NaN\n", ":2: y is \"NaN\", but that may be a failed calculation"),
-        arguments(TIMED, "t,y\n1,nan\n", ":2: y is \"nan\", but that may be a failed calculation"),
-        arguments(BASES, "base\nNaN\n", ":2: base is \"NaN\", but it must be one of A, C and NA"),
+        arguments(TIMED, "Title\n\n# note\nt,y\n3,1\n# note\n2,x\n1,1\n", ":7: y is \"x\""),
+        arguments(
+            timed(COUNT), "Title\nt,count\n3,1\n2,1\n1,-8\n", ":5: count is -8, but the model"),
+        arguments(BASES, "base\nG\n", ":2: base is \"G\", but it must be one of A, C and NA"),
         arguments(TIMED, "t,y\n1,Infinity\n", ":2: y is \"Infinity\""),
         arguments(TIMED, "t,y\n1,1e999\n", ":2: y is \"1e999\""),
         arguments(TIMED, "t,y\n1,1d\n", ":2: y is \"1d\""),
-        arguments(TIMED, "t,y\n1,\"1,234\"\n", ":2: y is \"1,234\""),
+        arguments(TIMED, "t,y\n1,12%\n", ":2: y is \"12%\""),
+        arguments(TIMED, "t;y\n1;1,23,4\n", ":2: y is \"1,23,4\""),
+        arguments(TIMED, "t;y\n1;0.5\n2;0,5\n", ":3: y is \"0,5\", but line 2 has \"0.5\""),
+        arguments(PLAIN, "y\n1\n####\n", ":3: y is \"####\""),
         arguments(TIMED, "t,y\n1,\033[2J\n", ":2: y is \"\\u001b[2J\""),
         arguments(TIMED, "n,t,y\n\"a\nb\",1,1\n\"c\r\nd\",2,x\n", ":5: y is \"x\""),
         arguments(
-            timed(COUNT), "t,count\n\n1,3.0\n2,-8\n", ":4: count is -8, but the model allows"),
-        arguments(timed(COUNT), "t,count\n1,2.5\n", ":2: count is 2.5, but it must be a whole"),
+            timed(COUNT), "t,count\n1,3.0\n2,2.5\n", ":3: count is 2.5, but it must be a whole"),
         arguments(FLAGS, "open\nmaybe\n", ":2: open is \"maybe\", but it must be true or false"),
         arguments(FLAGS, "open\n2\n", ":2: open is 2, but it must be true or false"),
         arguments(BASES, "base\n1\n", ":2: base is \"1\", but it must be one of"),
-        arguments(given(real("x")), "x,y\n1,1\n,2\n", ":3: x is blank"),
-        arguments(TIMED, "t,y\n2,1\n1,1\n", ":3: t is 1, but times must increase"),
         arguments(TIMED, "t,y\n,1\n", ":2: t is blank"),
-        arguments(TIMED, "t,y\n01/02/2024,1\n", ":2: t is \"01/02/2024\", but a time must be"),
         arguments(TIMED, "t,y\n2023-02-29,1\n", ":2: t is \"2023-02-29\", but there is no such"),
+        arguments(
+            TIMED,
+            "t,y\n13/01/2024,1\n14/01/2024,1\n01/15/2024,1\n",
+            ":4: t is \"01/15/2024\", but there is no such date in the order dmy"),
         arguments(
             TIMED, "t,y\n1,1\n2024-01-01,1\n", ":3: t is \"2024-01-01\", but the rows before"),
         arguments(TIMED, "t,y\n2024-01-01,1\n30000,1\n", ":3: t is \"30000\", but the rows before"),
-        arguments(TIMED, "t,y\n20240131,1\n20240201,1\n", ":2: t is \"20240131\", but such dates"),
-        arguments(TIMED, "t,y\n202312,1\n202401,1\n", ":2: t is \"202312\", but such dates"),
         arguments(
-            TIMED, "t,x\n", ":1: Walk needs the column y, but the header has only \"t\" and \"x\""),
-        arguments(TIMED, "t,y,y\n", ":1: columns 2 and 3 are both called y"),
+            TIMED,
+            "t,y\n2024-01-01 10:00Z,1\n2024-01-01 11:00,1\n",
+            ":3: t is \"2024-01-01 11:00\", with no time zone"),
+        arguments(TIMED, "t,y\n12:30,1\n", ":2: t is \"12:30\", but a time must be"),
+        arguments(
+            TIMED,
+            "A, B;\n;\nt;x\n1;2\n",
+            ":3: Walk needs the column y, but the header has only \"t\" and \"x\""),
         arguments(observing(Y, real("Y")), "y\n1\n", ":1: Walk needs the column Y"),
-        arguments(PLAIN, "y\n1,5\n", ":2: the row \"1,5\" has 2 cells, but the header has 1"),
+        arguments(TIMED, "1,5\nt,y\n2,6\n", ":1: this row looks like data"),
         arguments(TIMED, "t,y\n1\n", ":2: the row \"1\" has 1 cell, but the header has 2"),
+        arguments(
+            TIMED, "t,y\n1871,1,5\n", ":2: the row \"1871,1,5\" has 3 cells, but the header has 2"),
+        arguments(TIMED, "t,y\n1,1,5\n2,3,5\n", ":2: each row has one cell more than the header"),
+        arguments(TIMED, "t,y,note\n1,963,\n2,1,120,\n", ":3: the row \"2,1,120,\" has 4 cells"),
         arguments(
             PLAIN, "y,n\n1,a\n2,\"b\n3,c\n", ":3: the quote that opens cell 2 is never closed"),
         arguments(PLAIN, "y\n1\n\"2\"3\n", ":3: this row is not valid CSV"),
-        arguments(
-            PLAIN, "n,y\na,1\nb,2\nTotal,3\n", ":4: the row with \"Total\" looks like a summary"),
-        arguments(PLAIN, "n,y\na,1\n#b,2\nc,3\n", ":3: the row with \"#b\" looks like a comment"),
-        arguments(PLAIN, "n,y\n#a,1\nb,2\n", ":2: the row with \"#a\" looks like a comment"),
+        arguments(BASES, "base\nA\nC\nbase\nA\n", ":4: base is \"base\""),
         arguments(PLAIN, " \n\n", " is empty"),
-        arguments(PLAIN, "PK\3\4", " is a spreadsheet or an archive"),
-        arguments(PLAIN, "y\r\r\n1\r\r\n", " has lines that end in CR CR LF"));
+        arguments(PLAIN, "y\0\1\2\3\4\5\6\7", " is not text or xlsx"));
   }
 
   @ParameterizedTest
   @MethodSource("faults")
-  void aRefusalNamesTheFileLineAndValue(Structure structure, String text, String message) {
-    assertThatThrownBy(() -> read(structure, text))
+  void aRefusalNamesTheTrueLineAndTheValue(Structure structure, String text, String message) {
+    assertThatThrownBy(() -> reading.read(structure, text, ""))
         .isInstanceOf(DataException.class)
-        .hasMessageStartingWith(file() + message);
+        .hasMessageStartingWith(INPUT + message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          y/"1,234.5"/"1,234"/"2,000,000" | 1234.5 1234 2e6
+          y/1.234,5/1.234/7               | 1234.5 1234 7
+          y/1,234/0,5/1                   | 1.234 0.5 1
+          y/1.234/5.678/9                 | 1.234 5.678 9
+          y/1 234,5/1\u202f000/2'000      | 1234.5 1000 2000
+          """)
+  void otherCellsSettleWhatAMarkMeans(String text, String expected) {
+    assertThat(values(reading.read(PLAIN, text.replace('/', '\n'), ""), 0))
+        .containsExactly(Stream.of(expected.split(" ")).mapToDouble(Double::valueOf).toArray());
   }
 
   @Test
-  void aWrongHeaderComesWithItsLikelyCause() {
-    assertThatThrownBy(() -> read(TIMED, "t;y\n1;0,5\n")).hasMessageContaining("by commas, and");
-    assertThatThrownBy(() -> read(TIMED, "t\ty\n")).hasMessageContaining("by commas, and");
-    assertThatThrownBy(() -> read(TIMED, "Report,\nt,y\n")).hasMessageContaining("The first row");
-    assertThatThrownBy(() -> read(timed(COUNT), "t,cuont\n"))
-        .hasMessageEndingWith("Should \"cuont\" be count?");
+  void soDoOtherColumns() {
+    assertThat(values(reading.read(TIMED, "t;y\n0,5;1,234\n", ""), 1)).containsExactly(1.234);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2024-01-31                    | 2024-01-31
+          2024/1/31                     | 2024-01-31
+          31.01.2024                    | 2024-01-31
+          31. 1. 2024                   | 2024-01-31
+          1/31/2024 12:00:00 AM         | 2024-01-31
+          1/31/24                       | 2024-01-31
+          01/01/1969                    | 1969-01-01
+          31-Jan-69                     | 1969-01-31
+          31JAN2024                     | 2024-01-31
+          Wed, 31 January 2024          | 2024-01-31
+          Sept. 3rd, 2024               | 2024-09-03
+          2024-01-31 00:00:00-05:00     | 2024-01-31
+          2024-01-31T18:30:15.25        | 2024-01-31T18:30:15.250
+          2024-01-31T01:00+0530         | 2024-01-30T19:30
+          31/01/2024 1:05 pm            | 2024-01-31T13:05
+          2024-02                       | 2024-02-01
+          02/2024                       | 2024-02-01
+          Feb 2024                      | 2024-02-01
+          2024M02                       | 2024-02-01
+          2024 Q3                       | 2024-07-01
+          """)
+  void datesHaveManySpellings(String written, String iso) {
+    Series series = reading.read(TIMED, "t;y\n" + written + ";1\n", "");
+
+    assertThat(series.format(0, 0)).isEqualTo(iso);
   }
 
   @Test
-  void otherEncodingsAreRefusedWhereTheyMatter() throws IOException {
-    assertThat(values(read(PLAIN, "y,n\n1,café\n".getBytes(ISO_8859_1)), 0)).containsExactly(1);
-    assertThatThrownBy(() -> read(BASES, "base\nÄ\n".getBytes(ISO_8859_1)))
-        .hasMessageContaining("not UTF-8");
-    assertThatThrownBy(() -> read(PLAIN, "y\n1\n".getBytes(UTF_16))).hasMessageContaining("UTF-16");
-    assertThatThrownBy(() -> read(PLAIN, "y\n1\n".getBytes(UTF_16LE)))
-        .hasMessageContaining("UTF-16");
-  }
+  void datesCountDaysAndALaterRowSettlesTheirOrder() {
+    Series series =
+        reading.read(TIMED, "t,y\n02/01/1970,1\n01/03/1970 06:00,2\n13/03/1970,3\n", "");
 
-  @Test
-  void anUnreadableFileIsNamed() {
-    assertThatThrownBy(() -> SeriesReader.data(file(), PLAIN, warnings::add))
-        .hasMessage("cannot read " + file() + ": there is no such file");
-    assertThatThrownBy(() -> SeriesReader.data(directory, PLAIN, warnings::add))
-        .hasMessageStartingWith("cannot read " + directory + ": ");
-  }
-
-  @Test
-  void datesCountDays() throws IOException {
-    Series series = read(TIMED, "t,y\n1970-01-02,1\n1970-03-01,2\n");
-
-    assertThat(values(series, 0)).containsExactly(1, 59);
+    assertThat(values(series, 0)).containsExactly(1, 59.25, 71);
     assertThat(series.timesAreDates()).isTrue();
   }
 
   @Test
-  void numbersThatLookLikeDatesCanBeMarkedAsNumbers() throws IOException {
-    assertThat(values(read(TIMED, "t,y\n202312.0,1\n202401,1\n"), 0))
-        .containsExactly(202312, 202401);
+  void shortYearsMonthsCountedInDaysAndMixedSpellingsArePointedOut() {
+    var daily =
+        new Structure(
+            "Walk",
+            "",
+            TIMED.state(),
+            TIMED.columns(),
+            TIMED.timeColumn(),
+            TIMED.initialTime(),
+            false,
+            TIMED.initial(),
+            TIMED.transition(),
+            TIMED.observations());
+
+    reading.read(TIMED, "t,y\n30/01/24,1\n31/01/24,1\n01/02/24,1\n", "");
+    reading.read(daily, "t,y\n2024-01,1\n", "");
+    reading.read(TIMED, "t,y\n2024-01-01,1\n13/01/2024,1\n", "");
+
+    assertThat(reading.warnings).hasSize(3).last().asString().contains("may have swapped");
+    assertThat(reading.warnings.get(0)).endsWith("It is read as 2024-01-30");
+    assertThat(reading.warnings.get(1)).contains("next() runs once for each day");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "UTF-8",
+        "windows-1252",
+        "UTF-16",
+        "x-UTF-16LE-BOM",
+        "UTF-16LE",
+        "UTF-16BE",
+        "X-UTF-32LE-BOM"
+      })
+  void namesAndConstantsMatchInAnyEncodingAndLetterCase(String encoding) {
+    String text = "Größe\n" + "klein\n".repeat(12_000) + " Sehr groß\n";
+
+    Series series = reading.read(SIZES, text.getBytes(Charset.forName(encoding)), "");
+
+    assertThat(values(series, 0)).hasSize(12_001).endsWith(1, 0);
   }
 
   @Test
-  void aLevelCalledNaIsNotMissing() throws IOException {
-    assertThat(values(read(BASES, "base\nc\nNA\n#N/A\nA\n"), 0)).containsExactly(1, 2, NaN, 0);
+  void aCharacterMayStraddleTwoReads() {
+    String text = "größe\n" + "sehr groß\n".repeat(70_000);
+
+    assertThat(values(reading.read(SIZES, text, ""), 0)).hasSize(70_000).containsOnly(0);
   }
 
   @Test
-  void truthValuesHaveSeveralSpellings() throws IOException {
-    assertThat(values(read(FLAGS, "open\nTRUE\nf\nyes\n0\n"), 0)).containsExactly(1, 0, 1, 0);
+  void anotherCodePageNeedsItsName() {
+    byte[] polish = "größe\nładny\n".getBytes(Charset.forName("windows-1250"));
+
+    assertThatThrownBy(() -> reading.read(SIZES, polish, "")).hasMessageEndingWith("--encoding");
+    assertThat(values(reading.read(SIZES, polish, "--encoding windows-1250"), 0))
+        .containsExactly(2);
   }
 
   @Test
-  void anInnerEmptyRowIsAStepAndIsPointedOut() throws IOException {
-    assertThat(values(read(PLAIN, "y\n1\n\n \n2\n\n"), 0)).containsExactly(1, NaN, NaN, 2);
-    assertThat(values(read(PLAIN, "n,y\na,1\n,\n\nb,2\n"), 0)).containsExactly(1, NaN, 2);
-    assertThat(warnings)
+  void anUnreadableFileIsNamed() {
+    Path absent = directory.resolve("my data.csv");
+
+    assertThatThrownBy(() -> readFile(absent))
+        .hasMessage("cannot read " + absent + ": there is no such file");
+    assertThatThrownBy(() -> readFile(directory))
+        .hasMessageStartingWith("cannot read " + directory + ": ");
+  }
+
+  @Test
+  void aLevelCalledNaIsNotMissing() {
+    assertThat(values(reading.read(BASES, "base\nc\nNA\n#N/A\nNaN\nA\n", ""), 0))
+        .containsExactly(1, 2, NaN, NaN, 0);
+  }
+
+  @Test
+  void truthValuesHaveSeveralSpellings() {
+    assertThat(values(reading.read(FLAGS, "open\nTRUE\nf\nyes\n0.0\n", ""), 0))
+        .containsExactly(1, 0, 1, 0);
+  }
+
+  @Test
+  void anInnerEmptyRowIsAStepAndIsPointedOut() {
+    assertThat(values(reading.read(PLAIN, "y\n1\n\n \n2\n\n", ""), 0))
+        .containsExactly(1, NaN, NaN, 2);
+    assertThat(values(reading.read(observing(Y, COUNT), "count,y\n1,1\n,\n\n2,2\n", ""), 0))
+        .containsExactly(1, NaN, 2);
+    assertThat(reading.warnings)
         .hasSize(2)
-        .allMatch(text -> text.startsWith(file() + ":3: this empty row"));
+        .allMatch(it -> it.startsWith(INPUT + ":3: this empty row"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "day,y\n2024-02-01,3\n2024-01-31,2\n2024-01-30,1\n",
+        "day,y\n03/01/2024,3\n02/01/2024,2\n01/01/2024,1\n",
+        "day,y\nMar-24,3\n2o24,2\nJan-24,1\n",
+        "\"\",y\n2024-03,3\n2024-02,2\n2024-01,1\n",
+        "Year,y\n1873,3\n1872,2\n1871,1\n",
+        "date,y\n20240201,3\n20240131,2\n20240130,1\n"
+      })
+  void withoutATimeColumnTheFilesDatesShowThatItIsNewestFirst(String text) {
+    Series series = reading.read(PLAIN, text, "");
+
+    assertThat(values(series, 0)).containsExactly(1, 2, 3);
+    assertThat(series.locate(0)).isEqualTo(INPUT + ":4");
+    assertThat(reading.warnings).singleElement().asString().contains("from the bottom up");
   }
 
   @Test
-  void unusedDatesThatRunBackwardsArePointedOut() throws IOException {
-    read(PLAIN, "day,y\n2024-01-30,1\n2024-01-31,2\n2024-02-01,3\n");
-    assertThat(warnings).isEmpty();
+  void otherFallingColumnsSayNothingOfTheOrder() {
+    String text =
+        "\"\",price,date,y\n3,1900,2024-01-01,1\n2,1850,2024-01-02,2\n1,1700,2024-01-03,3\n";
 
-    read(PLAIN, "day,y\n2024-02-01,3\n2024-01-31,2\n2024-01-30,1\n");
-    assertThat(warnings).singleElement().asString().contains("\"day\" run backwards");
+    assertThat(values(reading.read(PLAIN, text, ""), 0)).containsExactly(1, 2, 3);
+    assertThat(reading.warnings).isEmpty();
   }
 
   @Test
-  void aHeaderAloneIsAnEmptySeriesWithAWarning() throws IOException {
-    assertThat(read(TIMED, "t,y\n").rows()).isZero();
-    assertThat(warnings).containsExactly(file() + " has no values of y");
+  void withoutATimeColumnRepeatedDatesArePointedOutAndCanBeMerged() {
+    String text = "date,y\n2024-01-01,1\n2024-01-01,2\n2024-01-02,4\n";
+
+    assertThat(values(reading.read(PLAIN, text, "--repeated-times sum"), 0)).containsExactly(3, 4);
+    assertThat(values(reading.read(PLAIN, text, ""), 0)).containsExactly(1, 2, 4);
+    assertThat(reading.warnings)
+        .singleElement()
+        .asString()
+        .contains(":3: \"date\" is 2024-01-01, as on line 2");
   }
 
   @Test
-  void aDesignNeedsNoObservationsAndStopsAtItsLastRow() throws IOException {
-    Files.writeString(file(), "x\n5\n6\nnot read\n");
+  void aHeaderAloneIsAnEmptySeriesWithAWarning() {
+    assertThat(reading.read(TIMED, "t,y\n", "").rows()).isZero();
+    assertThat(reading.warnings).containsExactly(INPUT + " has no values of y");
+  }
 
-    Series design = SeriesReader.design(file(), given(real("x")), 2, warnings::add);
+  @Test
+  void aDesignNeedsNoObservationsAndTakesTheEarliestRows() throws IOException {
+    Path file =
+        Files.writeString(directory.resolve("design.csv"), "year,x\n2003,NA\n2002,6\n2001,5\n");
+    SeriesReader reader = reading.reader(file, InputStream.nullInputStream(), "");
+
+    Series design = reader.design(given(real("x")), 2);
 
     assertThat(values(design, 0)).containsExactly(5, 6);
     assertThat(values(design, 1)).containsExactly(NaN, NaN);
+    assertThatThrownBy(() -> reader.design(given(real("x")), 3))
+        .hasMessageStartingWith(file + ":2: x is blank");
   }
 
-  private Path file() {
-    return directory.resolve("my data.csv");
-  }
-
-  private Series read(Structure structure, String text) throws IOException {
-    return read(structure, text.getBytes(UTF_8));
-  }
-
-  private Series read(Structure structure, byte[] content) throws IOException {
-    return SeriesReader.data(Files.write(file(), content), structure, warnings::add);
-  }
-
-  private static double[] values(Series series, int column) {
-    return IntStream.range(0, series.rows())
-        .mapToDouble(row -> series.value(column, row))
-        .toArray();
+  private Series readFile(Path file) {
+    return reading.reader(file, InputStream.nullInputStream(), "").data(PLAIN);
   }
 }

@@ -1,0 +1,194 @@
+package dev.statecraft.cli.internal.data;
+
+import dev.statecraft.DataException;
+import dev.statecraft.cli.internal.data.ReadOptions.EmptyRows;
+import dev.statecraft.cli.internal.data.ReadOptions.Separator;
+import dev.statecraft.cli.internal.text.Wording;
+import dev.statecraft.spi.Structure;
+import dev.statecraft.spi.ValueType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rows under a header, and hands those that are data to the columns' readers. */
+final class Body {
+  private final Header header;
+  private final Origin origin;
+  private final Request request;
+  private final List<ColumnReader> readers = new ArrayList<>();
+  private final List<DecimalMarks> marks = new ArrayList<>();
+  private final IntStream.Builder lines = IntStream.builder();
+  private final Comments comments;
+  private final StrayRows strays;
+  private final OrderClues clues;
+  private final boolean hasLabels;
+  // Empty rows wait here, as they count only if a row with something in it follows.
+  private final BitSet pendingEmptyLines = new BitSet();
+  private final BitSet emptySteps = new BitSet();
+  private @Nullable TimeColumn times;
+  private @Nullable Row firstRow;
+
+  /** The separator is null for a sheet or a single column. */
+  Body(Header header, Request request, @Nullable Separator separator) {
+    this.header = header;
+    this.origin = header.origin();
+    this.request = request;
+    this.comments = new Comments(header, request.options());
+    this.strays = new StrayRows(header, request.options());
+    this.clues = new OrderClues(header, request);
+    List<Integer> unused = header.unused();
+    this.hasLabels =
+        header.sample().stream()
+            .anyMatch(row -> unused.stream().anyMatch(place -> !row.cell(place).isEmpty()));
+    for (int t = 0; t < request.targets().size(); t++) {
+      Request.Target target = request.targets().get(t);
+      readers.add(
+          reader(
+              target.column(),
+              new Field(origin, target.name(), header.placeOf(t), request),
+              separator));
+    }
+  }
+
+  private ColumnReader reader(int column, Field field, @Nullable Separator separator) {
+    Structure structure = request.structure();
+    ValueType type = structure.columns().get(column).type();
+    if (type.kind() == ValueType.Kind.ENUM || type.kind() == ValueType.Kind.BOOLEAN) {
+      return new WordColumn(field, type);
+    }
+    var own = new DecimalMarks(field, separator, marks);
+    marks.add(own);
+    var numbers = new NumberColumn(field, type, own);
+    if (column != structure.timeColumn().orElse(-1)) {
+      return numbers;
+    }
+    times = new TimeColumn(field, numbers);
+    return times;
+  }
+
+  void accept(Row row) {
+    // A final line break leaves one more, empty, row.
+    if (row.line() > Limits.LINES + (row.isEmpty() ? 1 : 0)) {
+      throw new DataException(origin.name() + " has more lines than the limit of " + Limits.LINES);
+    }
+    if (!header.isAbove(row) || request.options().part().skipped().contains(row.line())) {
+      return;
+    }
+    if (row.isEmpty()) {
+      pendingEmptyLines.set((int) row.line(), mayBeStep(row));
+    } else if (!comments.isComment(row)) {
+      requireWidth(row);
+      // Without a time or any value, a row only holds what stands beside the table.
+      if (times == null || !isBlankForModel(row)) {
+        addEmptySteps();
+        add(row);
+      }
+    }
+  }
+
+  Table finish() {
+    strays.finish();
+    double[][] columns = new double[request.structure().columns().size()][];
+    int[] lineOfRow = lines.build().toArray();
+    for (int t = 0; t < readers.size(); t++) {
+      columns[request.targets().get(t).column()] = readers.get(t).finish();
+    }
+    for (int column = 0; column < columns.length; column++) {
+      if (columns[column] == null) {
+        columns[column] = new double[lineOfRow.length];
+        Arrays.fill(columns[column], Double.NaN);
+      }
+    }
+    warnOfEmptySteps();
+    var table = new Table(origin, columns, lineOfRow, times != null && times.hasDates());
+    return times == null ? clues.arrange(table) : Chronology.byTime(table, request);
+  }
+
+  private void add(Row row) {
+    strays.add(row);
+    for (ColumnReader reader : readers) {
+      reader.add(row);
+    }
+    clues.add(row);
+    lines.add((int) row.line());
+    firstRow = firstRow == null ? row : firstRow;
+  }
+
+  private boolean isBlankForModel(Row row) {
+    for (int t = 0; t < readers.size(); t++) {
+      if (!row.cell(header.placeOf(t)).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean mayBeStep(Row row) {
+    EmptyRows said = request.options().emptyRows();
+    if (request.hasTimes() || said != null) {
+      return !request.hasTimes() && said == EmptyRows.MISSING;
+    }
+    boolean hasEveryCell = origin.isSheet() || row.width() > 1 || header.width() == 1;
+    return hasEveryCell && !(hasLabels && firstRow == null);
+  }
+
+  private void addEmptySteps() {
+    if (pendingEmptyLines.isEmpty()) {
+      return;
+    }
+    int first = pendingEmptyLines.nextSetBit(emptySteps.length());
+    if (hasLabels && request.options().emptyRows() == null) {
+      throw origin.refusal(
+          first,
+          "this empty row may be a step with nothing observed, or only a space. Give --empty-rows"
+              + " missing or --empty-rows skip");
+    }
+    for (int line = first; line >= 0; line = pendingEmptyLines.nextSetBit(line + 1)) {
+      var empty = new Row(line, List.of());
+      readers.forEach(reader -> reader.add(empty));
+      clues.add(empty);
+      lines.add(line);
+      emptySteps.set(line);
+    }
+    pendingEmptyLines.clear();
+  }
+
+  private void warnOfEmptySteps() {
+    if (!emptySteps.isEmpty() && request.options().emptyRows() == null) {
+      int others = emptySteps.cardinality() - 1;
+      request
+          .warn()
+          .accept(
+              "%s: this empty row%s is read as a step with nothing observed. To say so or not, give --empty-rows missing or skip"
+                  .formatted(
+                      origin.line(emptySteps.nextSetBit(0)),
+                      others == 0 ? "" : ", like " + others + " more,"));
+    }
+  }
+
+  /** Rows may all end in a spare separator. If only some do, a cell may have been split. */
+  private void requireWidth(Row row) {
+    boolean suits = header.suits(row);
+    if (suits && (origin.isSheet() || firstRow == null || row.width() == firstRow.width())) {
+      return;
+    }
+    boolean byFirst = suits && firstRow != null && firstRow.width() != header.width();
+    int width = byFirst ? Objects.requireNonNull(firstRow).width() : header.width();
+    throw origin.refusal(
+        row.line(),
+        "the row %s has %s, but %s has %s. %s. If the row is not data, give %s"
+            .formatted(
+                Wording.quote(String.join(",", row.cells())),
+                Wording.count(row.width(), "cell"),
+                byFirst ? "the first row" : "the header",
+                width,
+                row.width() > width
+                    ? "Put quotes round a cell that has the separator in it"
+                    : "A missing value needs an empty cell or NA",
+                request.options().part().skipOption(row.line())));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.statecraft.cli.internal.data;
+
+import dev.statecraft.cli.internal.data.ReadOptions.DateOrder;
+import dev.statecraft.cli.internal.text.Wording;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** A column that looks like times, though the model does not take it as its own. */
+final class Clue {
+  private static final Pattern YEAR_NAME =
+      Pattern.compile("year|yr|date|jahr|datum|ann[ée]e|a[ñn]o|anno|jaar|år|rok|fecha");
+  private static final Pattern TIME_NAME =
+      Pattern.compile(
+          "t|time|(time)?(stamp|step)|period|day|week|month|quarter|hour|minute|second");
+  private static final Pattern YEAR = Pattern.compile("(1[6-9]|20)\\d\\d([.,]\\d*)?");
+
+  final String name;
+
+  /** Whether it holds times beyond doubt. A column called "day" might count down. */
+  final boolean isCertain;
+
+  private final int place;
+  private final @Nullable Dates dates;
+  private final DoubleStream.Builder numbers = DoubleStream.builder();
+
+  private Clue(String name, int place, boolean isCertain, @Nullable Dates dates) {
+    this.name = name.isEmpty() ? "column " + (place + 1) : Wording.quote(name);
+    this.place = place;
+    this.isCertain = isCertain;
+    this.dates = dates;
+  }
+
+  /** The clue in a column, going by its name and its first cells. */
+  static Optional<Clue> in(Header header, int place, ReadOptions options) {
+    List<String> cells =
+        header.sample().stream()
+            .map(row -> row.cell(place))
+            .filter(cell -> !Words.isMissing(cell, options.missing()))
+            .toList();
+    String name = header.name(place);
+    if (options.dates() != DateOrder.NONE && most(cells, cell -> WrittenDate.parse(cell) != null)) {
+      return Optional.of(new Clue(name, place, true, new Dates(options.dates())));
+    }
+    if (!most(cells, cell -> WrittenNumber.parse(cell) != null)) {
+      return Optional.empty();
+    }
+    String word = Words.fold(name);
+    boolean isNamedYear = YEAR_NAME.matcher(word).matches();
+    boolean looksDated = most(cells, YEAR.asMatchPredicate().or(PackedDates::isPacked));
+    return isNamedYear || looksDated || TIME_NAME.matcher(word).matches()
+        ? Optional.of(new Clue(name, place, isNamedYear && looksDated, null))
+        : Optional.empty();
+  }
+
+  boolean hasDates() {
+    return dates != null;
+  }
+
+  /** A cell that cannot be read says nothing, as the model does not need it. */
+  void add(Row row) {
+    if (dates != null) {
+      dates.add(row, WrittenDate.parse(row.cell(place)));
+    } else {
+      WrittenNumber number = WrittenNumber.parse(row.cell(place));
+      numbers.add(number == null ? Double.NaN : number.value());
+    }
+  }
+
+  /** Its times: more than one set of them if day and month could be either way round. */
+  List<double[]> finish() {
+    return dates == null
+        ? List.of(numbers.build().toArray())
+        : dates.finish().stream().map(reading -> reading.days).toList();
+  }
+
+  private static boolean most(List<String> cells, Predicate<String> test) {
+    return 2 * cells.stream().filter(test).count() > cells.size();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.statecraft.cli.internal.data;
+
+import dev.statecraft.cli.internal.data.ReadOptions.DateOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** A column of dates, read in each order of day, month and year that it might have. */
+final class Dates {
+  /** The days from 1970-01-01 in one order. A date that does not exist in it is NaN. */
+  static final class Reading {
+    final @Nullable DateOrder order;
+    @Nullable Row firstImpossible;
+    int impossible;
+    double[] days = {};
+    private final DoubleStream.Builder values = DoubleStream.builder();
+
+    private Reading(@Nullable DateOrder order) {
+      this.order = order;
+    }
+  }
+
+  private final List<Reading> readings = new ArrayList<>();
+  private DoubleStream.@Nullable Builder offsets;
+  private int count;
+  private boolean hasTimesOfDay;
+
+  Dates(@Nullable DateOrder said) {
+    readings.add(new Reading(said));
+  }
+
+  /** Takes a row's date, which is null if it has none. */
+  void add(Row row, @Nullable WrittenDate date) {
+    if (date != null && date.dependsOnOrder() && readings.get(0).order == null) {
+      fork();
+    }
+    for (Reading reading : readings) {
+      double days = date == null ? Double.NaN : date.days(reading.order);
+      if (date != null && Double.isNaN(days) && reading.impossible++ == 0) {
+        reading.firstImpossible = row;
+      }
+      reading.values.add(days);
+    }
+    Clock clock = date == null ? Clock.MIDNIGHT : date.clock();
+    hasTimesOfDay |= clock.dayFraction() != 0;
+    if (offsets == null && clock.hasZone()) {
+      offsets = DoubleStream.builder();
+      DoubleStream.generate(() -> 0).limit(count).forEach(offsets);
+    }
+    if (offsets != null) {
+      offsets.add(clock.hasZone() ? clock.offset() : 0);
+    }
+    count++;
+  }
+
+  boolean hasTimesOfDay() {
+    return hasTimesOfDay;
+  }
+
+  /** The readings in which the fewest dates are impossible, less any that repeat another. */
+  List<Reading> finish() {
+    int fewest = readings.stream().mapToInt(reading -> reading.impossible).min().orElseThrow();
+    // Midnights are dates, whatever their zone: summer time must not make a day 23 hours long.
+    double[] shifts = offsets != null && hasTimesOfDay ? offsets.build().toArray() : new double[0];
+    List<Reading> best = new ArrayList<>();
+    for (Reading reading : readings) {
+      if (reading.impossible == fewest) {
+        reading.days = reading.values.build().toArray();
+        for (int row = 0; row < shifts.length; row++) {
+          reading.days[row] -= shifts[row];
+        }
+        if (best.stream().noneMatch(other -> Arrays.equals(other.days, reading.days))) {
+          best.add(reading);
+        }
+      }
+    }
+    // Nearly every 31/01/24 could be in 2031. That is dismissed if it alone jumbles the rows.
+    if (best.stream().anyMatch(reading -> Trend.of(reading.days) != Trend.MIXED)) {
+      best.removeIf(r -> r.order == DateOrder.YMD && Trend.of(r.days) == Trend.MIXED);
+    }
+    return best;
+  }
+
+  private void fork() {
+    Reading shared = readings.remove(0);
+    double[] earlier = shared.values.build().toArray();
+    for (DateOrder order : List.of(DateOrder.DMY, DateOrder.MDY, DateOrder.YMD)) {
+      var reading = new Reading(order);
+      reading.impossible = shared.impossible;
+      reading.firstImpossible = shared.firstImpossible;
+      Arrays.stream(earlier).forEach(reading.values);
+      readings.add(reading);
+    }
+  }
+}

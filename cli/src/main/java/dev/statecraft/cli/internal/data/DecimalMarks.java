@@ -1,0 +1,111 @@
+package dev.statecraft.cli.internal.data;
+
+import dev.statecraft.cli.internal.data.ReadOptions.Mark;
+import dev.statecraft.cli.internal.data.ReadOptions.Separator;
+import dev.statecraft.cli.internal.text.Wording;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Settles whether 1,234 or 1.234 in a column is a little over one, or over a thousand. */
+final class DecimalMarks {
+  private final Field field;
+  private final @Nullable Separator separator;
+  private final List<DecimalMarks> allColumns;
+  // For each mark, the first row that shows it to be the decimal mark, to group, or to do either.
+  private final Map<Mark, Row> decimal = new EnumMap<>(Mark.class);
+  private final Map<Mark, Row> grouping = new EnumMap<>(Mark.class);
+  private final Map<Mark, Row> doubtful = new EnumMap<>(Mark.class);
+  private final BitSet doubtfulPoints = new BitSet();
+  private final BitSet doubtfulCommas = new BitSet();
+  private boolean hasBareHundreds;
+
+  DecimalMarks(Field field, @Nullable Separator separator, List<DecimalMarks> allColumns) {
+    this.field = field;
+    this.separator = separator;
+    this.allColumns = allColumns;
+  }
+
+  void add(int index, Row row, WrittenNumber number) {
+    Mark mark = number.decimal();
+    if (number.grouping() != null) {
+      grouping.putIfAbsent(number.grouping(), row);
+      prove(number.grouping().other(), row);
+    } else if (mark == null) {
+      hasBareHundreds |= Math.abs(number.value()) >= 100 && Math.abs(number.value()) < 1000;
+    } else if (number.isDoubtful()) {
+      doubtful.putIfAbsent(mark, row);
+      doubts(mark).set(index);
+    } else {
+      prove(mark, row);
+    }
+  }
+
+  /** Mends the values that were read with a decimal mark which turns out to group thousands. */
+  void settle(double[] values) {
+    doubtful.forEach(
+        (mark, row) -> {
+          if (groups(mark, row)) {
+            doubts(mark).stream().forEach(i -> values[i] = Math.rint(values[i] * 1000));
+          }
+        });
+  }
+
+  private BitSet doubts(Mark mark) {
+    return mark == Mark.POINT ? doubtfulPoints : doubtfulCommas;
+  }
+
+  private void prove(Mark mark, Row row) {
+    if (field.options().decimal() == mark.other()) {
+      throw field.refusal(row, "which does not suit --decimal " + name(mark.other()));
+    }
+    Row rival = decimal.get(mark.other());
+    if (rival != null) {
+      throw field.refusal(
+          row,
+          "but line %s has %s. A column must keep to one decimal mark"
+              .formatted(rival.line(), Wording.quote(field.text(rival))));
+    }
+    decimal.putIfAbsent(mark, row);
+  }
+
+  /**
+   * Among decimal points, one 1,234 may be a slip of the hand. So a mark groups only where some
+   * number shows it doing that.
+   */
+  private boolean groups(Mark mark, Row row) {
+    if (field.options().decimal() != null) {
+      return field.options().decimal() != mark;
+    }
+    List<DecimalMarks> witnesses = decimal.isEmpty() ? allColumns : List.of(this);
+    boolean isDecimal = witnesses.stream().anyMatch(column -> column.decimal.containsKey(mark));
+    boolean otherIs = witnesses.stream().anyMatch(c -> c.decimal.containsKey(mark.other()));
+    if (isDecimal && !otherIs) {
+      return false;
+    }
+    if (!isDecimal && witnesses.stream().anyMatch(column -> column.grouping.containsKey(mark))) {
+      return true;
+    }
+    boolean plainPoint = mark == Mark.POINT && !otherIs && doubtful.size() == 1;
+    if (plainPoint && separator != Separator.SEMICOLON && !hasBareHundreds) {
+      if (separator == Separator.TAB) {
+        field.warn(row, "which is read with a decimal point. " + advice(mark));
+      }
+      return false;
+    }
+    throw field.refusal(
+        row, "whose " + name(mark) + " may mark decimals or thousands. " + advice(mark));
+  }
+
+  private static String advice(Mark mark) {
+    return "Give --decimal %s for decimals, or --decimal %s for thousands"
+        .formatted(name(mark), name(mark.other()));
+  }
+
+  private static String name(Mark mark) {
+    return mark.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.statecraft.cli.internal.data;
+
+import dev.statecraft.DataException;
+import dev.statecraft.cli.internal.data.ReadOptions.RowOrder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** For a model that has no time column, finds from the file's dates which way its rows run. */
+final class OrderClues {
+  /** Each is held whole, and a wide file may have hundreds. */
+  private static final int MOST_CLUES = 4;
+
+  /** Two numbers fall half the time. */
+  private static final int FEWEST_TELLING_ROWS = 3;
+
+  private static final String ADVICE = "Give --row-order newest-first or --row-order oldest-first";
+
+  /** What a clue shows. It is settled unless the order of day and month changes its times. */
+  private record Finding(Clue clue, Chronology chronology, Trend trend, boolean isSettled) {}
+
+  private final Request request;
+  private final List<Clue> clues;
+
+  OrderClues(Header header, Request request) {
+    this.request = request;
+    List<Integer> observed = Columns.observed(request.structure());
+    List<Integer> observedPlaces =
+        IntStream.range(0, request.targets().size())
+            .filter(target -> observed.contains(request.targets().get(target).column()))
+            .mapToObj(header::placeOf)
+            .toList();
+    this.clues =
+        IntStream.range(0, request.hasTimes() ? 0 : header.width())
+            .filter(place -> !observedPlaces.contains(place))
+            .mapToObj(place -> Clue.in(header, place, request.options()))
+            .flatMap(Optional::stream)
+            .sorted(
+                Comparator.comparing((Clue clue) -> !clue.hasDates())
+                    .thenComparing(clue -> !clue.isCertain))
+            .limit(MOST_CLUES)
+            .toList();
+  }
+
+  void add(Row row) {
+    for (Clue clue : clues) {
+      clue.add(row);
+    }
+  }
+
+  /** The table with its earliest row first. */
+  Table arrange(Table table) {
+    List<Finding> findings = new ArrayList<>();
+    clues.forEach(clue -> findings.add(examine(clue, table)));
+    RowOrder said = request.options().rowOrder();
+    RowOrder order = said == null ? infer(findings, table) : said;
+    boolean needsTimes = order == RowOrder.SORT || request.options().repeatedTimes() != null;
+    if (findings.isEmpty()) {
+      if (needsTimes) {
+        throw refusal(
+            table,
+            "neither the model nor the file has a column of times, which --row-order sort and --repeated-times need");
+      }
+      int last = table.rows() - 1;
+      return order == RowOrder.NEWEST_FIRST
+          ? table.select(IntStream.rangeClosed(0, last).map(row -> last - row).toArray())
+          : table;
+    }
+    Finding best = findings.get(0);
+    if (order == RowOrder.SORT && !best.isSettled()) {
+      throw dayOrMonth(best.clue(), table);
+    }
+    Chronology times = best.chronology();
+    int[] rows = times.rows(order);
+    int repeat = times.firstRepeat(rows);
+    boolean isOrdered = order == RowOrder.SORT || best.trend() != Trend.MIXED;
+    if (request.options().repeatedTimes() != null && !isOrdered) {
+      times.requireOrder(order);
+    }
+    if (repeat > 0 && best.clue().hasDates() && said == null && !needsTimes) {
+      request
+          .warn()
+          .accept(
+              times.describeRepeat(rows, repeat)
+                  + ", but each row is one step. "
+                  + Chronology.REPEAT_ADVICE);
+    }
+    return times.arrange(rows);
+  }
+
+  private Finding examine(Clue clue, Table table) {
+    List<double[]> readings = clue.finish();
+    List<double[]> orderly =
+        readings.stream().filter(times -> Trend.of(times) != Trend.MIXED).toList();
+    boolean disagree = orderly.stream().map(Trend::of).distinct().count() > 1;
+    if (disagree && request.options().rowOrder() == null) {
+      throw dayOrMonth(clue, table);
+    }
+    double[] times = (orderly.isEmpty() ? readings : orderly).get(0);
+    var chronology = new Chronology(table, request, clue.name, times, clue.hasDates());
+    boolean tells = clue.isCertain || table.rows() >= FEWEST_TELLING_ROWS;
+    return new Finding(
+        clue, chronology, tells ? Trend.of(times) : Trend.FLAT, readings.size() == 1);
+  }
+
+  private RowOrder infer(List<Finding> findings, Table table) {
+    Optional<Finding> rising = first(findings, Trend.RISING);
+    Optional<Finding> falling = first(findings, Trend.FALLING);
+    boolean surelyRises = rising.filter(found -> found.clue().isCertain).isPresent();
+    if (falling.isEmpty() || (surelyRises && !falling.get().clue().isCertain)) {
+      first(findings, Trend.MIXED)
+          .filter(found -> found.clue().isCertain && rising.isEmpty())
+          .map(Finding::chronology)
+          .ifPresent(times -> times.requireOrder(times.prevailingOrder()));
+      return RowOrder.OLDEST_FIRST;
+    }
+    Finding found = falling.get();
+    String backwards = found.clue().name + " runs backwards";
+    if (rising.isPresent()) {
+      throw refusal(table, backwards + " and " + rising.get().clue().name + " forwards. " + ADVICE);
+    }
+    // Rows that share a date may run either way within it.
+    boolean repeats =
+        request.options().repeatedTimes() == null
+            && found.chronology().firstRepeat(found.chronology().rows(RowOrder.OLDEST_FIRST)) > 0;
+    if (!found.clue().isCertain || repeats) {
+      throw refusal(table, backwards + ", so the rows may be newest first. " + ADVICE);
+    }
+    request
+        .warn()
+        .accept(
+            "%s: %s, so the rows are read from the bottom up. To say so or not, give --row-order newest-first or oldest-first"
+                .formatted(table.origin.name(), backwards));
+    return RowOrder.NEWEST_FIRST;
+  }
+
+  private static Optional<Finding> first(List<Finding> findings, Trend trend) {
+    return findings.stream().filter(found -> found.trend() == trend).findFirst();
+  }
+
+  private static DataException dayOrMonth(Clue clue, Table table) {
+    return refusal(
+        table,
+        "the order of the rows depends on whether the day or the month comes first in "
+            + (clue.name + ". Give --dates dmy or --dates mdy"));
+  }
+
+  private static DataException refusal(Table table, String cause) {
+    return new DataException(table.origin.name() + ": " + cause);
+  }
+}

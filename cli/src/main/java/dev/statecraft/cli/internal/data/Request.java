@@ -1,0 +1,94 @@
+package dev.statecraft.cli.internal.data;
+
+import dev.statecraft.DataException;
+import dev.statecraft.cli.internal.text.Wording;
+import dev.statecraft.spi.Structure;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * What is asked of a file.
+ *
+ * @param warn hears of anything that the user may not have meant
+ */
+record Request(
+    Structure structure, List<Target> targets, ReadOptions options, Consumer<String> warn) {
+
+  /**
+   * A column to read.
+   *
+   * @param column its index in the model
+   * @param header its name in the file, or its place as in {@code @2}
+   * @param isExact whether the header's letter case counts, as where a model has both y and Y
+   */
+  record Target(int column, String name, String header, boolean isExact) {
+    boolean isByPlace() {
+      return header.matches("@[1-9]\\d{0,5}");
+    }
+
+    /** The cells of a row that would name it: those spelt exactly so, or else those alike. */
+    int[] placesIn(Row row) {
+      if (isByPlace()) {
+        return IntStream.of(Integer.parseInt(header.substring(1)) - 1)
+            .filter(place -> place < row.width())
+            .toArray();
+      }
+      int[] exact = where(row, header::equals);
+      String folded = Words.fold(header);
+      return exact.length > 0 || isExact ? exact : where(row, c -> Words.fold(c).equals(folded));
+    }
+
+    private static int[] where(Row row, Predicate<String> matches) {
+      return IntStream.range(0, row.width()).filter(i -> matches.test(row.cell(i))).toArray();
+    }
+  }
+
+  static Request of(
+      Structure structure, List<Integer> wanted, ReadOptions options, Consumer<String> warn) {
+    List<String> names = structure.columns().stream().map(Structure.Column::name).toList();
+    Map<String, String> headers = headers(structure.name(), names, options.columns());
+    List<String> folded =
+        names.stream().map(name -> Words.fold(headers.getOrDefault(name, name))).toList();
+    List<Target> targets =
+        wanted.stream()
+            .map(
+                column -> {
+                  String name = names.get(column);
+                  boolean hasTwin = Collections.frequency(folded, folded.get(column)) > 1;
+                  return new Target(column, name, headers.getOrDefault(name, name), hasTwin);
+                })
+            .toList();
+    return new Request(structure, targets, options, warn);
+  }
+
+  boolean hasTimes() {
+    return structure.timeColumn().isPresent();
+  }
+
+  private static Map<String, String> headers(
+      String model, List<String> names, List<ReadOptions.Mapping> mappings) {
+    Map<String, String> headers = new HashMap<>();
+    for (ReadOptions.Mapping mapping : mappings) {
+      if (!names.contains(mapping.name())) {
+        throw new DataException(
+            "--column: %s has no column %s, only %s%s"
+                .formatted(
+                    model,
+                    Wording.quote(mapping.name()),
+                    Wording.list(names),
+                    names.contains(mapping.header())
+                        ? ". The model's name comes first"
+                        : Wording.didYouMean(mapping.name(), names)));
+      }
+      if (headers.put(mapping.name(), mapping.header()) != null) {
+        throw new DataException("--column is given twice for " + mapping.name());
+      }
+    }
+    return headers;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.statecraft.cli.internal.data;
+
+import dev.statecraft.cli.internal.data.ReadOptions.Mark;
+import dev.statecraft.cli.internal.text.Numbers;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as people write it, and what it shows of their convention.
+ *
+ * @param decimal the mark that was read as the decimal mark, if any
+ * @param grouping the mark that groups its thousands, if a point or a comma does
+ * @param isDoubtful whether its decimal mark might group thousands instead, as in 1,234
+ */
+record WrittenNumber(
+    double value, @Nullable Mark decimal, @Nullable Mark grouping, boolean isDoubtful) {
+  private static final int EXACT_DIGITS = 15;
+  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "([+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d++))?");
+
+  static @Nullable WrittenNumber parse(String written) {
+    if (isDigits(written)) {
+      return new WrittenNumber((double) Long.parseLong(written), null, null, false);
+    }
+    String text = written.replace('\u2212', '-');
+    OptionalDouble plain = Numbers.parse(text.replace(',', '.'));
+    if (plain.isEmpty()) {
+      return grouped(text);
+    }
+    int at = Math.max(text.indexOf('.'), text.indexOf(','));
+    return new WrittenNumber(
+        plain.getAsDouble(),
+        at < 0 ? null : mark(text.charAt(at)),
+        null,
+        at > 0 && at == text.length() - 4 && THOUSANDS.matcher(text).matches());
+  }
+
+  private static @Nullable WrittenNumber grouped(String text) {
+    Matcher parts = GROUPED.matcher(text);
+    if (!parts.matches()) {
+      return null;
+    }
+    boolean isWhole = parts.group(3) == null;
+    OptionalDouble value =
+        Numbers.parse(
+            parts.group(1).replace(parts.group(2), "") + (isWhole ? "" : "." + parts.group(4)));
+    return value.isEmpty()
+        ? null
+        : new WrittenNumber(
+            value.getAsDouble(),
+            isWhole ? null : mark(parts.group(3).charAt(0)),
+            mark(parts.group(2).charAt(0)),
+            false);
+  }
+
+  private static @Nullable Mark mark(char c) {
+    return switch (c) {
+      case '.' -> Mark.POINT;
+      case ',' -> Mark.COMMA;
+      default -> null;
+    };
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= EXACT_DIGITS;
+  }
+}
