@@ -68,10 +68,15 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
 
   @Override
   public S timeLimit(Duration limit) {
+    checkTimeLimit(limit);
+    return edit(draft -> draft.timeLimit = limit);
+  }
+
+  /** Refuses a time limit that is not positive. */
+  public static void checkTimeLimit(Duration limit) {
     if (limit.isNegative() || limit.isZero()) {
       throw new IllegalArgumentException("the time limit must be positive, but is " + limit);
     }
-    return edit(draft -> draft.timeLimit = limit);
   }
 
   @Override

@@ -43,7 +43,7 @@ record Box(List<Interval> intervals, boolean ordered) implements Transform {
   }
 
   /** Where an element can lie, given those before it, so that those after it still have room. */
-  private Interval room(int element, double[] row) {
+  Interval room(int element, double[] row) {
     Interval own = intervals.get(element);
     if (!ordered) {
       return own;

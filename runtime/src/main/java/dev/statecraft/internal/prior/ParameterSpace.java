@@ -94,6 +94,11 @@ public final class ParameterSpace<M> {
     return valuePrior;
   }
 
+  /** The same numbers without their prior density, and with the bounds of its support. */
+  public Chart<M> chart() {
+    return new Chart<>(model, sampled, heldUnderMethods, elements, template);
+  }
+
   /** Whether some value shows a chain adrift. */
   public boolean isExtreme(Point<M> point) {
     return elements.stream()

@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
       SimulateCommand.class,
       LoglikCommand.class,
       FitCommand.class,
-      SmoothCommand.class
+      SmoothCommand.class,
+      MleCommand.class
     },
     commandListHeading = "%nCommands:%n",
     footer = "%nRun 'statecraft COMMAND --help' for a command's options.")

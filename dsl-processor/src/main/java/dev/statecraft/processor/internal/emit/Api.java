@@ -14,6 +14,7 @@ final class Api {
   static final ClassName PARTICLE_GIBBS = root("ParticleGibbs");
   static final ClassName PMMH = root("Pmmh");
   static final ClassName PREDICTIVE = root("Predictive");
+  static final ClassName MLE = root("Mle");
   static final ClassName CORRELATED_PMMH = root("CorrelatedPmmh");
   static final ClassName POSTERIOR = root("Posterior");
   static final ClassName SAMPLER = root("Sampler");
@@ -53,6 +54,7 @@ final class Api {
   static final ClassName PRIOR_SPEC = spi("PriorSpec");
   static final ClassName RANDOM_STREAM = spi("RandomStream");
   static final ClassName SAMPLERS = spi("Samplers");
+  static final ClassName ESTIMATORS = spi("Estimators");
   static final ClassName SERIES = spi("Series");
   static final ClassName STEP = spi("Step");
   static final ClassName STRUCTURE = spi("Structure");

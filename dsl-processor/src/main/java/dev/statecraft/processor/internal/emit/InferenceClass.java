@@ -209,6 +209,12 @@ public final class InferenceClass {
             "Particle marginal Metropolis-Hastings with correlated estimates, for long series.",
             Api.SAMPLERS,
             "correlatedPmmh"),
+        generated.algorithm(
+            "mle",
+            generated.of(Api.MLE),
+            "Maximum likelihood, by the method that suits the model.",
+            Api.ESTIMATORS,
+            "mle"),
         method(
                 "sampler",
                 ParameterizedTypeName.get(

@@ -1,0 +1,180 @@
+package dev.statecraft.internal.mle;
+
+import dev.statecraft.ParameterEstimate.Status;
+import dev.statecraft.internal.exact.ExactModel;
+import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.mcmc.start.StartFinder;
+import dev.statecraft.internal.mcmc.start.Summit;
+import dev.statecraft.internal.prior.Chart;
+import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.prior.Point;
+import dev.statecraft.spi.RandomStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Climbs an exact likelihood from many guesses, and from more while they disagree. */
+final class ExactSearch<M> implements Search {
+  private static final String PHASE = "searching";
+  private static final int ROUND = 8;
+  private static final int LEAST_STARTS = 16;
+  private static final int STARTS_AMONG_MODES = 48;
+  private static final int MOST_STARTS = 160;
+
+  /** The best peak is taken for the highest once it has been reached this often. */
+  private static final int CONFIRMATIONS = 4;
+
+  /** How far from 1 a vague prior's guesses may lie, in logs, taken in turn. */
+  private static final double[] REACHES = {2, 4, 8};
+
+  private static final int MOST_GUESSES = 60;
+
+  private final ExactModel<M> model;
+  private final ParameterSpace<M> space;
+  private final Chart<M> chart;
+  private final OptionalInt starts;
+  private final List<Peak> peaks = new ArrayList<>();
+  private volatile Optional<Peak> highest = Optional.empty();
+
+  ExactSearch(ExactModel<M> model, ParameterSpace<M> space, OptionalInt starts) {
+    this.model = model;
+    this.space = space;
+    this.chart = space.chart();
+    this.starts = starts;
+  }
+
+  @Override
+  public void run(Workers workers) {
+    workers.progress(PHASE, 0);
+    for (int tried = 0, wanted = wanted(0); tried < wanted; wanted = wanted(tried)) {
+      int count = Math.min(ROUND, wanted - tried);
+      workers
+          .<Integer, Optional<Peak>>map(
+              IntStream.range(tried, tried + count).boxed().toList(), this::climbFromGuess)
+          .forEach(peak -> peak.ifPresent(peaks::add));
+      if (peaks.isEmpty()) {
+        // The samplers' search tries harder, and knows how to say why nothing is possible.
+        List<Summit<M>> summits = new StartFinder<>(model.target(space), workers).find();
+        peaks.addAll(
+            workers.<Summit<M>, Peak>map(
+                summits, (summit, rng) -> climb(terrain(rng), chart.positionOf(summit.point()))));
+      }
+      tried += count;
+      workers.progress(PHASE, tried / (double) Math.max(tried, wanted(tried)));
+    }
+  }
+
+  /** A spike is no estimate, so it counts only if there is nothing else. */
+  @Override
+  public List<Mode> modes() {
+    List<Peak> bounded = peaks.stream().filter(p -> p.ending() != Peak.Ending.UNBOUNDED).toList();
+    List<Peak> ends =
+        !bounded.isEmpty() ? bounded : !peaks.isEmpty() ? peaks : highest.stream().toList();
+    if (ends.isEmpty()) {
+      return List.of();
+    }
+    List<Mode> sorted =
+        new ArrayList<>(ends.stream().map(p -> new Mode(new Estimates(p), 1)).toList());
+    sorted.sort(Comparator.comparingDouble(mode -> -mode.logLikelihood()));
+    Peak top = sorted.get(0).peak();
+    // Of the points on a level ridge, one in its middle shows best that it is a ridge.
+    Mode first =
+        sorted.stream()
+            .filter(mode -> mode.tiesWith(top))
+            .min(
+                Comparator.comparing((Mode mode) -> mode.peak().ending())
+                    .thenComparingInt(mode -> -mode.estimates().named(Status.UNIDENTIFIED).size()))
+            .orElseThrow();
+    sorted.remove(first);
+    List<Mode> modes = new ArrayList<>(List.of(first));
+    sorted.forEach(mode -> merge(mode, modes));
+    return modes;
+  }
+
+  @Override
+  public Map<String, Double> statistics() {
+    return Map.of("starts", (double) Math.max(1, peaks.size()));
+  }
+
+  @Override
+  public List<String> remarks() {
+    List<Peak> spikes = peaks.stream().filter(p -> p.ending() == Peak.Ending.UNBOUNDED).toList();
+    if (spikes.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        spikes.size() == peaks.size()
+            ? "There is no maximum, and the values shown are only where the search stopped. Hold that parameter, or give it a prior whose support ends sooner."
+            : "%s %d of %d starts went that way. The estimate is the best of the others, and only a local maximum."
+                .formatted(spikes.get(0).remarks().get(0), spikes.size(), peaks.size()));
+  }
+
+  /** Only at the top is it worth telling peaks of one height apart. */
+  private static void merge(Mode end, List<Mode> modes) {
+    boolean converged = end.peak().ending() == Peak.Ending.CONVERGED;
+    boolean byPlace = converged && modes.get(0).tiesWith(end.peak());
+    for (int m = 0; m < modes.size(); m++) {
+      Mode known = modes.get(m);
+      if (known.tiesWith(end.peak())
+          && (!byPlace || known.estimates().covers(end.peak().place(), 0.5))) {
+        modes.set(m, known.withOneMore());
+        return;
+      }
+    }
+    if (converged) {
+      modes.add(end);
+    }
+  }
+
+  private int wanted(int tried) {
+    if (starts.isPresent() || tried < LEAST_STARTS) {
+      return starts.orElse(LEAST_STARTS);
+    }
+    List<Mode> modes = modes();
+    if (modes.get(0).peak().ending() == Peak.Ending.UNBOUNDED
+        || modes.get(0).starts() == peaks.size()) {
+      return tried;
+    }
+    int atTop =
+        modes.stream().filter(m -> m.tiesWith(modes.get(0).peak())).mapToInt(Mode::starts).sum();
+    int more = atTop < CONFIRMATIONS ? Math.min(MOST_STARTS, tried + ROUND) : tried;
+    return Math.max(STARTS_AMONG_MODES, more);
+  }
+
+  /** Single guesses are the most varied, and the best of several the most likely to be sane. */
+  private Optional<Peak> climbFromGuess(int index, RandomStream rng) {
+    Terrain<M> terrain = terrain(rng);
+    double[] best = null;
+    double bestHeight = Double.NEGATIVE_INFINITY;
+    int wanted = index % 2 == 0 ? 8 : 1;
+    for (int guess = 0; guess < MOST_GUESSES && wanted > 0; guess++) {
+      Point<M> point = space.at(space.guess(rng, REACHES[(index + guess) % REACHES.length]));
+      if (point != null) {
+        double[] position = chart.positionOf(point);
+        double height = terrain.at(position);
+        wanted -= Double.isFinite(height) ? 1 : 0;
+        best = height > bestHeight ? position : best;
+        bestHeight = Math.max(bestHeight, height);
+      }
+    }
+    return Optional.ofNullable(best).map(position -> climb(terrain, position));
+  }
+
+  private Terrain<M> terrain(RandomStream rng) {
+    return Terrain.of(chart, model.newFilter(), rng);
+  }
+
+  private Peak climb(Terrain<M> terrain, double[] position) {
+    return new Ascent<>(terrain, Place.of(chart, position), this::note).run();
+  }
+
+  private synchronized void note(Peak passing) {
+    if (highest.filter(peak -> peak.logLikelihood() >= passing.logLikelihood()).isEmpty()) {
+      highest = Optional.of(passing);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package dev.statecraft.internal.mle;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a search ended, and the shape of the log likelihood there.
+ *
+ * @param mcse the Monte Carlo standard error of the log likelihood
+ * @param directions the principal axes in the free coordinates, if they were measured
+ * @param remarks sentences for the user, which say why if it has not converged
+ */
+record Peak(
+    Place place,
+    double logLikelihood,
+    double mcse,
+    Optional<List<Direction>> directions,
+    Ending ending,
+    List<String> remarks) {
+  /** Why a search ended. */
+  enum Ending {
+    CONVERGED,
+    UNSETTLED,
+    UNBOUNDED
+  }
+
+  /** A point on the way, which stands if the time runs out. */
+  static Peak passing(Place place, double logLikelihood, double mcse) {
+    return new Peak(place, logLikelihood, mcse, Optional.empty(), Ending.UNSETTLED, List.of());
+  }
+
+  /** Says that the likelihood cannot be computed close to the estimate. */
+  static String wall(Optional<String> fault) {
+    return "The likelihood is zero or cannot be computed close to the estimate, so its maximum may"
+        + " lie on an edge that the priors do not declare. Give the parameter a prior whose support"
+        + " ends there."
+        + fault.map(message -> " The model failed: " + message).orElse("");
+  }
+}
