@@ -9,6 +9,7 @@ import dev.statecraft.Pmmh;
 import dev.statecraft.Sampler;
 import dev.statecraft.internal.exact.MarginalSampler;
 import dev.statecraft.internal.latent.JointSampler;
+import dev.statecraft.internal.mcmc.ConfigurableSampler;
 import dev.statecraft.internal.mcmc.correlated.CorrelatedSampler;
 import dev.statecraft.internal.mcmc.pmmh.PmmhSampler;
 import dev.statecraft.internal.pilot.PilotedSampler;
@@ -69,5 +70,10 @@ public final class Samplers {
 
       default -> new PmmhSampler<>(compiled, series).takenBecause(PilotedSampler.NO_APPROXIMATION);
     };
+  }
+
+  /** A seeded sampler that takes its goals from a store, and goes on from whatever that holds. */
+  public static <M> Sampler<M, ?> stored(Sampler<M, ?> sampler, RunStore store) {
+    return ((ConfigurableSampler<M, ?>) sampler).storedIn(store);
   }
 }

@@ -5,6 +5,7 @@ import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.gibbs.Acceptance;
 import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,13 @@ final class AugmentedPass<M> implements Pass {
     acceptance.count(chosen != own);
     moved += chosen != own ? 1 : 0;
     noise.visit(coordinates.of(chain.point().values()));
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    workspace = count.transfer(state) ? newWorkspace() : workspace;
+    renewals.transfer(state);
+    noise.transfer(state);
   }
 
   @Override

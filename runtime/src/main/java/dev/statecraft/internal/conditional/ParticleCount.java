@@ -1,5 +1,6 @@
 package dev.statecraft.internal.conditional;
 
+import dev.statecraft.internal.store.Transfer;
 import java.util.OptionalInt;
 
 /** One chain's number of particles, which is tuned during warm-up unless it was given. */
@@ -37,5 +38,12 @@ final class ParticleCount {
     long wanted = VECTOR * Math.round(count * renewals.shortfall(TARGET_RATE) / VECTOR);
     count = (int) Math.max(least, Math.min(most, wanted));
     return count / (double) before;
+  }
+
+  /** Tells whether the number changed. */
+  boolean transfer(Transfer state) {
+    int before = count;
+    count = state.integer(count);
+    return count != before;
   }
 }

@@ -6,6 +6,8 @@ import dev.statecraft.internal.gibbs.Acceptance;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.spi.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +47,16 @@ public final class ParticleGibbsRun implements Algorithm {
   @Override
   public List<? extends Chain> warmUp(Workers workers) {
     return gibbs.warmUp(workers);
+  }
+
+  @Override
+  public void save(StoreWriter out) {
+    gibbs.save(out);
+  }
+
+  @Override
+  public List<? extends Chain> restore(StoreReader in, Workers workers) {
+    return gibbs.restore(in, workers);
   }
 
   @Override

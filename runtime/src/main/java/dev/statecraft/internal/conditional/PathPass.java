@@ -4,6 +4,7 @@ import dev.statecraft.PathUpdate;
 import dev.statecraft.internal.filter.BootstrapGuide;
 import dev.statecraft.internal.filter.Guide;
 import dev.statecraft.internal.gibbs.ChainState;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -80,6 +81,15 @@ final class PathPass<M> implements Pass {
     }
     settled = change <= SETTLED_CHANGE;
     renewals.reset();
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    filter = count.transfer(state) ? newFilter() : filter;
+    renewals.transfer(state);
+    if (sizes != null) {
+      sizes.transfer(state);
+    }
   }
 
   @Override

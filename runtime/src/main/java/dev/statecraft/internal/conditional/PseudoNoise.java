@@ -1,5 +1,6 @@
 package dev.statecraft.internal.conditional;
 
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +61,14 @@ final class PseudoNoise {
       reach = Math.min(1, 4 * reach);
     }
     return shaped;
+  }
+
+  void transfer(Transfer state) {
+    state.fill(scales);
+    reach = state.real(reach);
+    for (int row = 0; row < scales.length; row++) {
+      correlationRoot.setRow(row, state.reals(correlationRoot.getRow(row)));
+    }
   }
 
   private boolean reshape() {

@@ -1,5 +1,6 @@
 package dev.statecraft.internal.conditional;
 
+import dev.statecraft.internal.store.Transfer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +31,11 @@ final class Renewals {
   void reset() {
     Arrays.fill(counts, 0);
     sweeps = 0;
+  }
+
+  void transfer(Transfer state) {
+    Arrays.setAll(counts, node -> state.whole(counts[node]));
+    sweeps = state.whole(sweeps);
   }
 
   long sweeps() {

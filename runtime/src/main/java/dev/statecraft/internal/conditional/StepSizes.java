@@ -6,6 +6,7 @@ import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
@@ -46,6 +47,11 @@ final class StepSizes<M> {
 
   double multiple() {
     return multiple;
+  }
+
+  void transfer(Transfer state) {
+    multiple = state.real(multiple);
+    steps.transfer(state);
   }
 
   void scaleBy(double factor) {

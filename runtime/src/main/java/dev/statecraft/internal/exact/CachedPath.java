@@ -6,10 +6,10 @@ import dev.statecraft.internal.gibbs.Update;
 import dev.statecraft.internal.path.ExactFilter;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes whole paths from one forward pass, made at the mean of the last round of warm-up. Until
@@ -28,7 +28,7 @@ final class CachedPath<M> implements Update {
   private final Acceptance acceptance = new Acceptance();
   private final double[] sums;
   private long sweeps;
-  private @Nullable M estimate;
+  private Optional<Point<M>> estimate = Optional.empty();
 
   CachedPath(ExactFilter<M> filter, ExactFilter<M> exact, ChainState<M> chain) {
     this.exact = exact;
@@ -48,13 +48,27 @@ final class CachedPath<M> implements Update {
     double[] values = chain.point().values();
     Arrays.setAll(sums, i -> sums[i] + values[i]);
     sweeps++;
-    if (estimate == null || sweeps % SWEEPS_PER_EXACT_DRAW == 0) {
+    if (estimate.isEmpty() || sweeps % SWEEPS_PER_EXACT_DRAW == 0) {
       ExactScheme.redraw(exact, chain, rng);
       return;
     }
     filter.drawPath(proposal, rng);
-    if (acceptance.decide(logWeight(proposal, estimate) - logWeight(chain.path(), estimate), rng)) {
+    M centre = estimate.get().model();
+    if (acceptance.decide(logWeight(proposal, centre) - logWeight(chain.path(), centre), rng)) {
       chain.path().copyFrom(proposal);
+    }
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    sweeps = state.whole(sweeps);
+    estimate =
+        state.optional(
+            estimate,
+            (point, out) -> out.reals(point.values()),
+            in -> Point.restored(chain.prior().at(in.reals())));
+    if (state.restores()) {
+      estimate.map(Point::model).ifPresent(filter::prepare);
     }
   }
 
@@ -65,9 +79,10 @@ final class CachedPath<M> implements Update {
     Point<M> centre = chain.prior().at(mean);
     // Where the support is not convex, the mean may lie outside it.
     estimate =
-        centre != null && filter.prepare(centre.model()) > Double.NEGATIVE_INFINITY
-            ? centre.model()
-            : prepareAtCurrent();
+        Optional.of(
+            centre != null && filter.prepare(centre.model()) > Double.NEGATIVE_INFINITY
+                ? centre
+                : prepareAtCurrent());
     Arrays.fill(sums, 0);
     sweeps = 0;
     acceptance.reset();
@@ -78,9 +93,9 @@ final class CachedPath<M> implements Update {
     return Optional.of(acceptance);
   }
 
-  private M prepareAtCurrent() {
+  private Point<M> prepareAtCurrent() {
     filter.prepare(chain.point().model());
-    return chain.point().model();
+    return chain.point();
   }
 
   private double logWeight(Path path, M proposedAt) {

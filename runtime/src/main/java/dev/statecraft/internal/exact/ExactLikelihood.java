@@ -8,6 +8,7 @@ import dev.statecraft.internal.path.ExactFilter;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -39,6 +40,11 @@ final class ExactLikelihood<M> implements Likelihood<M> {
   @Override
   public Obstacle obstacle() {
     return filter.obstacle();
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    pathsDrawn = state.whole(pathsDrawn);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.statecraft.internal.gibbs;
 
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.store.Transfer;
 import java.util.List;
 
 /** Decides Metropolis-Hastings proposals, and counts them. */
@@ -24,6 +25,11 @@ public final class Acceptance {
   public void reset() {
     proposed = 0;
     accepted = 0;
+  }
+
+  void transfer(Transfer state) {
+    proposed = state.whole(proposed);
+    accepted = state.whole(accepted);
   }
 
   /** The share accepted over several chains; NaN if nothing was proposed. */

@@ -7,6 +7,7 @@ import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.prior.ValuePrior;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 
 /**
@@ -51,6 +52,14 @@ public final class ChainState<M> {
 
   public void moveTo(Point<M> next) {
     point = requireUnchanged(next);
+  }
+
+  void transfer(Transfer state) {
+    double[] values = state.reals(point.values());
+    if (state.restores()) {
+      moveTo(Point.restored(prior.at(values)));
+    }
+    path.transfer(state);
   }
 
   /** The conditionals were derived for the values that an instance holds. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.statecraft.internal.path.Evaluator;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.Conditionals;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
@@ -78,6 +79,11 @@ final class ConjugateUpdate<M> implements Update {
       chain.moveTo(requireNonNull(proposal));
     }
     slices.run(point -> family.rise(fromData, start.values(), point.values()) + rest(point), rng);
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    slices.transfer(state);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.statecraft.internal.gibbs;
 import dev.statecraft.internal.forms.PathMap;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,6 +96,13 @@ final class FormUpdate<M> implements Update {
       logDensity(chain.point());
       chain.path().copyFrom(mapped);
     }
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    units.forEach(unit -> unit.slices().transfer(state));
+    sweeps = state.whole(sweeps);
+    adapted = state.flag(adapted);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.statecraft.Move;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.StatePath;
 import dev.statecraft.internal.mcmc.Chain;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,17 @@ public final class GibbsChain<M> implements Chain {
   @Override
   public StatePath path() {
     return state.path().copy();
+  }
+
+  @Override
+  public void transfer(Transfer stored) {
+    state.transfer(stored);
+    steps.transfer(stored);
+    stored.require(updates.size());
+    for (Update update : updates) {
+      update.transfer(stored);
+      update.acceptance().ifPresent(counts -> counts.transfer(stored));
+    }
   }
 
   /** Tunes every update. It is called only during warm-up. */

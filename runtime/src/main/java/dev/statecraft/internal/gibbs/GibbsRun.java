@@ -13,6 +13,8 @@ import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
@@ -22,8 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One run of a Gibbs sampler: starts the chains around the posterior's modes and warms them up.
@@ -51,8 +55,13 @@ public final class GibbsRun<M> implements Algorithm {
   private final Map<String, Move<M>> moves;
   private final Parameterisation parameterisation;
   private List<GibbsChain<M>> chains = List.of();
+  private List<Origin> origins = List.of();
+  private List<Use> dropped = List.of();
   private int warmUpSteps;
   private boolean warm;
+
+  /** A number, in one of its forms. */
+  private record Use(Form form, int element) {}
 
   public GibbsRun(
       String name,
@@ -109,10 +118,12 @@ public final class GibbsRun<M> implements Algorithm {
         found.stream()
             .filter(summit -> summit.logDensity() >= found.get(0).logDensity() - RIVAL_GAP)
             .toList();
-    chains =
-        workers.<Integer, GibbsChain<M>>map(
-            IntStream.range(0, chainCount).boxed().toList(),
-            (chain, rng) -> start(summits.get(chain % summits.size()), rng));
+    List<RandomStream> streams = workers.streams(chainCount);
+    origins =
+        IntStream.range(0, chainCount)
+            .mapToObj(c -> Origin.around(summits.get(c % summits.size()), streams.get(c)))
+            .toList();
+    chains = workers.each(origins, this::start);
     OptionalDouble sweepsPerDraw = OptionalDouble.empty();
     for (int round = FIRST_ROUND; round <= LONGEST_ROUND; round *= 2) {
       int length = round;
@@ -134,11 +145,27 @@ public final class GibbsRun<M> implements Algorithm {
       }
     }
     if (parameterisation == Parameterisation.AUTO) {
-      chains.forEach(chain -> chain.retain(mixing()::helps));
+      dropped = uses().filter(use -> !mixing().helps(use.form(), use.element())).toList();
     }
-    chains.forEach(chain -> chain.steps().reset());
-    warm = true;
+    endWarmUp();
     return sweepsPerDraw;
+  }
+
+  @Override
+  public void save(StoreWriter out) {
+    out.integer(warmUpSteps)
+        .list(origins, Origin::write)
+        .list(dropped, (use, same) -> same.text(use.form().name()).integer(use.element()));
+  }
+
+  @Override
+  public List<? extends Chain> restore(StoreReader in, Workers workers) {
+    warmUpSteps = in.integer();
+    origins = in.list(Origin::read);
+    dropped = in.list(use -> new Use(Form.valueOf(use.text()), use.integer()));
+    chains = workers.each(origins, this::start);
+    endWarmUp();
+    return chains;
   }
 
   /** The chains, once they have warmed up. */
@@ -176,6 +203,20 @@ public final class GibbsRun<M> implements Algorithm {
     return warnings;
   }
 
+  private Stream<Use> uses() {
+    return space.elements().stream()
+        .flatMap(element -> Stream.of(Form.values()).map(form -> new Use(form, element.index())));
+  }
+
+  private void endWarmUp() {
+    Set<Use> unhelpful = Set.copyOf(dropped);
+    for (GibbsChain<M> chain : chains) {
+      chain.retain((form, element) -> !unhelpful.contains(new Use(form, element)));
+      chain.steps().reset();
+    }
+    warm = true;
+  }
+
   private Mixing<M> mixing() {
     return new Mixing<>(chains, space.elements(), compiled.account());
   }
@@ -197,11 +238,12 @@ public final class GibbsRun<M> implements Algorithm {
   }
 
   /** Chains start apart, but come closer to the summit until one of the tries is possible. */
-  private GibbsChain<M> start(Summit<M> summit, RandomStream rng) {
+  private GibbsChain<M> start(Origin origin) {
+    RandomStream rng = origin.stream().get();
     for (int attempt = 0; attempt <= SCATTERED_TRIES; attempt++) {
       double spread = attempt == SCATTERED_TRIES ? 0 : Math.scalb(2.0, -attempt);
-      double[] position = summit.point().position().clone();
-      Arrays.setAll(position, j -> position[j] + rng.normal(0, spread * summit.scales().get(j)));
+      double[] position = origin.position().clone();
+      Arrays.setAll(position, j -> position[j] + rng.normal(0, spread * origin.scales().get(j)));
       Point<M> point = space.at(position);
       if (point != null && space.valuePrior().at(point.values()) != null) {
         ChainState<M> state =

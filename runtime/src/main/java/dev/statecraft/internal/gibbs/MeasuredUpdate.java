@@ -1,5 +1,6 @@
 package dev.statecraft.internal.gibbs;
 
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Optional;
 
@@ -23,6 +24,11 @@ record MeasuredUpdate<M>(Update update, int[] elements, ChainState<M> chain, Ste
     for (int element : elements) {
       steps.add(Form.WRITTEN, element, before, chain.point().values());
     }
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    update.transfer(state);
   }
 
   @Override

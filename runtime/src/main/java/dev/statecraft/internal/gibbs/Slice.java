@@ -1,6 +1,7 @@
 package dev.statecraft.internal.gibbs;
 
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.store.Transfer;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -76,5 +77,9 @@ final class Slice {
     }
     travelled = 0;
     moves = 0;
+  }
+
+  void transfer(Transfer state) {
+    width = state.real(width);
   }
 }

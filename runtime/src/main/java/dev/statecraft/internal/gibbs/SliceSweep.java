@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.statecraft.dist.Rng;
 import dev.statecraft.internal.prior.Interval;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -56,6 +57,10 @@ public final class SliceSweep<M> {
       current = step(slices[i], elements[i], partner, current, likelihood, stepOut, rng);
     }
     return current;
+  }
+
+  public void transfer(Transfer state) {
+    Stream.of(slices).forEach(slice -> slice.transfer(state));
   }
 
   public void adapt() {

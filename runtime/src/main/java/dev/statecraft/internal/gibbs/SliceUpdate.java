@@ -1,6 +1,7 @@
 package dev.statecraft.internal.gibbs;
 
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.function.ToDoubleFunction;
 
@@ -15,6 +16,11 @@ public record SliceUpdate<M>(
   @Override
   public void apply(RandomStream rng) {
     slices.run(likelihood, rng);
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    slices.transfer(state);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.internal.prior.Interval;
 import dev.statecraft.internal.prior.ValuePrior;
+import dev.statecraft.internal.store.Transfer;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -32,6 +33,12 @@ final class Steps<M> {
         mean += deviation / ++count;
         squares += deviation * (value - mean);
       }
+    }
+
+    void transfer(Transfer state) {
+      count = state.whole(count);
+      mean = state.real(mean);
+      squares = state.real(squares);
     }
   }
 
@@ -64,6 +71,15 @@ final class Steps<M> {
   void visit(double[] values) {
     for (int element : sampled) {
       positions[element].add(position(element, values));
+    }
+  }
+
+  void transfer(Transfer state) {
+    for (int element : sampled) {
+      positions[element].transfer(state);
+      for (Form form : Form.values()) {
+        halfSquares(form, element).transfer(state);
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.statecraft.internal.gibbs;
 
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,12 @@ public interface Update {
 
   /** Tunes itself on the sweeps since the last call. It is called only during warm-up. */
   default void adapt() {}
+
+  /**
+   * Saves or restores what it has tuned, and all else that later sweeps or reports depend on, apart
+   * from its {@link #acceptance}. An update that overrides {@link #adapt} must override this too.
+   */
+  default void transfer(Transfer state) {}
 
   /** How its proposals fared since it last adapted; empty for a step that makes none. */
   default Optional<Acceptance> acceptance() {

@@ -6,6 +6,7 @@ import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.path.ObservationTerms;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.LatentGaussian;
 import dev.statecraft.spi.RandomStream;
@@ -88,6 +89,17 @@ public final class Laplace<M> implements Likelihood<M> {
   public void freezeReferenceAt(M model) {
     fit(model);
     freezeReference();
+  }
+
+  /** The reference is all that outlives a fit. */
+  @Override
+  public void transfer(Transfer state) {
+    if (state.flag(reference != null)) {
+      reference = reference == null ? new Path(timeline) : reference;
+      reference.transfer(state);
+    } else {
+      reference = null;
+    }
   }
 
   @Override

@@ -6,7 +6,9 @@ import dev.statecraft.internal.mcmc.metropolis.ParticleChoice;
 import dev.statecraft.internal.mcmc.metropolis.Tuning;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.mcmc.start.Summit;
+import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,9 +20,12 @@ import java.util.function.Supplier;
 final class AnchoredChoice<M> implements Tuning<M> {
   private final ParticleChoice<M> paths;
   private final Supplier<Laplace<M>> approximations;
-  private Optional<M> anchor = Optional.empty();
+  private final ParameterSpace<M> space;
+  private Optional<Point<M>> anchor = Optional.empty();
 
-  AnchoredChoice(ParticleChoice<M> paths, Supplier<Laplace<M>> approximations) {
+  AnchoredChoice(
+      ParticleChoice<M> paths, Supplier<Laplace<M>> approximations, ParameterSpace<M> space) {
+    this.space = space;
     this.paths = paths;
     this.approximations = approximations;
   }
@@ -30,7 +35,7 @@ final class AnchoredChoice<M> implements Tuning<M> {
     List<Summit<M>> summits = paths.chooseAt(found, finder);
     // The path of one mode would be a misleading start at another.
     if (Summit.distinct(summits).size() == 1) {
-      anchor = Optional.of(summits.get(0).point().model());
+      anchor = Optional.of(summits.get(0).point());
     }
     return summits;
   }
@@ -43,7 +48,7 @@ final class AnchoredChoice<M> implements Tuning<M> {
   @Override
   public Likelihood<M> likelihood(int chain) {
     Laplace<M> laplace = approximations.get();
-    anchor.ifPresent(laplace::freezeReferenceAt);
+    anchor.map(Point::model).ifPresent(laplace::freezeReferenceAt);
     return new WeightedPaths<>(laplace, paths.particles());
   }
 
@@ -60,5 +65,15 @@ final class AnchoredChoice<M> implements Tuning<M> {
   @Override
   public Optional<String> warning() {
     return paths.warning();
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    paths.transfer(state);
+    anchor =
+        state.optional(
+            anchor,
+            (point, out) -> out.reals(point.position()),
+            in -> Point.restored(space.at(in.reals())));
   }
 }

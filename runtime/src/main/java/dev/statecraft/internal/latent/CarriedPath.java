@@ -7,6 +7,7 @@ import dev.statecraft.internal.gibbs.Update;
 import dev.statecraft.internal.laplace.Laplace;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 
 /**
@@ -46,6 +47,12 @@ final class CarriedPath<M> implements Update {
         chain.path().copyFrom(carried);
       }
     }
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    sweep.transfer(state);
+    laplace.transfer(state);
   }
 
   @Override

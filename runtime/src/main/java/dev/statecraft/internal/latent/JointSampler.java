@@ -62,7 +62,8 @@ public final class JointSampler<M> extends ConfigurableSampler<M, Joint<M>> impl
         workers ->
             new AnchoredChoice<>(
                 new ParticleChoice<>(target, workers, settings.particles()),
-                () -> new Laplace<>(compiled, timeline)));
+                () -> new Laplace<>(compiled, timeline),
+                space));
   }
 
   @Override

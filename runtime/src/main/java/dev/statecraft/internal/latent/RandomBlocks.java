@@ -2,6 +2,7 @@ package dev.statecraft.internal.latent;
 
 import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.laplace.Laplace;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Map;
 import org.apache.commons.math3.special.Erf;
@@ -42,6 +43,14 @@ final class RandomBlocks<M> extends GaussianUpdate<M> {
       local.centre().copyFrom(chain.path());
       release(rng);
     }
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    size = state.integer(size);
+    step = state.real(step);
+    whole = state.flag(whole);
+    laplace.transfer(state);
   }
 
   @Override

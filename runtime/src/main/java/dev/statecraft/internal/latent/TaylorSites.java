@@ -3,6 +3,7 @@ package dev.statecraft.internal.latent;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.laplace.Laplace;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 
 /**
@@ -42,6 +43,12 @@ final class TaylorSites<M> extends GaussianUpdate<M> {
     }
     local.centre().copyFrom(chain.path());
     release(rng);
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    aboutMode = state.flag(aboutMode);
+    laplace.transfer(state);
   }
 
   @Override

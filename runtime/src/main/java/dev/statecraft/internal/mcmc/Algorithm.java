@@ -1,6 +1,8 @@
 package dev.statecraft.internal.mcmc;
 
 import dev.statecraft.UpdateRates;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +19,19 @@ public interface Algorithm {
 
   /** Starts, tunes and warms up the chains. All of the model's code must run on the workers. */
   List<? extends Chain> warmUp(Workers workers);
+
+  /** Stores what the warm-up chose. Where the chains stand is {@link Chain#transfer theirs}. */
+  default void save(StoreWriter out) {
+    throw new UnsupportedOperationException("this sampler cannot be stored");
+  }
+
+  /** Takes the place of the warm-up. Each chain that it returns must then be restored. */
+  default List<? extends Chain> restore(StoreReader in, Workers workers) {
+    throw new UnsupportedOperationException("this sampler cannot be stored");
+  }
+
+  /** Tells it, after the warm-up, the effective sample size by which it is now judged. */
+  default void aimAt(int ess) {}
 
   /** What it chose and measured, asked for once sampling has ended. */
   Map<String, Double> statistics();

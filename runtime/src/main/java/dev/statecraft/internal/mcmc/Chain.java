@@ -1,6 +1,7 @@
 package dev.statecraft.internal.mcmc;
 
 import dev.statecraft.StatePath;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 
 /** A Markov chain that no longer adapts. One thread uses it at a time. */
@@ -12,5 +13,10 @@ public interface Chain {
   /** A copy of the path that goes with the last step. Only samplers that offer paths have one. */
   default StatePath path() {
     throw new UnsupportedOperationException("this sampler keeps no path");
+  }
+
+  /** Saves or restores all that a step changes. It runs on a worker if it restores. */
+  default void transfer(Transfer state) {
+    throw new UnsupportedOperationException("this chain cannot be stored");
   }
 }

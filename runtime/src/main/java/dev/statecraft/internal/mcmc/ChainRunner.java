@@ -9,6 +9,7 @@ import dev.statecraft.internal.diagnostics.Summary;
 import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.ValueType;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,8 +23,6 @@ import java.util.Map;
  * @param <M> the model
  */
 public final class ChainRunner<M> {
-  static final String SAMPLING = "sampling";
-
   private final ParameterSpace<M> space;
   private final List<Element> elements;
   private final Settings<M> settings;
@@ -43,23 +42,26 @@ public final class ChainRunner<M> {
 
   /** Runs until the target or the time limit is reached. */
   public Posterior<M> run() {
-    int capacity = capacity();
+    if (settings.store().isPresent() && settings.paths() > 0) {
+      throw new IllegalArgumentException("a stored run cannot keep whole paths");
+    }
+    List<Goal> goals = settings.goals();
+    goals.forEach(this::requireRoom);
     Workers workers =
         new Workers(seed, settings.threads(), settings.timeLimit(), settings.listener());
+    Keeper keeper =
+        settings
+            .store()
+            .<Keeper>map(store -> new StoredRun(store, seed, elements, settings.chains(), workers))
+            .orElse(Keeper.NONE);
     Traces traces = new Traces(List.of(), elements, 0);
     boolean outOfTime = false;
     try (workers) {
-      traces = new Traces(onlooker.watch(algorithm.warmUp(workers)), elements, settings.paths());
-      workers.progress(SAMPLING, 0);
-      if (settings.draws().isEmpty()) {
-        new StoppingRule(traces, elements, settings, algorithm).sample(workers, capacity);
-      }
-      while (traces.length() < settings.draws().orElse(0)) {
-        traces.stepTowards(capacity, workers);
-        workers.progress(SAMPLING, traces.length() / (double) capacity);
-      }
-      workers.progress(SAMPLING, 1);
+      traces =
+          new Traces(onlooker.watch(keeper.warmUp(algorithm, workers)), elements, settings.paths());
+      new Sampling(traces, elements, goals, algorithm, workers).run(keeper);
     } catch (Workers.OutOfTime limit) {
+      keeper.keepDraws();
       outOfTime = true;
     }
     if (traces.length() == 0) {
@@ -72,15 +74,17 @@ public final class ChainRunner<M> {
               + " returns"
               + algorithm.warnings().stream().map(warning -> "\n  " + warning).collect(joining()));
     }
-    return conclude(traces, outOfTime, workers);
+    int ess = goals.get(goals.size() - 1).ess();
+    algorithm.aimAt(ess);
+    return conclude(traces, ess, outOfTime, keeper.earlier().plus(workers.elapsed()));
   }
 
-  /** The most draws that a chain will hold. Refuses now what would run out of memory later. */
-  private int capacity() {
+  /** Refuses now what would run out of memory later. */
+  private void requireRoom(Goal goal) {
     long draws =
-        settings.draws().isPresent()
-            ? settings.draws().getAsInt()
-            : StoppingRule.capacity(settings, elements.size());
+        goal.countsDraws()
+            ? goal.number()
+            : StoppingRule.capacity(goal.ess(), settings.chains(), elements.size());
     long total = draws * settings.chains();
     // The traces, the posterior's copy and a sorted one, and room to diagnose one element.
     double megabytes = total * (3.25 * elements.size() + 6) * Double.BYTES / 1e6;
@@ -95,10 +99,9 @@ public final class ChainRunner<M> {
               + Math.round(available)
               + " MB. Ask for fewer");
     }
-    return (int) draws;
   }
 
-  private Posterior<M> conclude(Traces traces, boolean outOfTime, Workers workers) {
+  private Posterior<M> conclude(Traces traces, int ess, boolean outOfTime, Duration elapsed) {
     int length = traces.length();
     List<String> warnings = new ArrayList<>();
     if (outOfTime) {
@@ -118,11 +121,11 @@ public final class ChainRunner<M> {
         warnings.add(Verdict.drift(elements.get(e), summaries.get(e)));
       }
     }
-    warnings.addAll(Verdict.failures(summaries, settings.ess()));
+    warnings.addAll(Verdict.failures(summaries, ess));
     warnings.addAll(algorithm.failures());
     boolean converged = warnings.isEmpty();
     if (converged) {
-      warnings.addAll(Verdict.cautions(summaries, settings.ess()));
+      warnings.addAll(Verdict.cautions(summaries, ess));
     }
     warnings.addAll(algorithm.warnings());
     Onlooker.Findings states = onlooker.finish();
@@ -134,7 +137,7 @@ public final class ChainRunner<M> {
             algorithm.name(),
             algorithm.reason().or(settings::reason),
             seed,
-            workers.elapsed(),
+            elapsed,
             converged,
             warnings,
             statistics,

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.statecraft.ProgressListener;
 import dev.statecraft.Sampler;
 import dev.statecraft.internal.prior.HeldValues;
+import dev.statecraft.spi.Goal;
+import dev.statecraft.spi.RunStore;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -115,6 +117,17 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
     return edit(draft -> draft.reason = Optional.of(reason));
   }
 
+  /** Keeps the run in a store. The warm-up is that of the first goal, whichever is the last. */
+  public S storedIn(RunStore store) {
+    Goal first = store.goals().get(0);
+    return edit(
+        draft -> {
+          draft.store = Optional.of(store);
+          draft.ess = first.ess();
+          draft.draws = first.countsDraws() ? OptionalInt.of(first.number()) : OptionalInt.empty();
+        });
+  }
+
   /** Returns a count, or refuses one below 1. */
   public static int positive(String what, int count) {
     if (count < 1) {
@@ -142,6 +155,7 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
     ProgressListener listener = settings.listener();
     Optional<String> reason = settings.reason();
     int smoothing = settings.smoothing();
+    Optional<RunStore> store = settings.store();
 
     Settings<M> build() {
       return new Settings<>(
@@ -157,7 +171,8 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
           listener,
           reason,
           smoothing,
-          settings.onlookers());
+          settings.onlookers(),
+          store);
     }
   }
 }

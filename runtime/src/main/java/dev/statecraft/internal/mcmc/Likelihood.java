@@ -1,6 +1,7 @@
 package dev.statecraft.internal.mcmc;
 
 import dev.statecraft.StatePath;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.function.Supplier;
 
@@ -34,4 +35,12 @@ public interface Likelihood<M> {
 
   /** Tells it that a chain has moved to the point of the last estimate. */
   default void accept() {}
+
+  /** Makes the accepted estimate again, from a copy of the stream that it was made with. */
+  default double repeat(M model, RandomStream rng) {
+    return logLikelihood(model, rng);
+  }
+
+  /** Saves or restores whatever it remembers that later estimates or paths depend on. */
+  default void transfer(Transfer state) {}
 }

@@ -3,7 +3,10 @@ package dev.statecraft.internal.mcmc;
 import dev.statecraft.ProgressListener;
 import dev.statecraft.internal.prior.HeldValues;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Goal;
+import dev.statecraft.spi.RunStore;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -17,6 +20,7 @@ import java.util.OptionalLong;
  * @param paths how many paths to keep over all chains
  * @param reason why this sampler was taken, unless the user named it
  * @param smoothing how many draws to summarise the state over, or {@link #USUAL_SMOOTHING}
+ * @param store where the run is kept, if it can be resumed
  * @param <M> the model
  */
 public record Settings<M>(
@@ -32,12 +36,13 @@ public record Settings<M>(
     ProgressListener listener,
     Optional<String> reason,
     int smoothing,
-    Onlooker.Source<M> onlookers) {
+    Onlooker.Source<M> onlookers,
+    Optional<RunStore> store) {
 
   /** Leaves the number of draws that are summarised to the onlooker. */
   public static final int USUAL_SMOOTHING = -1;
 
-  static final int DEFAULT_ESS = 400;
+  static final int DEFAULT_ESS = Goal.DEFAULT.ess();
 
   /** The settings of a sampler that has been given no option. */
   public static <M> Settings<M> defaults(CompiledModel<M> model, Onlooker.Source<M> onlookers) {
@@ -54,6 +59,14 @@ public record Settings<M>(
         (phase, fraction) -> {},
         Optional.empty(),
         /* smoothing= */ 0,
-        onlookers);
+        onlookers,
+        /* store= */ Optional.empty());
+  }
+
+  /** The goals to reach, one after another. */
+  List<Goal> goals() {
+    return store
+        .map(RunStore::goals)
+        .orElseGet(() -> List.of(draws.isPresent() ? Goal.draws(draws.getAsInt()) : Goal.ess(ess)));
   }
 }

@@ -2,10 +2,11 @@ package dev.statecraft.internal.mcmc;
 
 import dev.statecraft.internal.diagnostics.Diagnostics;
 import dev.statecraft.internal.prior.Element;
+import dev.statecraft.internal.store.Transfer;
 import java.util.List;
 
 /**
- * Samples until every element has converged. Checks are spaced by how far off that seems, and each
+ * Says when every element has converged. Checks are spaced by how far off that seems, and each
  * starts with the element that failed the last and ends at the first failure, so most cost little.
  */
 final class StoppingRule {
@@ -18,43 +19,60 @@ final class StoppingRule {
   private final List<Element> elements;
   private final Algorithm algorithm;
   private final int target;
-  private final int chains;
+  private int capacity;
+  private int length;
+  private double needed;
   private int laggard;
 
-  StoppingRule(Traces traces, List<Element> elements, Settings<?> settings, Algorithm algorithm) {
+  /** A rule for an effective sample size, which starts from the draws that there are. */
+  StoppingRule(Traces traces, List<Element> elements, int target, Algorithm algorithm) {
     this.algorithm = algorithm;
     this.traces = traces;
     this.elements = elements;
-    this.target = settings.ess();
-    this.chains = settings.chains();
+    this.target = target;
+    int chains = traces.byChain().size();
+    capacity = (int) Math.max(traces.length(), capacity(target, chains, elements.size()));
+    length = Math.max(traces.length(), Math.max(FEWEST_DRAWS, target / chains));
+    needed = 8.0 * length;
   }
 
   /** The most draws that a chain keeps. Half as many independent ones would reach the target. */
-  static long capacity(Settings<?> settings, int elements) {
-    long draws = Math.max(4L * settings.ess(), ROOM / Math.max(4, elements));
-    return Math.max(2000, draws / settings.chains());
+  static long capacity(int target, int chains, int elements) {
+    long draws = Math.max(4L * target, ROOM / Math.max(4, elements));
+    return Math.max(2000, draws / chains);
   }
 
-  void sample(Workers workers, int capacity) {
-    int length = Math.max(FEWEST_DRAWS, target / chains);
-    double needed = 8.0 * length;
-    while (true) {
-      while (traces.length() < length) {
-        traces.stepTowards(length, workers);
-        workers.progress(ChainRunner.SAMPLING, Math.min(0.99, traces.length() / needed));
-      }
-      double shortfall = shortfall(length);
-      if (shortfall <= 1 || adrift(length)) {
-        return;
-      }
-      if (length >= capacity) {
-        traces.thin();
-      }
-      needed = shortfall * traces.length();
-      // The estimate is noisy, so go only part of the way when it is far off.
-      double growth = Math.min(2, Math.max(1.06, 0.3 + 0.7 * shortfall));
-      length = (int) Math.min(capacity, Math.ceil(growth * traces.length()));
+  /** The number of draws in each chain at which the next check is due. */
+  int length() {
+    return length;
+  }
+
+  double progress() {
+    return Math.min(0.99, traces.length() / needed);
+  }
+
+  /** Checks the draws. If they are not enough, it plans the next check, and may thin them. */
+  boolean isMet(Runnable beforeThinning) {
+    double shortfall = shortfall(length);
+    if (shortfall <= 1 || adrift(length)) {
+      return true;
     }
+    if (length >= capacity) {
+      beforeThinning.run();
+      traces.thin();
+    }
+    needed = shortfall * traces.length();
+    // The estimate is noisy, so go only part of the way when it is far off.
+    double growth = Math.min(2, Math.max(1.06, 0.3 + 0.7 * shortfall));
+    length = (int) Math.min(capacity, Math.ceil(growth * traces.length()));
+    return false;
+  }
+
+  void transfer(Transfer state) {
+    capacity = state.integer(capacity);
+    length = state.integer(length);
+    needed = state.real(needed);
+    laggard = state.integer(laggard);
   }
 
   /** The factor by which the chains seem too short; 1 once they have converged. */

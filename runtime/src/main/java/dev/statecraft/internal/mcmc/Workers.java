@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import dev.statecraft.ProgressListener;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,12 +19,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Runs rounds of tasks on daemon threads. A task's random stream depends only on the seed, the
  * round and its place in the round, so neither the number of threads nor their timing shows in a
- * result, and no generator's state outlives a round.
+ * result.
  *
  * <p>The calling thread only waits and reports progress. It can therefore keep the time limit even
  * when a model's method never returns.
@@ -31,11 +35,17 @@ import java.util.function.Supplier;
 public final class Workers implements AutoCloseable {
   private static final long REPORT_NANOS = Duration.ofMillis(250).toNanos();
 
+  /** How long past the limit a step may take, in a run that then stops between steps. */
+  private static final long GRACE_NANOS = Duration.ofSeconds(2).toNanos();
+
   private final ExecutorService pool;
   private final long seed;
   private final long started = System.nanoTime();
   private final long limitNanos;
   private final ProgressListener listener;
+  private volatile long limitedSince = started;
+  private volatile boolean limited = true;
+  private long graceNanos;
   private long round;
   private boolean aside;
   private long roundAside = Long.MIN_VALUE;
@@ -64,12 +74,28 @@ public final class Workers implements AutoCloseable {
 
   /** Applies a task to each item, and returns the results in order or throws the first failure. */
   public <T, R> List<R> map(List<? extends T> items, BiFunction<T, RandomStream, R> task) {
+    List<RandomStream> streams = streams(items.size());
+    return each(
+        IntStream.range(0, items.size()).boxed().toList(),
+        place -> task.apply(items.get(place), streams.get(place)));
+  }
+
+  /** The streams of a new round, for tasks that hold on to them. */
+  public List<RandomStream> streams(int count) {
+    return streamsOf(aside ? roundAside++ : round++, count);
+  }
+
+  /** Copies of the streams that the next round will have. */
+  List<RandomStream> nextStreams(int count) {
+    return streamsOf(round, count);
+  }
+
+  /** Like {@link #map}, for tasks that bring their own streams. It does not count as a round. */
+  public <T, R> List<R> each(List<? extends T> items, Function<T, R> task) {
     CompletionService<R> finished = new ExecutorCompletionService<>(pool);
     List<Future<R>> futures = new ArrayList<>();
-    long place = aside ? roundAside++ : round++;
     for (T item : items) {
-      RandomStream rng = Streams.of(seed, place, futures.size());
-      futures.add(finished.submit(() -> task.apply(item, rng)));
+      futures.add(finished.submit(() -> task.apply(item)));
     }
     try {
       for (int waiting = items.size(); waiting > 0; waiting--) {
@@ -103,6 +129,16 @@ public final class Workers implements AutoCloseable {
         });
   }
 
+  /** Like {@link #each}, for a task on each of the numbers from 0, with no result. */
+  void eachOf(int count, IntConsumer task) {
+    this.<Integer, Integer>each(
+        IntStream.range(0, count).boxed().toList(),
+        place -> {
+          task.accept(place);
+          return place;
+        });
+  }
+
   /** Does some work whose rounds are counted apart, so that it changes no later round's streams. */
   public <R> R aside(Supplier<R> work) {
     aside = true;
@@ -126,6 +162,33 @@ public final class Workers implements AutoCloseable {
     return phase;
   }
 
+  /** Saves or restores the count of rounds. */
+  void transfer(Transfer state) {
+    round = state.whole(round);
+  }
+
+  /** Any thread may ask. */
+  boolean isOutOfTime() {
+    return nanosLeft() <= 0;
+  }
+
+  /** Lets tasks that watch the time limit end by themselves. */
+  void allowGrace() {
+    graceNanos = GRACE_NANOS;
+  }
+
+  void suspendLimit() {
+    limited = false;
+  }
+
+  /** Counts the time limit from now, if it was suspended. */
+  void restartLimit() {
+    if (!limited) {
+      limitedSince = System.nanoTime();
+      limited = true;
+    }
+  }
+
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - started);
   }
@@ -136,9 +199,17 @@ public final class Workers implements AutoCloseable {
     pool.shutdownNow();
   }
 
+  private List<RandomStream> streamsOf(long number, int count) {
+    return IntStream.range(0, count).mapToObj(place -> Streams.of(seed, number, place)).toList();
+  }
+
+  private long nanosLeft() {
+    return limited ? limitNanos - (System.nanoTime() - limitedSince) : Long.MAX_VALUE;
+  }
+
   private <R> Future<R> awaitNext(CompletionService<R> finished) throws InterruptedException {
     while (true) {
-      long left = limitNanos - (System.nanoTime() - started);
+      long left = Math.min(nanosLeft(), REPORT_NANOS) + graceNanos;
       if (left <= 0) {
         throw new OutOfTime();
       }

@@ -2,6 +2,7 @@ package dev.statecraft.internal.path;
 
 import dev.statecraft.StatePath;
 import dev.statecraft.internal.data.Memory;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.Structure;
 import java.util.List;
 
@@ -38,6 +39,12 @@ public final class Path implements StatePath {
   public void copyFrom(Path source) {
     for (int c = 0; c < components.length; c++) {
       System.arraycopy(source.components[c], 0, components[c], 0, components[c].length);
+    }
+  }
+
+  public void transfer(Transfer state) {
+    for (double[] component : components) {
+      state.fill(component);
     }
   }
 

@@ -9,6 +9,8 @@ import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,27 @@ final class PilotedRun<M> implements Algorithm {
     return best.equals(first)
         ? first.run().warmUp(workers, finder, summits)
         : chosen.warmUp(workers);
+  }
+
+  /** The choice is stored as its place among the estimators, or -1 for the Gibbs sampler. */
+  @Override
+  public void save(StoreWriter out) {
+    out.text(reason.orElseThrow());
+    out.integer(estimators.stream().<Algorithm>map(Estimator::run).toList().indexOf(chosen));
+    chosen.save(out);
+  }
+
+  @Override
+  public List<? extends Chain> restore(StoreReader in, Workers workers) {
+    reason = Optional.of(in.text());
+    int place = in.integer();
+    chosen = place < 0 ? field.gibbs().orElseThrow().algorithm() : estimators.get(place).run();
+    return chosen.restore(in, workers);
+  }
+
+  @Override
+  public void aimAt(int ess) {
+    chosen.aimAt(ess);
   }
 
   private List<Point<M>> pointsNear(List<Summit<M>> summits, Workers workers) {

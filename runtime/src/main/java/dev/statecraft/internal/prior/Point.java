@@ -1,5 +1,8 @@
 package dev.statecraft.internal.prior;
 
+import dev.statecraft.StatecraftException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One value of the parameters, inside the prior's support. Its arrays are never changed.
  *
@@ -9,4 +12,12 @@ package dev.statecraft.internal.prior;
  * @param <M> the model
  */
 @SuppressWarnings("ArrayRecordComponent") // Points are never compared, and copies would cost time.
-public record Point<M>(double[] position, double[] values, M model, double logPrior) {}
+public record Point<M>(double[] position, double[] values, M model, double logPrior) {
+  /** The point that a stored run was at, which is null only if the prior has changed since. */
+  public static <M> Point<M> restored(@Nullable Point<M> point) {
+    if (point == null) {
+      throw new StatecraftException("the prior rules out the stored parameters");
+    }
+    return point;
+  }
+}

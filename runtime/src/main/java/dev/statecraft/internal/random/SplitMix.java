@@ -1,5 +1,8 @@
 package dev.statecraft.internal.random;
 
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
+
 /**
  * Raw random bits (Steele, Lea and Flood 2014, "Fast splittable pseudorandom number generators").
  * Draw i is a hash of {@code origin + i * gamma}, so those two numbers and the count are the whole
@@ -31,6 +34,16 @@ final class SplitMix {
     SplitMix copy = new SplitMix(origin, gamma);
     copy.drawn = drawn;
     return copy;
+  }
+
+  void write(StoreWriter out) {
+    out.whole(origin).whole(gamma).whole(drawn);
+  }
+
+  static SplitMix read(StoreReader in) {
+    SplitMix bits = new SplitMix(in.whole(), in.whole());
+    bits.drawn = in.whole();
+    return bits;
   }
 
   /** A number that stands for the generator and how far it has got. */

@@ -3,6 +3,8 @@ package dev.statecraft.internal.random;
 import static dev.statecraft.internal.random.SplitMix.GOLDEN_GAMMA;
 import static dev.statecraft.internal.random.SplitMix.mix;
 
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.spi.RandomStream;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -51,5 +53,15 @@ public final class Streams {
   /** One of the streams that a bookmark's copy leads to, which are independent of its own draws. */
   public static RandomStream offshoot(RandomStream stream, long index) {
     return of(((SeededStream) stream).bits().position(), index);
+  }
+
+  /** Stores a stream that {@link #of} made, with how far it has got. */
+  public static void write(RandomStream stream, StoreWriter out) {
+    ((SeededStream) stream).bits().write(out);
+  }
+
+  /** A stream that goes on where the stored one stood. */
+  public static RandomStream read(StoreReader in) {
+    return new SeededStream(SplitMix.read(in));
   }
 }

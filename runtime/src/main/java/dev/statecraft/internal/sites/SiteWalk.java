@@ -8,6 +8,7 @@ import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.gibbs.Update;
 import dev.statecraft.internal.path.ObservationTerms;
 import dev.statecraft.internal.path.Path;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.ValueType;
 import java.util.ArrayList;
@@ -90,6 +91,11 @@ final class SiteWalk<M> implements Update {
         walk(first, null, rng);
       }
     }
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    strides.forEach(stride -> stride.transfer(state));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.statecraft.internal.sites;
 
 import dev.statecraft.dist.Rng;
 import dev.statecraft.internal.gibbs.Acceptance;
+import dev.statecraft.internal.store.Transfer;
 import java.util.List;
 
 /** A random-walk proposal for one component, whose scale adapts in warm-up. */
@@ -62,5 +63,9 @@ final class Stride {
     // Whole steps must still be able to jump a value that is impossible.
     scale = kind == Kind.COUNTS ? Math.max(scale, 0.5) : scale;
     acceptance.reset();
+  }
+
+  void transfer(Transfer state) {
+    scale = state.real(scale);
   }
 }

@@ -5,8 +5,7 @@ import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.random.Streams;
-import dev.statecraft.internal.store.StoreReader;
-import dev.statecraft.internal.store.StoreWriter;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -68,15 +67,18 @@ final class WatchedChain<M> implements Chain {
     return chain.path();
   }
 
-  /** Writes what it has seen, but not the chain's own state. */
-  void write(StoreWriter out) {
-    tally.write(out.whole(steps).whole(lastSeen));
-  }
-
-  void read(StoreReader in) {
-    steps = in.whole();
-    lastSeen = in.whole();
-    tally.read(in);
+  @Override
+  public void transfer(Transfer state) {
+    chain.transfer(state);
+    steps = state.whole(steps);
+    lastSeen = state.whole(lastSeen);
+    state.value(
+        tally,
+        Tally::write,
+        in -> {
+          tally.read(in);
+          return tally;
+        });
   }
 
   private void look(M model, double weight) {

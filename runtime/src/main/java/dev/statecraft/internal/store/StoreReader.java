@@ -2,7 +2,12 @@ package dev.statecraft.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.statecraft.StatecraftException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads the fields of a stored record, in the order in which they were written. */
 public final class StoreReader {
@@ -49,6 +54,23 @@ public final class StoreReader {
 
   public String text() {
     return new String(bytes(), UTF_8);
+  }
+
+  public <T> List<T> list(Function<StoreReader, T> read) {
+    List<T> items = new ArrayList<>();
+    for (int left = length(1); left > 0; left--) {
+      items.add(read.apply(this));
+    }
+    return List.copyOf(items);
+  }
+
+  public <T> Optional<T> optional(Function<StoreReader, T> read) {
+    return list(read).stream().findFirst();
+  }
+
+  /** The refusal of a record whose fields make no sense. */
+  public StatecraftException damaged() {
+    return format.damaged();
   }
 
   /** Refuses a record that has fields left over. */

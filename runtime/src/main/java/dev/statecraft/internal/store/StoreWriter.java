@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Writes the fields of a stored record, in the frame that {@link StoredFormat} describes. */
 public final class StoreWriter {
@@ -44,6 +47,16 @@ public final class StoreWriter {
 
   public StoreWriter text(String value) {
     return bytes(value.getBytes(UTF_8));
+  }
+
+  public <T> StoreWriter list(List<T> items, BiConsumer<T, StoreWriter> write) {
+    integer(items.size());
+    items.forEach(item -> write.accept(item, this));
+    return this;
+  }
+
+  public <T> StoreWriter optional(Optional<T> item, BiConsumer<T, StoreWriter> write) {
+    return list(item.stream().toList(), write);
   }
 
   /** The record so far, with its checksum. */

@@ -79,7 +79,8 @@ public class Sketch implements CompiledModel<Values> {
         (phase, done) -> {},
         Optional.empty(),
         /* smoothing= */ 0,
-        (settings, seed) -> Onlooker.NONE);
+        (settings, seed) -> Onlooker.NONE,
+        /* store= */ Optional.empty());
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.statecraft.cli.internal.compile.CompileException;
 import dev.statecraft.cli.internal.compile.ModelLoader;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.FileFaults;
+import dev.statecraft.cli.internal.resume.DiskStore;
 import dev.statecraft.cli.internal.text.Wording;
 import java.io.IOException;
 import java.util.Arrays;
@@ -19,11 +20,16 @@ final class Failures {
   /** The status of a program that SIGPIPE ends, which a shell passes over in silence. */
   private static final int CLOSED_PIPE = 141;
 
+  private static final int INTERRUPTED = 130;
+
   private Failures() {}
 
   static int report(Throwable failure, Console console) {
     if (failure instanceof IOException && "Broken pipe".equals(failure.getMessage())) {
       return CLOSED_PIPE;
+    }
+    if (failure instanceof DiskStore.Stopped) {
+      return INTERRUPTED;
     }
     console
         .messages()

@@ -78,9 +78,10 @@ abstract class ModelCommand {
   /** The Java that the processor wrote, once the model is loaded. */
   String generatedSource = "";
 
-  final void run(Console console) throws IOException {
+  void run(Console console) throws IOException {
     checkOptions();
     LoadedModel loaded = ModelLoader.load(source, modelName, console);
+    accept(loaded);
     generatedSource = loaded.generatedSource();
     CompiledModel<?> model = loaded.compiled();
     run(model, new Assignments(model.parameters(), assignments), console);
@@ -91,6 +92,9 @@ abstract class ModelCommand {
 
   /** Refuses options that do not go together, before any time is spent on compiling. */
   void checkOptions() {}
+
+  /** Sees the model before any value is given to it. */
+  void accept(LoadedModel loaded) {}
 
   final CommandLine.ParameterException misuse(String message) {
     return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), message);

@@ -8,6 +8,7 @@ import dev.statecraft.Pmmh;
 import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import java.time.Duration;
@@ -65,7 +66,7 @@ final class SamplerOptions {
       order = 4,
       converter = Converters.Count.class,
       description = "The number of chains (default: 4).")
-  @Nullable Integer chains;
+  int chains = 4;
 
   @Option(
       names = "--particles",
@@ -134,8 +135,15 @@ final class SamplerOptions {
         };
     sampler = ess == null ? sampler : sampler.ess(ess);
     sampler = draws == null ? sampler : sampler.draws(draws);
-    sampler = chains == null ? sampler : sampler.chains(chains);
+    sampler = sampler.chains(chains);
     return timeLimit == null ? sampler : sampler.timeLimit(timeLimit);
+  }
+
+  /** When to stop, if that was given. */
+  Optional<Goal> goal() {
+    return Optional.ofNullable(draws)
+        .map(Goal::draws)
+        .or(() -> Optional.ofNullable(ess).map(Goal::ess));
   }
 
   /** An option that the method would ignore. */

@@ -15,10 +15,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Digests that change when something that a compilation depends on changes. */
-final class Fingerprints {
+public final class Fingerprints {
   private Fingerprints() {}
 
-  static String of(byte[] content) {
+  /** The SHA-256, in hexadecimal. */
+  public static String of(byte[] content) {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
     } catch (NoSuchAlgorithmException absent) {

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,13 +33,16 @@ public final class ModelLoader {
       throw new StatecraftException(file + " is not a .java file. The model's source comes first");
     }
     Compilation compilation;
+    byte[] content;
     try {
-      compilation = compile(file, CompilationCache.of(console));
+      content = Files.readAllBytes(file);
+      compilation = compile(file, content, CompilationCache.of(console));
     } catch (IOException fault) {
       throw FileFaults.cannot("read", file, fault);
     }
     console.messages().print(compilation.warnings());
-    return link(choose(file, compilation.models(), name), compilation);
+    return link(
+        choose(file, compilation.models(), name), compilation, digest(content, compilation));
   }
 
   /** Whether a stack frame is in a model's file, its helpers or the code generated for it. */
@@ -45,8 +50,23 @@ public final class ModelLoader {
     return ModelClassLoader.NAME.equals(frame.getClassLoaderName());
   }
 
-  private static Compilation compile(Path file, CompilationCache cache) throws IOException {
-    byte[] content = Files.readAllBytes(file);
+  private static String digest(byte[] content, Compilation compilation) {
+    List<String> digests = new ArrayList<>();
+    compilation
+        .inputs()
+        .forEach(
+            (path, digest) -> {
+              if (Files.isRegularFile(path)) {
+                digests.add(digest);
+              }
+            });
+    Collections.sort(digests);
+    digests.add(Fingerprints.of(content));
+    return Fingerprints.of(digests);
+  }
+
+  private static Compilation compile(Path file, byte[] content, CompilationCache cache)
+      throws IOException {
     // Warnings cite the path as typed, and helpers are found from where it leads.
     String key =
         Fingerprints.of(
@@ -95,7 +115,7 @@ public final class ModelLoader {
     return model.substring(model.lastIndexOf('.') + 1);
   }
 
-  private static LoadedModel link(String model, Compilation compilation) {
+  private static LoadedModel link(String model, Compilation compilation, String digest) {
     try {
       var loader = new ModelClassLoader(compilation.classes());
       Class<?> type = loader.loadClass(model);
@@ -106,7 +126,7 @@ public final class ModelLoader {
       Field field = loader.loadClass(type.getName() + name).getDeclaredField("MODEL");
       field.setAccessible(true);
       byte[] source = requireNonNull(compilation.generated().get(type.getName() + name));
-      return new LoadedModel((CompiledModel<?>) field.get(null), new String(source, UTF_8));
+      return new LoadedModel((CompiledModel<?>) field.get(null), new String(source, UTF_8), digest);
     } catch (ReflectiveOperationException fault) {
       throw new IllegalStateException("the code generated for " + model + " is not there", fault);
     }

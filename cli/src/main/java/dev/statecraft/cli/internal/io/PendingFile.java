@@ -7,10 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** A file that is written under a temporary name, so that no reader ever sees half of it. */
 public final class PendingFile implements AutoCloseable {
+  private static final Pattern TEMPORARY = Pattern.compile(".+\\.[0-9a-f]{16}\\.part");
+
   private final Path target;
   private final Path temporary;
 
@@ -18,9 +22,19 @@ public final class PendingFile implements AutoCloseable {
   public PendingFile(Path target) throws IOException {
     this.target = target;
     // Files.createTempFile would leave the result readable by its owner alone.
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     this.temporary =
         Files.createFile(target.resolveSibling(target.getFileName() + "." + unique + ".part"));
+  }
+
+  /** Removes the temporary files of a directory in which nobody is writing. */
+  public static void removeAbandoned(Path directory) throws IOException {
+    String[] names = directory.toAbsolutePath().toFile().list();
+    for (String name : names == null ? new String[0] : names) {
+      if (TEMPORARY.matcher(name).matches()) {
+        Files.deleteIfExists(directory.resolve(name));
+      }
+    }
   }
 
   /** A stream to the temporary file, which the caller closes. */

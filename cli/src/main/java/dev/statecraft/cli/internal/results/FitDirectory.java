@@ -38,7 +38,8 @@ public final class FitDirectory {
     }
     if (!overwrite && holdsResult(directory)) {
       throw new StatecraftException(
-          directory + " already holds a result. Choose another --out, or add --overwrite");
+          directory
+              + " already holds a result. Choose another --out, or add --overwrite to replace it or --resume to extend it");
     }
     requireWritable(directory);
     return new FitDirectory(directory, overwrite);
@@ -96,7 +97,8 @@ public final class FitDirectory {
     summary.sync();
   }
 
-  private static boolean holdsResult(Path directory) {
+  /** Whether a directory has any file of a result. */
+  public static boolean holdsResult(Path directory) {
     return Stream.of(DRAWS, SUMMARY)
         .anyMatch(name -> Files.exists(directory.resolve(name), LinkOption.NOFOLLOW_LINKS));
   }

@@ -31,6 +31,8 @@ class UsageTest {
           fit M.java d.csv --chians 2              | Did you mean --chains?
           fit M.java d.csv --ess 5 --draws 5       | give only one
           fit M.java d.csv --overwrite             | --overwrite needs --out
+          fit --resume                             | --resume needs --out
+          fit --resume --overwrite --out o         | give only one
           fit M.java d.csv --method pmmmh          | Did you mean pmmh?
           fit M.java d.csv --parameterisation cntred | Did you mean centred?
           fit M.java d.csv --method pmmh --parameterization non-centered | is an option of --method gibbs

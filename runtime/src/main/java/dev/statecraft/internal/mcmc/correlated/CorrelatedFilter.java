@@ -8,6 +8,7 @@ import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.pmmh.Replay;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
@@ -93,6 +94,19 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
       noise.propose(1, rng);
       return replay.path(model, noise, acceptedEstimate, Streams.offshoot(rng, pathsDrawn++));
     };
+  }
+
+  @Override
+  public double repeat(M model, RandomStream rng) {
+    return logLikelihood(model, 1, rng);
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    noise.transfer(state);
+    acceptedEstimate = state.real(acceptedEstimate);
+    pathsDrawn = state.whole(pathsDrawn);
+    accepted.set(state.whole(accepted.get()));
   }
 
   /** Each renewal divides the noise's correlation with its past by e, or more. */

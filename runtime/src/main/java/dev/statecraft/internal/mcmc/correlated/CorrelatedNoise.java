@@ -2,6 +2,7 @@ package dev.statecraft.internal.mcmc.correlated;
 
 import dev.statecraft.internal.random.NoiseDrivenStream;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
 
@@ -50,6 +51,11 @@ final class CorrelatedNoise extends NoiseDrivenStream {
   void accept() {
     arrays.accept();
     singles.accept();
+  }
+
+  void transfer(Transfer state) {
+    arrays.transfer(state);
+    singles.transfer(state);
   }
 
   /** Goes on to a node that this run has not yet been at. */

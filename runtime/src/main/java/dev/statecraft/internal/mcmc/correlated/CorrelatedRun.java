@@ -6,6 +6,9 @@ import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.metropolis.Metropolis;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
+import dev.statecraft.internal.store.Transfer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,10 +51,29 @@ final class CorrelatedRun<M> implements Algorithm {
                 IntStream.range(0, chains.size()).boxed().toList(),
                 (c, rng) -> Renewals.warmUp(chains.get(c), () -> tuned.renewals(c), step, rng)));
     workers.progress("renewing the noise", 1);
-    renewals =
-        Optional.of(
-            new Renewals(tuned::renewals, chains.size(), tuned.slowShare(), settings.ess()));
+    startCounting(tuned);
     return chains;
+  }
+
+  @Override
+  public void save(StoreWriter out) {
+    metropolis.save(out);
+    renewals.orElseThrow().transfer(Transfer.into(out.whole(furtherSteps)));
+  }
+
+  @Override
+  public List<? extends Chain> restore(StoreReader in, Workers workers) {
+    tuning = Optional.of(tunings.apply(workers));
+    List<? extends Chain> chains = metropolis.restore(in, workers);
+    furtherSteps = in.whole();
+    startCounting(tuning.get());
+    renewals.orElseThrow().transfer(Transfer.from(in));
+    return chains;
+  }
+
+  @Override
+  public void aimAt(int ess) {
+    renewals.orElseThrow().aimAt(ess);
   }
 
   @Override
@@ -80,5 +102,11 @@ final class CorrelatedRun<M> implements Algorithm {
   @Override
   public List<String> warnings() {
     return metropolis.warnings();
+  }
+
+  private void startCounting(CorrelatedTuning<M> tuned) {
+    renewals =
+        Optional.of(
+            new Renewals(tuned::renewals, settings.chains(), tuned.slowShare(), settings.ess()));
   }
 }

@@ -11,6 +11,7 @@ import dev.statecraft.internal.mcmc.metropolis.Tuning;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.Collections;
@@ -109,6 +110,17 @@ final class CorrelatedTuning<M> implements Tuning<M> {
             + (given.isPresent()
                 ? "Use more particles, or leave their number to the sampler."
                 : "Look for outliers, or for observations far more precise than the state's moves."));
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    schedule.transfer(state);
+    balance = new Balance(state.integer(balance.particles()), state.real(balance.step()));
+    measured =
+        new Sensitivity(
+            state.real(measured.toNoise()),
+            state.real(measured.toParameters()),
+            state.whole(measured.size()));
   }
 
   Balance balance() {

@@ -4,6 +4,7 @@ import static dev.statecraft.internal.diagnostics.SummaryTable.decimals;
 
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
 import java.util.List;
@@ -33,12 +34,20 @@ final class Renewals {
 
   private final IntToDoubleFunction byChain;
   private final double[] atStart;
-  private final double wanted;
+  private final double slowShare;
+  private double wanted;
 
   /** Starts counting. */
   Renewals(IntToDoubleFunction byChain, int chains, double slowShare, int ess) {
     this.byChain = byChain;
     atStart = IntStream.range(0, chains).mapToDouble(byChain).toArray();
+    this.slowShare = slowShare;
+    aimAt(ess);
+  }
+
+  /** Asks for the renewals that suit this effective sample size. */
+  void aimAt(int ess) {
+    int chains = atStart.length;
     double lacking = Math.max(0, IN_WARM_UP - Arrays.stream(atStart).min().orElseThrow());
     wanted = needed(chains, slowShare, ess) / chains + PENALTY * lacking;
   }
@@ -63,6 +72,11 @@ final class Renewals {
       steps++;
     }
     return steps;
+  }
+
+  void transfer(Transfer state) {
+    state.fill(atStart);
+    wanted = state.real(wanted);
   }
 
   /** The renewals of the slowest chain, since counting started. */

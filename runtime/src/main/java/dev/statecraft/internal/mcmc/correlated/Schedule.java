@@ -5,6 +5,7 @@ import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.filter.Recorder;
 import dev.statecraft.internal.filter.Weights;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
@@ -58,6 +59,12 @@ final class Schedule {
               }
             });
     return losses;
+  }
+
+  void transfer(Transfer state) {
+    for (int node = 0; node < nodes; node++) {
+      due.set(node, state.flag(due.get(node)));
+    }
   }
 
   int nodes() {

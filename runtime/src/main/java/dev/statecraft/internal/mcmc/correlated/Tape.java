@@ -1,6 +1,7 @@
 package dev.statecraft.internal.mcmc.correlated;
 
 import dev.statecraft.internal.data.Memory;
+import dev.statecraft.internal.store.Transfer;
 import java.util.Arrays;
 
 /**
@@ -46,6 +47,20 @@ final class Tape {
     int[] lengths = keptLengths;
     keptLengths = proposedLengths;
     proposedLengths = lengths;
+  }
+
+  /** Only the accepted values outlive a step. */
+  void transfer(Transfer state) {
+    state.require(kept.length);
+    for (int node = 0; node < kept.length; node++) {
+      keptLengths[node] = state.integer(keptLengths[node]);
+      if (kept[node].length < keptLengths[node]) {
+        kept[node] = new double[keptLengths[node]];
+      }
+      for (int i = 0; i < keptLengths[node]; i++) {
+        kept[node][i] = state.real(kept[node][i]);
+      }
+    }
   }
 
   /** Whether this many more values of a node would be stored. */

@@ -1,5 +1,7 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -54,5 +56,14 @@ record Axis(double origin, boolean unlogged, Skew skew) {
   /** The log of the derivative of the score, at a coordinate and its score. */
   double logJacobian(double coordinate, double score) {
     return (unlogged ? coordinate - origin : 0) - skew.logSlope(score);
+  }
+
+  void write(StoreWriter out) {
+    out.real(origin).integer(unlogged ? 1 : 0);
+    out.real(skew.median()).real(skew.scale()).real(skew.lean());
+  }
+
+  static Axis read(StoreReader in) {
+    return new Axis(in.real(), in.integer() != 0, new Skew(in.real(), in.real(), in.real()));
   }
 }

@@ -1,6 +1,8 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,6 +40,15 @@ final class Clusters {
     return new Clusters(List.of(new Student(unit, DEGREES_OF_FREEDOM)), new double[] {1})
         .sweep(scores, ess)
         .sweep(scores, ess);
+  }
+
+  void write(StoreWriter out) {
+    out.list(parts, (part, same) -> part.shape().write(same)).reals(weights);
+  }
+
+  static Clusters read(StoreReader in) {
+    return new Clusters(
+        in.list(part -> new Student(Ellipsoid.read(part), DEGREES_OF_FREEDOM)), in.reals());
   }
 
   int size() {

@@ -1,6 +1,8 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -160,5 +162,15 @@ final class Ellipsoid {
     } catch (NonPositiveDefiniteMatrixException degenerate) {
       return this;
     }
+  }
+
+  void write(StoreWriter out) {
+    out.reals(centre).list(List.of(covariance.getData()), (row, same) -> same.reals(row));
+  }
+
+  static Ellipsoid read(StoreReader in) {
+    double[] centre = in.reals();
+    double[][] rows = in.list(StoreReader::reals).toArray(double[][]::new);
+    return new Ellipsoid(centre, MatrixUtils.createRealMatrix(rows));
   }
 }

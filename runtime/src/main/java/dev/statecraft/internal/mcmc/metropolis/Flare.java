@@ -1,5 +1,7 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +61,14 @@ record Flare(int wide, int along, double rate) {
       }
     }
     return best;
+  }
+
+  void write(StoreWriter out) {
+    out.integer(wide).integer(along).real(rate);
+  }
+
+  static Flare read(StoreReader in) {
+    return new Flare(in.integer(), in.integer(), in.real());
   }
 
   double logSpread(double[] scores) {

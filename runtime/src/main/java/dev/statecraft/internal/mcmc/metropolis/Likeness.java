@@ -1,6 +1,8 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -84,6 +86,16 @@ final class Likeness {
       }
       clusters = clusters.split(scored, ess);
     }
+  }
+
+  void write(StoreWriter out) {
+    scores.write(out);
+    overall.write(out);
+    clusters.write(out);
+  }
+
+  static Likeness read(StoreReader in) {
+    return new Likeness(Scores.read(in), Ellipsoid.read(in), Clusters.read(in));
   }
 
   int clusters() {

@@ -1,6 +1,5 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
-import dev.statecraft.ModelException;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Settings;
@@ -8,11 +7,15 @@ import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.mcmc.start.Summit;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
+import dev.statecraft.internal.store.Transfer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,9 +28,12 @@ public final class Metropolis<M> implements Algorithm {
   private final Target<M> target;
   private final Settings<M> settings;
   private final Function<Workers, Tuning<M>> tuning;
-  private Optional<ModelException> fault = Optional.empty();
+  private Optional<String> fault = Optional.empty();
   private Optional<Tuning<M>> choice = Optional.empty();
-  private Optional<WarmUp<M>> warmUp = Optional.empty();
+  private Optional<Warm<M>> warm = Optional.empty();
+
+  /** What a warm-up of so many steps leaves. */
+  private record Warm<M>(Proposal proposal, long steps, List<Walker<M>> walkers) {}
 
   /** A run on this target. It chooses the number of particles, unless the settings give it. */
   public Metropolis(String name, Target<M> target, Settings<M> settings) {
@@ -68,9 +74,39 @@ public final class Metropolis<M> implements Algorithm {
       Workers workers, StartFinder<M> finder, List<Summit<M>> found) {
     choice = Optional.of(tuning.apply(workers));
     List<Summit<M>> summits = choice.get().chooseAt(found, finder);
-    fault = finder.fault();
-    warmUp = Optional.of(new WarmUp<>(target, workers, choice.get(), summits, settings));
-    return warmUp.get().run();
+    fault = finder.fault().map(failure -> String.valueOf(failure.getMessage()));
+    WarmUp<M> warmUp = new WarmUp<>(target, workers, choice.get(), summits, settings);
+    List<Walker<M>> walkers = warmUp.run();
+    warm = Optional.of(new Warm<>(warmUp.proposal(), warmUp.steps(), walkers));
+    return walkers;
+  }
+
+  @Override
+  public void save(StoreWriter out) {
+    Warm<M> chains = warm.orElseThrow();
+    choice.orElseThrow().transfer(Transfer.into(out));
+    out.optional(fault, (message, same) -> same.text(message));
+    chains.proposal().write(out);
+    out.whole(chains.steps()).list(chains.walkers(), (walker, same) -> same.reals(walker.origin()));
+  }
+
+  @Override
+  public List<? extends Chain> restore(StoreReader in, Workers workers) {
+    Tuning<M> chosen = tuning.apply(workers);
+    workers.<StoreReader>forEach(List.of(in), (same, rng) -> chosen.transfer(Transfer.from(same)));
+    choice = Optional.of(chosen);
+    fault = in.optional(StoreReader::text);
+    Proposal proposal = Proposal.read(in);
+    long steps = in.whole();
+    List<double[]> origins = in.list(StoreReader::reals);
+    List<Walker<M>> walkers =
+        workers.<Integer, Walker<M>>map(
+            IntStream.range(0, origins.size()).boxed().toList(),
+            (chain, rng) ->
+                Walker.awaitingState(
+                    target.space(), chosen.likelihood(chain), proposal, origins.get(chain), rng));
+    warm = Optional.of(new Warm<>(proposal, steps, walkers));
+    return walkers;
   }
 
   @Override
@@ -80,9 +116,9 @@ public final class Metropolis<M> implements Algorithm {
       statistics.put("particles", (double) choice.orElseThrow().particles());
       statistics.put("logLikelihoodVariance", choice.orElseThrow().expectedVariance());
     }
-    WarmUp<M> chains = warmUp.orElseThrow();
-    Tally walks = chains.total(Walker::walks);
-    Tally jumps = chains.total(Walker::jumps);
+    Warm<M> chains = warm.orElseThrow();
+    Tally walks = Walker.total(chains.walkers(), Walker::walks);
+    Tally jumps = Walker.total(chains.walkers(), Walker::jumps);
     statistics.put("acceptanceRate", walks.plus(jumps).acceptanceRate());
     statistics.put("randomWalkAcceptanceRate", walks.acceptanceRate());
     statistics.put("independenceAcceptanceRate", jumps.acceptanceRate());
@@ -101,7 +137,7 @@ public final class Metropolis<M> implements Algorithm {
             failure ->
                 "The model failed at a guess made in the search for a start, though never in the"
                     + " chains: "
-                    + failure.getMessage());
+                    + failure);
     return Stream.concat(choice.flatMap(Tuning::warning).stream(), avoided.stream()).toList();
   }
 }

@@ -1,6 +1,8 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,14 +37,29 @@ final class Mixture {
   }
 
   private Mixture(List<Ellipsoid> modes, List<Double> counts) {
+    this(modes, weightsOf(counts));
+  }
+
+  private Mixture(List<Ellipsoid> modes, double[] weights) {
     this.modes = List.copyOf(modes);
     laws = modes.stream().map(mode -> new Student(mode, DEGREES_OF_FREEDOM)).toList();
-    double total = counts.stream().mapToDouble(count -> count).sum();
-    weights =
-        counts.stream()
-            .mapToDouble(count -> (1 - EVEN_WEIGHT) * count / total + EVEN_WEIGHT / modes.size())
-            .toArray();
+    this.weights = weights;
     cut = 80 + 20.0 * modes.get(0).dimension();
+  }
+
+  private static double[] weightsOf(List<Double> counts) {
+    double total = counts.stream().mapToDouble(count -> count).sum();
+    return counts.stream()
+        .mapToDouble(count -> (1 - EVEN_WEIGHT) * count / total + EVEN_WEIGHT / counts.size())
+        .toArray();
+  }
+
+  void write(StoreWriter out) {
+    out.list(modes, Ellipsoid::write).reals(weights);
+  }
+
+  static Mixture read(StoreReader in) {
+    return new Mixture(in.list(Ellipsoid::read), in.reals());
   }
 
   /** A draw, unless it falls beyond the cut. */

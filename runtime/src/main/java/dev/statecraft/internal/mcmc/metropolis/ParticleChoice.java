@@ -8,6 +8,7 @@ import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,12 @@ public final class ParticleChoice<M> implements Tuning<M> {
             + (given.isPresent()
                 ? "Use more particles, or leave their number to the sampler."
                 : "Look for outliers, or for observations far more precise than the state's moves."));
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    particles = state.integer(particles);
+    measured = new Noise(state.integer(measured.particles()), state.real(measured.variance()));
   }
 
   private boolean improvable() {

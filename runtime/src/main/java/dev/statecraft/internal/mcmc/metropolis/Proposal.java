@@ -1,6 +1,8 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.special.Erf;
@@ -65,5 +67,17 @@ record Proposal(
         refitted.mixture().typicalMode(),
         Math.max(LEAST_STRETCH, Math.min(MOST_STRETCH, stretched)),
         Math.max(LEAST_SHARE, Math.min(MOST_SHARE, share)));
+  }
+
+  void write(StoreWriter out) {
+    independence.mixture().write(out);
+    out.optional(independence.likeness(), Likeness::write);
+    shape.write(out);
+    out.real(stretch).real(independentShare);
+  }
+
+  static Proposal read(StoreReader in) {
+    Independence independence = new Independence(Mixture.read(in), in.optional(Likeness::read));
+    return new Proposal(independence, Ellipsoid.read(in), in.real(), in.real());
   }
 }

@@ -1,5 +1,7 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,5 +79,13 @@ final class Scores {
       flare.narrow(scores);
     }
     return sum;
+  }
+
+  void write(StoreWriter out) {
+    out.list(axes, Axis::write).list(flares, Flare::write);
+  }
+
+  static Scores read(StoreReader in) {
+    return new Scores(in.list(Axis::read), in.list(Flare::read));
   }
 }

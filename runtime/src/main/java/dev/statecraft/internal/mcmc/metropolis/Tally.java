@@ -1,5 +1,7 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
+import dev.statecraft.internal.store.Transfer;
+
 /**
  * How one kind of move has fared. Each counts by its chance of acceptance, which is less noisy than
  * its fate.
@@ -18,5 +20,9 @@ record Tally(long proposed, double accepted, double squaredJumps) {
 
   double meanSquaredJump() {
     return squaredJumps / Math.max(1, proposed);
+  }
+
+  Tally transfer(Transfer state) {
+    return new Tally(state.whole(proposed), state.real(accepted), state.real(squaredJumps));
   }
 }

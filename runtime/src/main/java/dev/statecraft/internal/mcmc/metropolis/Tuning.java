@@ -4,6 +4,7 @@ import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.store.Transfer;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,4 +35,7 @@ public interface Tuning<M> {
   double expectedVariance();
 
   Optional<String> warning();
+
+  /** Saves or restores the final choice. It runs on a worker if it restores. */
+  void transfer(Transfer state);
 }

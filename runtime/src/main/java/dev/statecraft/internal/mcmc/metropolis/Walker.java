@@ -7,8 +7,12 @@ import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -18,13 +22,18 @@ import java.util.function.Supplier;
  */
 final class Walker<M> implements Chain {
   private static final Tally REJECTION = new Tally(1, 0, 0);
+  private static final double ROUNDING = 1e-10;
 
   private final ParameterSpace<M> space;
   private final Likelihood<M> likelihood;
+  private final Point<M> origin;
   private Proposal proposal;
   private Point<M> current;
   private double logDensity;
   private Supplier<StatePath> path;
+
+  /** The stream as it was when the current estimate was made, from which its path follows. */
+  private Optional<Supplier<RandomStream>> estimateStream = Optional.empty();
 
   // These are read at the time limit, when the chain may still be running.
   private volatile Tally walks = Tally.NONE;
@@ -40,6 +49,7 @@ final class Walker<M> implements Chain {
     this.likelihood = likelihood;
     this.proposal = proposal;
     likelihood.accept();
+    origin = start;
     current = start;
     logDensity = start.logPrior() + logLikelihood;
     path = likelihood.lastPath();
@@ -58,15 +68,33 @@ final class Walker<M> implements Chain {
       RandomStream rng) {
     for (int attempt = 0; attempt < 1000; attempt++) {
       Workers.stopIfCancelled();
+      Optional<Supplier<RandomStream>> stream = Streams.bookmark(rng);
       double estimate = likelihood.logLikelihood(point.model(), rng);
       if (estimate > Double.NEGATIVE_INFINITY) {
-        return new Walker<>(space, likelihood, proposal, point, estimate);
+        Walker<M> walker = new Walker<>(space, likelihood, proposal, point, estimate);
+        walker.estimateStream = stream;
+        return walker;
       }
     }
     throw new StatecraftException(
         likelihood.obstacle().description()
             + "\n  The fit cannot start: the data are possible, but the likelihood estimate is"
             + " nearly always zero. Use more particles.");
+  }
+
+  /**
+   * A chain that is yet to be restored. Its likelihood is first shown the {@link #origin} again,
+   * since one may anchor itself at the first parameters that it sees.
+   */
+  static <M> Walker<M> awaitingState(
+      ParameterSpace<M> space,
+      Likelihood<M> likelihood,
+      Proposal proposal,
+      double[] origin,
+      RandomStream rng) {
+    Point<M> point = Point.restored(space.at(origin));
+    return new Walker<>(
+        space, likelihood, proposal, point, likelihood.logLikelihood(point.model(), rng));
   }
 
   @Override
@@ -84,6 +112,33 @@ final class Walker<M> implements Chain {
     return path.get();
   }
 
+  /** The estimate is repeated for the sake of its path, and as a check. The stored one stands. */
+  @Override
+  public void transfer(Transfer state) {
+    double[] position = state.reals(current.position());
+    Optional<RandomStream> stream =
+        state.optional(estimateStream.map(Supplier::get), Streams::write, Streams::read);
+    logDensity = state.real(logDensity);
+    walks = walks.transfer(state);
+    jumps = jumps.transfer(state);
+    likelihood.transfer(state);
+    if (state.restores()) {
+      current = Point.restored(space.at(position));
+      estimateStream = stream.flatMap(Streams::bookmark);
+      double repeated =
+          current.logPrior() + likelihood.repeat(current.model(), stream.orElseThrow());
+      if (!(Math.abs(repeated - logDensity) <= ROUNDING * (1 + Math.abs(logDensity)))) {
+        throw new StatecraftException("the stored parameters now have another posterior density");
+      }
+      path = likelihood.lastPath();
+    }
+  }
+
+  /** The position at which it started. */
+  double[] origin() {
+    return origin.position();
+  }
+
   /** Takes up a proposal, and starts the tallies again. */
   void use(Proposal next) {
     proposal = next;
@@ -93,6 +148,11 @@ final class Walker<M> implements Chain {
 
   Point<M> current() {
     return current;
+  }
+
+  /** The sum of one kind of tally over some chains, since their proposal last changed. */
+  static <M> Tally total(List<Walker<M>> walkers, Function<Walker<M>, Tally> kind) {
+    return walkers.stream().map(kind).reduce(Tally.NONE, Tally::plus);
   }
 
   Tally walks() {
@@ -122,6 +182,7 @@ final class Walker<M> implements Chain {
     if (candidate == null) {
       return REJECTION;
     }
+    Optional<Supplier<RandomStream>> stream = Streams.bookmark(rng);
     double proposed = candidate.logPrior() + likelihood.logLikelihood(candidate.model(), rng);
     double chance = Math.exp(Math.min(0, proposed - logDensity + logHastings));
     double squaredJump = proposal.shape().squaredDistance(current.position(), position);
@@ -129,6 +190,7 @@ final class Walker<M> implements Chain {
       likelihood.accept();
       current = candidate;
       logDensity = proposed;
+      estimateStream = stream;
       path = likelihood.lastPath();
     }
     return new Tally(1, chance, chance * squaredJump);

@@ -8,7 +8,6 @@ import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -94,8 +93,8 @@ final class WarmUp<M> {
           proposal.learn(
               history.positions(),
               ess,
-              total(Walker::walks),
-              total(Walker::jumps),
+              Walker.total(walkers, Walker::walks),
+              Walker.total(walkers, Walker::jumps),
               choice.expectedVariance());
       walkers.forEach(walker -> walker.use(proposal));
       workers.progress(
@@ -121,11 +120,6 @@ final class WarmUp<M> {
         (chain, rng) ->
             Walker.start(
                 target.space(), choice.likelihood(chain), proposal, points.get(chain), rng));
-  }
-
-  /** The sum of one kind of tally over the chains, since the proposal last changed. */
-  Tally total(Function<Walker<M>, Tally> kind) {
-    return walkers.stream().map(kind).reduce(Tally.NONE, Tally::plus);
   }
 
   private boolean adrift() {

@@ -11,6 +11,7 @@ import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
@@ -62,6 +63,11 @@ public final class FilterLikelihood<M> implements Likelihood<M> {
   @Override
   public Obstacle obstacle() {
     return new Obstacle(filter.impossibleRow(), filter.whyImpossible());
+  }
+
+  @Override
+  public void transfer(Transfer state) {
+    pathsDrawn = state.whole(pathsDrawn);
   }
 
   @Override

@@ -1,0 +1,202 @@
+package dev.statecraft.cli.internal.resume;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.statecraft.StatecraftException;
+import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.io.FileFaults;
+import dev.statecraft.cli.internal.io.PendingFile;
+import dev.statecraft.cli.internal.results.BlockTable;
+import dev.statecraft.spi.DrawBlock;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The folder {@code DIR/checkpoint}, which one run holds at a time. See docs/formats.md. */
+public final class RunFolder implements AutoCloseable {
+  static final String TUNING = "tuning.bin";
+  static final String DRAWS = "draws.bin";
+  static final String DAMAGED_DRAWS = "draws-damaged.bin";
+  static final String DATA = "data.bin";
+  static final List<String> CHECKPOINTS = List.of("latest.bin", "previous.bin");
+
+  private static final String NAME = "checkpoint";
+  private static final String EXPORT = "draws.csv";
+  private static final List<String> RECORDS = List.of("run.json", "run-copy.json");
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./:@%+=,-]+");
+
+  private final Path out;
+  private final FileChannel lock;
+
+  private RunFolder(Path out, FileChannel lock) {
+    this.out = out;
+    this.lock = lock;
+  }
+
+  /** Whether a run was begun in a directory. */
+  public static boolean holdsRun(Path out) {
+    return Stream.concat(RECORDS.stream(), Stream.of(DRAWS))
+        .anyMatch(name -> Files.exists(out.resolve(NAME).resolve(name)));
+  }
+
+  /** Takes the folder. The system frees the lock when a process ends, however it ends. */
+  public static RunFolder lock(Path out, Console console) {
+    Path folder = out.resolve(NAME);
+    try {
+      Files.createDirectories(folder);
+      FileChannel channel = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
+      if (!tryLock(channel, out, console)) {
+        channel.close();
+        throw new StatecraftException(
+            "another fit is running in " + out + ". Wait for it, or choose another --out");
+      }
+      return new RunFolder(out, channel);
+    } catch (IOException fault) {
+      throw FileFaults.cannot("write to", folder, fault);
+    }
+  }
+
+  /** The directory of {@code --out}. */
+  public Path out() {
+    return out;
+  }
+
+  /** What a user types to go on. */
+  public String resumeCommand() {
+    String word = out.toString();
+    return "statecraft fit --resume --out "
+        + (PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'");
+  }
+
+  /** Whether a new run would destroy any work. */
+  public boolean holdsWork() {
+    return Files.exists(file(TUNING)) || file(DRAWS).toFile().length() > 0;
+  }
+
+  /** What the run was asked to do. */
+  public RunRecord record() {
+    for (String name : RECORDS) {
+      try {
+        return RunRecord.read(file(name));
+      } catch (IOException unreadable) {
+        // The other copy may be sound.
+      }
+    }
+    throw cannotGoOn(file(RECORDS.get(0)) + " and its copy are damaged or missing");
+  }
+
+  /** The copy of data that came from a stream. */
+  public byte[] dataCopy() {
+    return records(DATA).stream().findFirst().orElse(new byte[0]);
+  }
+
+  /** The number of draws of the chain that has most. */
+  public long mostDraws() {
+    return draws().stream()
+        .collect(Collectors.groupingBy(DrawBlock::chain, Collectors.summingLong(DrawBlock::length)))
+        .values()
+        .stream()
+        .reduce(0L, Math::max);
+  }
+
+  /** The refusal of a run that nothing here can continue. Its draws are written out as CSV. */
+  public StatecraftException cannotGoOn(String cause) {
+    String refusal = "cannot resume " + out + ": " + cause + ".";
+    List<DrawBlock> draws = draws();
+    if (!draws.isEmpty()) {
+      try (var export = new PendingFile(file(EXPORT))) {
+        try (Writer text = new OutputStreamWriter(export.open(), UTF_8)) {
+          BlockTable.write(draws, text);
+        }
+        export.publish();
+        refusal += " No draw is lost: all are now also in " + file(EXPORT) + ".";
+      } catch (IOException fault) {
+        refusal += " Its draws remain in " + file(DRAWS) + ".";
+      }
+    }
+    return new StatecraftException(refusal + " To start again, choose another --out");
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  Path file(String name) {
+    return out.resolve(NAME).resolve(name);
+  }
+
+  boolean exists() {
+    return Files.isDirectory(out.resolve(NAME));
+  }
+
+  /** A file that cannot be read counts as damaged. */
+  List<byte[]> records(String name) {
+    try {
+      return RecordFiles.read(file(name));
+    } catch (IOException unreadable) {
+      return List.of();
+    }
+  }
+
+  void write(RunRecord record) throws IOException {
+    byte[] content = record.toBytes();
+    for (String name : RECORDS) {
+      try (var pending = new PendingFile(file(name))) {
+        try (OutputStream stream = pending.open()) {
+          stream.write(content);
+        }
+        pending.sync();
+        pending.publish();
+      }
+    }
+  }
+
+  /** Removes an earlier run. States go first, so that none is ever found without its draws. */
+  void clear() throws IOException {
+    for (List<String> names :
+        List.of(CHECKPOINTS, List.of(TUNING, DRAWS, DAMAGED_DRAWS, EXPORT, DATA), RECORDS)) {
+      for (String name : names) {
+        Files.deleteIfExists(file(name));
+      }
+    }
+  }
+
+  /** Removes what a run that was killed had half written. */
+  void sweep() throws IOException {
+    PendingFile.removeAbandoned(out.resolve(NAME));
+    PendingFile.removeAbandoned(out);
+  }
+
+  private List<DrawBlock> draws() {
+    try {
+      return new DrawsFile(file(DRAWS)).read();
+    } catch (IOException fault) {
+      throw FileFaults.cannot("read", file(DRAWS), fault);
+    }
+  }
+
+  private static boolean tryLock(FileChannel channel, Path out, Console console) {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    } catch (IOException unsupported) {
+      console.warn(
+          "cannot lock %s: %s. Start no other fit there while this one runs"
+              .formatted(out, FileFaults.reason(unsupported)));
+      return true;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.statecraft.cli.internal.command;
+
+import dev.statecraft.Posterior;
+import dev.statecraft.internal.mcmc.Algorithm;
+import dev.statecraft.internal.mcmc.Chain;
+import dev.statecraft.internal.mcmc.ChainRunner;
+import dev.statecraft.internal.mcmc.ConfigurableSampler;
+import dev.statecraft.internal.mcmc.Onlooker;
+import dev.statecraft.internal.mcmc.Settings;
+import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.store.StoreReader;
+import dev.statecraft.internal.store.StoreWriter;
+import dev.statecraft.internal.store.Transfer;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.RandomStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A sampler of one parameter whose steps cost next to nothing, and mix slowly. */
+final class Sluggish<M> extends ConfigurableSampler<M, Sluggish<M>> implements Algorithm {
+  private final CompiledModel<M> model;
+
+  private static final class Autoregression implements Chain {
+    private final double[] x = {10};
+
+    @Override
+    public double[] advance(RandomStream rng) {
+      x[0] = rng.normal(10 + 0.9999 * (x[0] - 10), 0.01);
+      return x;
+    }
+
+    @Override
+    public void transfer(Transfer state) {
+      state.fill(x);
+    }
+  }
+
+  private Sluggish(CompiledModel<M> model, Settings<M> settings) {
+    super(settings);
+    this.model = model;
+  }
+
+  static <M> Sluggish<M> of(CompiledModel<M> model) {
+    return new Sluggish<>(model, Settings.defaults(model, (settings, seed) -> Onlooker.NONE));
+  }
+
+  @Override
+  protected Sluggish<M> with(Settings<M> changed) {
+    return new Sluggish<>(model, changed);
+  }
+
+  @Override
+  public Posterior<M> sample() {
+    return new ChainRunner<>(new ParameterSpace<>(model, settings.held()), settings, this).run();
+  }
+
+  @Override
+  public String name() {
+    return "sluggish";
+  }
+
+  @Override
+  public List<? extends Chain> warmUp(Workers workers) {
+    return Stream.generate(Autoregression::new).limit(settings.chains()).toList();
+  }
+
+  @Override
+  public void save(StoreWriter out) {}
+
+  @Override
+  public List<? extends Chain> restore(StoreReader in, Workers workers) {
+    return warmUp(workers);
+  }
+
+  @Override
+  public Map<String, Double> statistics() {
+    return Map.of();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+}
