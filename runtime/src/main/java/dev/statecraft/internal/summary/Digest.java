@@ -107,25 +107,21 @@ final class Digest {
     weights[size++] = weight;
   }
 
-  /** Sorts the points, and joins those that are equal. */
+  /** Sorts the points, and joins those that are equal. The heavier says if they are an atom. */
   private void sort() {
-    double[] sorted = Arrays.copyOf(values, size);
-    Arrays.sort(sorted);
-    int distinct = 0;
-    for (int i = 0; i < size; i++) {
-      if (i == 0 || sorted[i] != sorted[i - 1]) {
-        sorted[distinct++] = sorted[i];
+    double[] oldValues = Arrays.copyOf(values, size);
+    double[] oldWeights = Arrays.copyOf(weights, size);
+    size = 0;
+    for (int i : Ranks.order(oldValues)) {
+      double weight = oldWeights[i];
+      if (size > 0 && values[size - 1] == oldValues[i]) {
+        double held = weights[--size];
+        double heavier = Math.abs(held) > Math.abs(weight) ? held : weight;
+        weight = Math.copySign(Math.abs(held) + Math.abs(weight), heavier);
       }
+      values[size] = oldValues[i];
+      weights[size++] = weight;
     }
-    double[] joined = new double[distinct];
-    for (int i = 0; i < size; i++) {
-      int place = Arrays.binarySearch(sorted, 0, distinct, values[i]);
-      double heavier = Math.abs(joined[place]) > Math.abs(weights[i]) ? joined[place] : weights[i];
-      joined[place] = Math.copySign(Math.abs(joined[place]) + Math.abs(weights[i]), heavier);
-    }
-    System.arraycopy(sorted, 0, values, 0, distinct);
-    System.arraycopy(joined, 0, weights, 0, distinct);
-    size = distinct;
   }
 
   /**

@@ -157,6 +157,14 @@ class AccumulatorTest {
     assertThat(stored(restored)).isEqualTo(stored(original)).hasSizeLessThan(9000);
   }
 
+  @Property(tries = 50, seed = "1")
+  void ranksTellApartNeighbouringDoubles(@ForAll double[] seeds) {
+    double[] values =
+        Arrays.stream(seeds).flatMap(x -> DoubleStream.of(Math.nextUp(x), x, x)).toArray();
+    assertThat(Arrays.stream(Ranks.order(values)).mapToDouble(i -> values[i]).toArray())
+        .containsExactly(Arrays.stream(values).sorted().toArray(), within(0.0));
+  }
+
   private static void feed(Accumulator summary, int count, long seed) {
     RandomStream rng = Streams.of(seed);
     for (int i = 0; i < count; i++) {
