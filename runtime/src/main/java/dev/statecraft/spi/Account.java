@@ -34,6 +34,14 @@ public record Account(List<String> lines, List<Offer> offers) {
    */
   public record Offer(Kind kind, String name, String obstacle, boolean piloted) {}
 
+  /** The lines that give the methods as equations, which are the first section. */
+  public List<String> equations() {
+    return lines.stream()
+        .dropWhile(line -> !line.startsWith(" "))
+        .takeWhile(line -> line.startsWith(" "))
+        .toList();
+  }
+
   /** The samplers that {@code auto} compares on the data, from the most preferred. */
   public List<String> piloted() {
     return offers.stream().filter(Offer::piloted).map(Offer::name).toList();

@@ -1,8 +1,10 @@
 package dev.statecraft.spi;
 
+import java.util.Optional;
+
 /**
  * A model's methods, applied to the first {@code n} particles at once. One thread uses a kernel at
- * a time. A fault in the model comes out as a {@link KernelFault}, except from the two methods that
+ * a time. A fault in the model comes out as a {@link KernelFault}, except from the methods that
  * take one particle, which let through whatever the model throws.
  *
  * @param <M> the model
@@ -28,6 +30,11 @@ public interface Kernel<M> {
 
   /** One particle's log density of an observation, by calling the model's method. */
   double weighAsWritten(int observation, Step step, Particles states, int particle);
+
+  /** The distribution that an observation method returns for one particle, if it can be had. */
+  default Optional<Object> lawOf(int observation, Step step, Particles states, int particle) {
+    return Optional.empty();
+  }
 
   /** Draws an observation for one particle, and sets its columns in {@code step}. */
   void observe(int observation, Step step, Particles states, int particle, RandomStream rng);

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,6 +24,8 @@ public final class Series {
   private final int timeColumn;
   private final boolean dates;
   private final IntFunction<String> locator;
+  private final long rowsBefore;
+  private final double timeBefore;
 
   private Series(Builder builder, double[][] columns) {
     this.structure = builder.structure;
@@ -31,6 +34,8 @@ public final class Series {
     this.timeColumn = structure.timeColumn().orElse(-1);
     this.dates = builder.dates && timeColumn >= 0;
     this.locator = builder.locator;
+    this.rowsBefore = builder.rowsBefore;
+    this.timeBefore = builder.timeBefore;
   }
 
   /** Starts a series for a model of this structure. */
@@ -92,6 +97,15 @@ public final class Series {
     System.arraycopy(columns[column], firstRow, out, 0, n);
   }
 
+  /** A series of so many of its first rows. */
+  public Series firstRows(int count) {
+    Builder first = builder(structure).locateRowsWith(locator).after(rowsBefore, timeBefore, dates);
+    first.dates = dates;
+    return new Series(
+        first,
+        Arrays.stream(columns).map(all -> Arrays.copyOf(all, count)).toArray(double[][]::new));
+  }
+
   /** Whether a cell has a value. */
   public boolean has(int column, int row) {
     return !Double.isNaN(columns[column][row]);
@@ -99,7 +113,17 @@ public final class Series {
 
   /** A row's time. Without a time column, rows count from 1. */
   public double time(int row) {
-    return timeColumn < 0 ? row + 1 : columns[timeColumn][row];
+    return timeColumn < 0 ? rowsBefore + row + 1 : columns[timeColumn][row];
+  }
+
+  /** Whether it follows earlier rows, so that its first state is given and not drawn. */
+  public boolean continues() {
+    return rowsBefore > 0;
+  }
+
+  /** The time of its first state, if that is not the time of its first row. */
+  public OptionalDouble startTime() {
+    return continues() ? OptionalDouble.of(timeBefore) : structure.initialTime();
   }
 
   /** Whether times are days from 1970-01-01. */
@@ -143,6 +167,9 @@ public final class Series {
     private final double[] @Nullable [] columns;
     private final int[] firstNaN;
     private boolean dates;
+    private long rowsBefore;
+    private double timeBefore;
+    private boolean datesBefore;
     private IntFunction<String> locator = row -> "row " + (row + 1);
 
     private Builder(Structure structure) {
@@ -200,6 +227,14 @@ public final class Series {
       return this;
     }
 
+    /** Says that so many rows came before these, and the time of the last of them. */
+    public Builder after(long rows, double time, boolean isDate) {
+      datesBefore = isDate;
+      rowsBefore = rows;
+      timeBefore = time;
+      return this;
+    }
+
     /** Says where each row, counted from 0, came from. */
     public Builder locateRowsWith(IntFunction<String> locator) {
       this.locator = locator;
@@ -214,6 +249,9 @@ public final class Series {
     public Series build() {
       Series series = new Series(this, CellChecks.requireRectangle(structure, columns));
       CellChecks.check(series, firstNaN);
+      if (series.continues()) {
+        TimeChecks.requireKind(series, datesBefore);
+      }
       TimeChecks.check(series);
       CovariateChecks.check(series);
       return series;

@@ -14,7 +14,7 @@ public final class CovariateChecks {
     Structure structure = series.structure();
     Walk walk = new Walk(series);
     for (int row = 0; row < series.rows(); row++) {
-      if (row == 0) {
+      if (row == 0 && !series.continues()) {
         require(series, structure.initial(), row, List.of());
       }
       if (walk.moves(row) > 0) {

@@ -21,7 +21,8 @@ public final class Methods {
         Stream.of(structure.initial(), structure.transition()), structure.observations().stream());
   }
 
-  static String timeName(Structure structure) {
+  /** The name of the time column, or a word for a count of rows. */
+  public static String timeName(Structure structure) {
     return structure.timeColumn().isPresent()
         ? structure.columns().get(structure.timeColumn().getAsInt()).name()
         : "time";

@@ -31,6 +31,14 @@ public final class TimeChecks {
     new TimeChecks(series).checkRows();
   }
 
+  /** Refuses a number after dates, or a date after numbers. */
+  public static void requireKind(Series series, boolean dates) {
+    if (series.timesAreDates() != dates && series.rows() > 0 && !Double.isNaN(series.time(0))) {
+      throw new TimeChecks(series)
+          .refusal(0, "the rows before it have " + (dates ? "dates" : "numbers"));
+    }
+  }
+
   private void checkRows() {
     double moves = 0;
     for (int row = 0; row < series.rows(); row++) {
@@ -38,14 +46,14 @@ public final class TimeChecks {
         throw new DataException(
             series.locate(row) + ": " + timeName() + " is blank, but every row needs a time");
       }
-      if (row > 0 && !(series.time(row) > series.time(row - 1))) {
+      if (follows(row) && !(series.time(row) > timeBefore(row))) {
         throw refusal(row, "times must increase and " + before(row));
       }
-      if (row == 0 && structure.initialTime().isPresent()) {
+      if (!follows(row) && structure.initialTime().isPresent()) {
         checkInitialTime(structure.initialTime().getAsDouble());
       }
       checkWholeTime(row);
-      if (row > 0 || structure.initialTime().isPresent()) {
+      if (follows(row) || structure.initialTime().isPresent()) {
         moves += structure.takesElapsed() ? walk.moves(row) : Math.rint(walk.gap(row));
         checkGap(row, moves);
       }
@@ -93,7 +101,7 @@ public final class TimeChecks {
     }
     double units = Math.rint(gap);
     double rounding = 1e-9 + 4 * Math.ulp(Math.abs(series.time(row)) + gap);
-    if (!(Math.abs(gap - units) <= rounding) || (units == 0 && row > 0)) {
+    if (!(Math.abs(gap - units) <= rounding) || (units == 0 && follows(row))) {
       throw unitRefusal(
           row, "the gap must be a whole number. For other gaps, give it an @Elapsed argument");
     }
@@ -127,9 +135,17 @@ public final class TimeChecks {
             .formatted(series.locate(row), timeName(), series.formatTime(series.time(row)), rule));
   }
 
+  private boolean follows(int row) {
+    return row > 0 || series.continues();
+  }
+
+  private double timeBefore(int row) {
+    return row > 0 ? series.time(row - 1) : series.startTime().orElseThrow();
+  }
+
   private String before(int row) {
-    if (row > 0) {
-      return "the row before has " + series.formatTime(series.time(row - 1));
+    if (follows(row)) {
+      return "the row before has " + series.formatTime(timeBefore(row));
     }
     double start = structure.initialTime().orElseThrow();
     String date = series.timesAreDates() ? " (" + series.formatTime(start) + ")" : "";

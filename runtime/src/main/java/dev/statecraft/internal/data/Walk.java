@@ -32,9 +32,9 @@ public final class Walk {
             .map(method -> method.observed().stream().mapToInt(column -> column).toArray())
             .toArray(int[][]::new);
     this.takesElapsed = structure.takesElapsed();
-    this.hasInitialTime = structure.initialTime().isPresent();
+    this.hasInitialTime = series.startTime().isPresent();
     double firstTime = series.rows() == 0 ? 0 : series.time(0);
-    this.initialTime = structure.initialTime().orElse(firstTime);
+    this.initialTime = series.startTime().orElse(firstTime);
     boolean counted = structure.timeColumn().isEmpty();
     this.firstGap = counted && !hasInitialTime ? 1 : firstTime - initialTime;
   }

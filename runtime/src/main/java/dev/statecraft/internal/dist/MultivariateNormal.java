@@ -73,6 +73,11 @@ public final class MultivariateNormal implements Multivariate {
     return rng.multivariateNormal(mean, covariance);
   }
 
+  /** The distribution of one component by itself. */
+  public Normal component(int index) {
+    return new Normal(mean[index], Math.sqrt(covariance[index][index]));
+  }
+
   @Override
   public Multivariate marginal(int... components) {
     int size = components.length;

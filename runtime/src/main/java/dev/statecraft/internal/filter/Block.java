@@ -83,6 +83,14 @@ final class Block<M> implements Population<M> {
         && (walk.moves(0) > 0 || observe(0));
   }
 
+  /** In place of {@link #initialise}, takes up the states in the nursery with these log weights. */
+  void resume(double[] logWeights) {
+    swap();
+    weights.assign(0, logWeights);
+    holdsDeadStates = weights.anyZero();
+    weighed = true;
+  }
+
   @Override
   public int nextBusyRow(int row) {
     return guide.nextBusyRow(row);

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * that the others have not begun. A round waits for blocks and never for threads, so a helper that
  * gets no processor holds nobody up unless it loses one in the middle of its work.
  */
-final class Crew {
+public final class Crew {
   private static final long SPIN_NANOS = 100_000;
 
   /** Work on one block. The hand, from 0, tells apart the threads that are at work at once. */
   @FunctionalInterface
-  interface Task {
+  public interface Task {
     void run(int block, int hand);
   }
 
@@ -48,6 +48,16 @@ final class Crew {
       int hand = h;
       helpers[h - 1] = new Thread(() -> help(hand), "statecraft-block");
       helpers[h - 1].setDaemon(true);
+    }
+  }
+
+  /** Does one round with a crew of its own. */
+  public static void once(int blocks, int hands, Task task) {
+    Crew crew = new Crew(blocks, hands);
+    try {
+      crew.forEachBlock(task);
+    } finally {
+      crew.dismiss();
     }
   }
 

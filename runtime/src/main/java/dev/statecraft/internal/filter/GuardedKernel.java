@@ -9,6 +9,7 @@ import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Step;
 import dev.statecraft.spi.Structure;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -133,7 +134,17 @@ public final class GuardedKernel<M> {
     }
   }
 
-  private double weighAsWritten(int observation, Step step, Particles states, int particle) {
+  /** The distribution that an observation method returns, at the step that the walk last gave. */
+  public Optional<Object> lawOf(int observation, Step step, Particles states, int particle) {
+    try {
+      return kernel.lawOf(observation, step, states, particle);
+    } catch (Throwable thrown) {
+      throw faults.inObservation(thrown, observation, states, particle);
+    }
+  }
+
+  /** One log density from the model itself, which is never NaN or positive infinity. */
+  public double weighAsWritten(int observation, Step step, Particles states, int particle) {
     double logDensity;
     try {
       logDensity = kernel.weighAsWritten(observation, step, states, particle);

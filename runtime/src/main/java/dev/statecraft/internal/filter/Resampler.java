@@ -60,7 +60,8 @@ public final class Resampler {
     return uniforms;
   }
 
-  static void systematic(
+  /** Writes {@code count} ancestors, from a uniform start; the array has one place to spare. */
+  public static void systematic(
       double[] weights, int size, double scale, double start, int count, int[] ancestors) {
     Arrays.fill(ancestors, 0, count + 1, 0);
     int last = lastPositive(weights, size);

@@ -55,7 +55,8 @@ public final class Simulator {
     return path;
   }
 
-  private static void requireDrawable(Structure structure, int[] order) {
+  /** Refuses a model in which a method needs an observation before that can be drawn. */
+  public static void requireDrawable(Structure structure, int[] order) {
     List<Structure.Method> calls =
         new ArrayList<>(List.of(structure.initial(), structure.transition()));
     IntStream.of(order).mapToObj(structure.observations()::get).forEach(calls::add);

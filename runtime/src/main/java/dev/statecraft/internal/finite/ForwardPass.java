@@ -83,6 +83,17 @@ final class ForwardPass implements ForwardRun {
     return keptInLogs.previousSetBit(node);
   }
 
+  /** The log probabilities at a node before its data, from those at the node before. */
+  double[] predictFrom(double[] before, int node) {
+    inLogs = true;
+    for (int k = 0; k < size; k++) {
+      logs[k] = before[k];
+      current[k] = Math.exp(before[k]);
+    }
+    predict(node);
+    return next.clone();
+  }
+
   private boolean runBlock(int first, int n) {
     keptFrom = keepsAll ? first * size : 0;
     if (first == 0) {

@@ -41,13 +41,21 @@ final class Diagnosis {
    * @throws ModelException if one of the model's methods fails
    */
   static Optional<Obstacle> find(Cursor cursor, Timeline timeline, PointCalls<?> calls) {
-    return new Diagnosis(cursor, timeline, calls).find();
+    return new Diagnosis(cursor, timeline, calls).findFrom(0);
   }
 
-  private Optional<Obstacle> find() {
+  /** The same for a series that continues from these moments. */
+  static Optional<Obstacle> findAfter(
+      double[] moments, Cursor cursor, Timeline timeline, PointCalls<?> calls) {
+    Diagnosis diagnosis = new Diagnosis(cursor, timeline, calls);
+    diagnosis.belief.load(moments, 0);
+    return diagnosis.findFrom(1);
+  }
+
+  private Optional<Obstacle> findFrom(int firstNode) {
     cursor.reset();
     double total = 0;
-    for (int node = 0; node < timeline.nodes(); node++) {
+    for (int node = firstNode; node < timeline.nodes(); node++) {
       cursor.visit(node);
       if (Double.isNaN(cursor.arrivalTerm())) {
         setState();

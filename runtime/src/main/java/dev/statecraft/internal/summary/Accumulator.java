@@ -90,6 +90,13 @@ public final class Accumulator {
     }
   }
 
+  /** Adds a log-normal distribution, by the mean and the positive variance of its logarithm. */
+  public void addLogNormal(int variable, int time, double mean, double variance, double weight) {
+    if (counts(mean + variance, weight)) {
+      ((Sketch) cells[variable][time]).addLogNormal(mean, variance, weight);
+    }
+  }
+
   /** Adds every component of {@code n} states, each with its weight times {@code scale}. */
   public void addParticles(int time, Particles states, double[] weights, int n, double scale) {
     for (int c = 0; c < cells.length; c++) {

@@ -7,11 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A mixture of draws and normal distributions: its exact moments, and a sketch of its shape. */
 final class Sketch implements Cell {
+  /** How many points stand for the log-normal parts, where there are others too. */
+  private static final int SLICES = 256;
+
   private final int points;
   private final boolean whole;
   private final Moments moments = new Moments();
   private @Nullable Digest digest;
   private @Nullable Normals normals;
+
+  /** The logarithms of the parts that are log-normal. */
+  private @Nullable Sketch logs;
 
   Sketch(int points, boolean whole) {
     this.points = points;
@@ -33,12 +39,21 @@ final class Sketch implements Cell {
     }
   }
 
+  void addLogNormal(double meanLog, double varianceLog, double weight) {
+    double mean = StrictMath.exp(meanLog + varianceLog / 2);
+    moments.add(mean, mean * mean * StrictMath.expm1(varianceLog), weight);
+    logs().addNormal(meanLog, varianceLog, weight);
+  }
+
   @Override
   public void merge(Cell cell, double scale) {
     Sketch other = (Sketch) cell;
     moments.add(other.moments, scale);
     if (other.digest != null) {
       digest().merge(other.digest, scale);
+    }
+    if (other.logs != null) {
+      logs().merge(other.logs, scale);
     }
     if (other.normals != null) {
       for (Moments part : other.normals.parts()) {
@@ -58,12 +73,15 @@ final class Sketch implements Cell {
   @Override
   public void write(StoreWriter out) {
     moments.write(out);
-    out.integer((digest == null ? 0 : 1) + (normals == null ? 0 : 2));
+    out.integer((digest == null ? 0 : 1) + (normals == null ? 0 : 2) + (logs == null ? 0 : 4));
     if (digest != null) {
       digest.write(out);
     }
     if (normals != null) {
       normals.write(out);
+    }
+    if (logs != null) {
+      logs.write(out);
     }
   }
 
@@ -73,16 +91,30 @@ final class Sketch implements Cell {
     int present = in.integer();
     digest = (present & 1) == 0 ? null : Digest.read(in, points);
     normals = (present & 2) == 0 ? null : Normals.read(in);
+    logs = null;
+    if ((present & 4) != 0) {
+      logs().read(in);
+    }
   }
 
   private DoubleUnaryOperator quantiles() {
-    if (digest == null && normals != null) {
+    if (digest == null && normals == null && logs != null) {
+      return logs.quantiles().andThen(StrictMath::exp);
+    }
+    if (digest == null && normals != null && logs == null) {
       return normals.copy()::quantile;
     }
     Digest all = new Digest(points);
     all.merge(digest(), 1);
     if (normals != null) {
       normals.parts().forEach(part -> Slabs.spread(part.mean, part.variance, part.weight, all));
+    }
+    if (logs != null) {
+      DoubleUnaryOperator ofLogs = logs.quantiles();
+      for (int slice = 0; slice < SLICES; slice++) {
+        double value = StrictMath.exp(ofLogs.applyAsDouble((slice + 0.5) / SLICES));
+        all.addCluster(value, logs.moments.weight / SLICES);
+      }
     }
     all.settle();
     return whole ? probability -> Math.rint(all.quantile(probability)) + 0.0 : all::quantile;
@@ -95,6 +127,13 @@ final class Sketch implements Cell {
     if (weight > 0 && !normals.accept(mean, variance, weight)) {
       Slabs.spread(mean, variance, weight, digest());
     }
+  }
+
+  private Sketch logs() {
+    if (logs == null) {
+      logs = new Sketch(points, false);
+    }
+    return logs;
   }
 
   private Digest digest() {

@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
       SimulateCommand.class,
       LoglikCommand.class,
       FitCommand.class,
+      FilterCommand.class,
       SmoothCommand.class,
+      ForecastCommand.class,
+      ScoreCommand.class,
       MleCommand.class
     },
     commandListHeading = "%nCommands:%n",

@@ -13,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +34,7 @@ public final class TimeSummaryResult implements Result {
 
   private final List<Run> runs = new ArrayList<>();
   private final List<String> numeric = new ArrayList<>(List.of("mean", "sd"));
+  private final Map<String, IntFunction<String>> marks = new LinkedHashMap<>();
   private final long seed;
   private final Map<String, String> labels;
   private final Map<String, Double> statistics;
@@ -58,6 +61,11 @@ public final class TimeSummaryResult implements Result {
     }
   }
 
+  /** Adds a column after the time, with a word for the time of each index. */
+  public void markTimes(String column, IntFunction<String> word) {
+    marks.put(column, word);
+  }
+
   @Override
   public void writeText(Writer out) throws IOException {
     boolean levels = runs.stream().anyMatch(run -> !run.level().isEmpty());
@@ -66,6 +74,7 @@ public final class TimeSummaryResult implements Result {
       values.addAll(numeric);
     }
     List<String> header = new ArrayList<>(List.of("kind", "subject", "variable", "time"));
+    header.addAll(marks.keySet());
     if (levels) {
       header.add("level");
       values.add(0, PROBABILITY);
@@ -83,6 +92,7 @@ public final class TimeSummaryResult implements Result {
           row -> {
             List<String> cells = new ArrayList<>(start);
             cells.add(times.get(row));
+            marks.values().forEach(word -> cells.add(word.apply(row)));
             if (levels) {
               cells.add(Csv.inert(run.level()));
             }
@@ -125,7 +135,7 @@ public final class TimeSummaryResult implements Result {
     }
   }
 
-  private static void write(Json json, Run run) throws IOException {
+  private void write(Json json, Run run) throws IOException {
     json.field("kind").value(word(run.summary().kind()));
     json.field("subject").value(word(run.summary().subject()));
     json.field("variable").value(run.variable());
@@ -137,21 +147,28 @@ public final class TimeSummaryResult implements Result {
     } else {
       write(json.field("time"), run.summary().times());
     }
+    for (Map.Entry<String, IntFunction<String>> mark : marks.entrySet()) {
+      IntStream indices = IntStream.range(0, run.summary().times().length);
+      json.field(mark.getKey()).array(indices.mapToObj(mark.getValue()).toList(), json::value);
+    }
     for (Map.Entry<String, double[]> column : run.statistics().entrySet()) {
       write(json.field(column.getKey()), column.getValue());
     }
   }
 
-  private static void write(Json json, double[] values) throws IOException {
+  static void write(Json json, double[] values) throws IOException {
     json.array(
         () -> IntStream.range(0, values.length).iterator(), (Integer i) -> json.value(values[i]));
   }
 
   private static List<String> times(TimeSummary summary) {
-    return summary
-        .dates()
+    return times(summary.times(), summary.dates());
+  }
+
+  static List<String> times(double[] times, Optional<List<LocalDate>> asDates) {
+    return asDates
         .map(dates -> dates.stream().map(LocalDate::toString).toList())
-        .orElseGet(() -> Arrays.stream(summary.times()).mapToObj(ValueType.REAL::format).toList());
+        .orElseGet(() -> Arrays.stream(times).mapToObj(ValueType.REAL::format).toList());
   }
 
   /** {@code q5} or {@code q97.5}, as in the summary of a fit. */
@@ -159,7 +176,7 @@ public final class TimeSummaryResult implements Result {
     return "q" + probability.movePointRight(2).stripTrailingZeros().toPlainString();
   }
 
-  private static String text(double value) {
+  static String text(double value) {
     if (Double.isNaN(value)) {
       return "";
     }

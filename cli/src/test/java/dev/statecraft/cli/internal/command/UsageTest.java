@@ -63,7 +63,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"simulate", "loglik", "fit", "smooth"})
+  @ValueSource(strings = {"simulate", "loglik", "fit", "filter", "forecast", "score", "smooth"})
   void theManualHasEveryOptionThatHelpLists(String command) throws IOException {
     Outcome help = run(command + " --help");
     List<String> options =

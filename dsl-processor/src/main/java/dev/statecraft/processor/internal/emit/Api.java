@@ -16,6 +16,8 @@ final class Api {
   static final ClassName PREDICTIVE = root("Predictive");
   static final ClassName MLE = root("Mle");
   static final ClassName CORRELATED_PMMH = root("CorrelatedPmmh");
+  static final ClassName ONLINE_FILTER = root("OnlineFilter");
+  static final ClassName PREDICTOR = root("Predictor");
   static final ClassName POSTERIOR = root("Posterior");
   static final ClassName SAMPLER = root("Sampler");
   static final ClassName SIMULATION = root("Simulation");
@@ -28,6 +30,7 @@ final class Api {
 
   static final ClassName ACCOUNT = spi("Account");
   static final ClassName BULK = spi("Bulk");
+  static final ClassName CELLS = spi("Cells");
   static final ClassName COEFFICIENTS = spi("Coefficients");
   static final ClassName COMPILED_MODEL = spi("CompiledModel");
   static final ClassName CONDITIONALS = spi("Conditionals");
@@ -51,6 +54,7 @@ final class Api {
   static final ClassName MOVER = spi("Mover");
   static final ClassName PARAMETER = spi("Parameter");
   static final ClassName PARTICLES = spi("Particles");
+  static final ClassName PREDICTIONS = spi("Predictions");
   static final ClassName PRIOR_SPEC = spi("PriorSpec");
   static final ClassName RANDOM_STREAM = spi("RandomStream");
   static final ClassName SAMPLERS = spi("Samplers");

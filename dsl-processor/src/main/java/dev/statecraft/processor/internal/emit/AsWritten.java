@@ -16,6 +16,7 @@ import dev.statecraft.processor.internal.model.Variables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
@@ -157,6 +158,15 @@ final class AsWritten {
   /** Returns the number that a method gives for particle {@code i}. */
   CodeBlock number(Method method) {
     return CodeBlock.builder().addStatement("return $L", call(method)).build();
+  }
+
+  /** Returns the distribution of an observation for particle {@code i}. */
+  CodeBlock lawOf(Method method) {
+    Shape shape = variables.columns().get(method.observed().get(0)).shape();
+    return CodeBlock.builder()
+        .add(declareLaw(method, shape))
+        .addStatement("return $T.ofNullable($L)", Optional.class, law)
+        .build();
   }
 
   /** Draws an observation for particle {@code i}. */

@@ -24,7 +24,7 @@ import javax.lang.model.element.Modifier;
  */
 final class DataClass {
   private final Generated generated;
-  private final Names setters = new Names(List.of("build", "simulate"));
+  private final Names setters = setterNames();
   private final String series;
   private final String values;
 
@@ -33,6 +33,11 @@ final class DataClass {
     Names names = generated.names.inner();
     this.series = names.variable("series");
     this.values = names.variable("values");
+  }
+
+  /** A scope for naming the setters, so that a row and a data set name each column alike. */
+  static Names setterNames() {
+    return new Names(List.of("build", "simulate"));
   }
 
   /** The field of the data that holds its series. */

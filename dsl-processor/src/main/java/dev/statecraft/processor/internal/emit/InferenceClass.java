@@ -115,6 +115,7 @@ public final class InferenceClass {
     features.add(new LatentGaussianFeature(generated));
     features.add(new GibbsFeature(generated));
     features.add(new FormsFeature(generated));
+    features.add(new PredictionFeature(generated));
     return features;
   }
 

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
@@ -64,6 +65,7 @@ final class KernelsClass {
             drawing("move", model.transition()),
             weigh(),
             weighAsWritten(),
+            lawOf(),
             observe());
     MethodSpec.Builder bind =
         override("bind")
@@ -112,6 +114,13 @@ final class KernelsClass {
     return forOneParticle("weighAsWritten")
         .returns(double.class)
         .addCode(byObservation(asWritten::logDensity))
+        .build();
+  }
+
+  private MethodSpec lawOf() {
+    return forOneParticle("lawOf")
+        .returns(ParameterizedTypeName.get(Optional.class, Object.class))
+        .addCode(byObservation(asWritten::lawOf))
         .build();
   }
 

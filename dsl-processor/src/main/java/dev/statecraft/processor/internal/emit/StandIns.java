@@ -28,6 +28,7 @@ public final class StandIns {
         TypeSpec.classBuilder(InferenceClass.simpleName(model))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addType(TypeSpec.classBuilder("Data").addModifiers(nested).addType(builder).build())
+            .addType(TypeSpec.classBuilder("Row").addModifiers(nested).build())
             .build();
     write(model, type, "It is empty because the model has errors.", filer);
   }

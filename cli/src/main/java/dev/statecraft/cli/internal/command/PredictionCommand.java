@@ -1,0 +1,121 @@
+package dev.statecraft.cli.internal.command;
+
+import dev.statecraft.FilterKind;
+import dev.statecraft.Predictor;
+import dev.statecraft.StatecraftException;
+import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.io.ProgressDisplay;
+import dev.statecraft.cli.internal.parameters.Assignments;
+import dev.statecraft.cli.internal.text.Wording;
+import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Cells;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Predictions;
+import dev.statecraft.spi.Series;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** A command that takes the rows in order, and uses nothing from a later one. */
+abstract class PredictionCommand extends DataCommand {
+  /**
+   * What was found, and how.
+   *
+   * @param labels words for the JSON, such as the filter's name
+   * @param statistics numbers for it, such as that of the particles
+   */
+  record Found<T>(
+      T value, boolean fixed, Map<String, String> labels, Map<String, Double> statistics) {
+    /** Whether a row, counted from 0, is one that the parameters were fitted to. */
+    String sample(int row, int inSampleRows) {
+      return fixed ? "fixed" : row < inSampleRows ? "in-sample" : "out-of-sample";
+    }
+  }
+
+  @CommandLine.Mixin ParameterOptions parameterOptions = new ParameterOptions();
+
+  @Option(
+      names = "--fitted-rows",
+      paramLabel = "N",
+      order = 32,
+      converter = Converters.Count.class,
+      description =
+          "The posterior is that of the first N rows, so later rows are out of sample"
+              + " (default: all rows).")
+  @Nullable Integer fittedRows;
+
+  @Option(
+      names = "--filter",
+      paramLabel = "F",
+      order = 50,
+      converter = FilterOptions.FilterNames.class,
+      description =
+          "The filter: auto, kalman, forward, bootstrap, guided, auxiliary or importance.")
+  FilterOptions.Name filter = FilterOptions.Name.AUTO;
+
+  @Option(
+      names = "--particles",
+      paramLabel = "N",
+      order = 51,
+      converter = Converters.Count.class,
+      description = "The particles for each draw of the parameters (default: ${DEFAULT-VALUE}).")
+  int particles = 1000;
+
+  @Override
+  void checkOptions() {
+    if (filter == FilterOptions.Name.TWISTED) {
+      throw misuse("--filter twisted steers by later rows, so it cannot filter or predict");
+    }
+  }
+
+  /** Finds the parameters, fitting them if need be, and asks a predictor one thing. */
+  final <M, T> Found<T> ask(
+      CompiledModel<M> model,
+      Series data,
+      Assignments values,
+      Console console,
+      Function<Predictor<Cells>, T> question) {
+    String name = model.account().resolve(Account.Kind.FILTER, Converters.spelling(filter));
+    FilterOptions.Name chosen = new FilterOptions.FilterNames().convert(name);
+    boolean exact = chosen == FilterOptions.Name.KALMAN || chosen == FilterOptions.Name.FORWARD;
+    Series fitted = fittedPart(data);
+    ParameterOptions.Draws<M> draws =
+        parameterOptions.resolve(this, model, fitted, values, console);
+    if (draws.fixed() && fittedRows != null) {
+      throw misuse("--fitted-rows describes a posterior, but --set fixes every parameter");
+    }
+    Predictor<Cells> predictor =
+        draws.fixed()
+            ? Predictions.at(model, data, draws.values().get(0), row -> row)
+            : Predictions.<M, Cells>over(model, data, draws.values(), row -> row)
+                .draws(draws.values().size())
+                .fittedRows(fitted.rows());
+    Map<String, Double> statistics = new TreeMap<>(Map.of("draws", (double) draws.values().size()));
+    if (!exact) {
+      predictor = predictor.filter(FilterKind.valueOf(chosen.name())).particles(particles);
+      statistics.put("particles", (double) particles);
+    }
+    if (!json) {
+      console.messages().println("seed " + seed);
+    }
+    try (ProgressDisplay progress = console.progress()) {
+      return new Found<>(
+          question.apply(predictor.seed(seed).threads(threads).onProgress(progress)),
+          draws.fixed(),
+          Map.of("filter", name, "parameters", draws.source()),
+          statistics);
+    }
+  }
+
+  private Series fittedPart(Series data) {
+    if (fittedRows != null && fittedRows > data.rows()) {
+      throw new StatecraftException(
+          "--fitted-rows is %s, but %s has only %s"
+              .formatted(fittedRows, dataFile, Wording.count(data.rows(), "row")));
+    }
+    return fittedRows == null ? data : data.firstRows(fittedRows);
+  }
+}

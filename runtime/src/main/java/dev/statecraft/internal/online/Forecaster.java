@@ -1,0 +1,55 @@
+package dev.statecraft.internal.online;
+
+import dev.statecraft.Forecast;
+import dev.statecraft.TimeSummary;
+import dev.statecraft.internal.filter.ObservationOrder;
+import dev.statecraft.internal.filter.Simulator;
+import dev.statecraft.internal.summary.Accumulator;
+import dev.statecraft.spi.Cells;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Structure;
+import java.util.List;
+
+/** Future rows that have been checked, and the forecast at them. */
+public final class Forecaster {
+  private record Summaries(@Override TimeSummary states, @Override TimeSummary observations)
+      implements Forecast {}
+
+  private final List<Series> future;
+
+  /** For the rows that follow a clock. */
+  Forecaster(Structure structure, Clock clock, List<Cells> rows) {
+    if (rows.isEmpty()) {
+      throw new IllegalArgumentException("a forecast needs at least one future row");
+    }
+    Simulator.requireDrawable(structure, ObservationOrder.of(structure));
+    this.future = clock.future(structure, rows);
+  }
+
+  /** For the rows that follow some data. */
+  public static Forecaster after(Series data, List<Cells> rows) {
+    return new Forecaster(data.structure(), Clock.after(data), rows);
+  }
+
+  <M> Forecast from(Knowledge<M> now, int threads) {
+    CompiledModel<M> compiled = now.engine().compiled();
+    double[] times = future.stream().mapToDouble(row -> row.time(0)).toArray();
+    boolean dates = future.get(0).timesAreDates();
+    Accumulator states = Accumulator.ofState(compiled, times, dates);
+    Accumulator observations = Accumulator.ofObservations(compiled.structure(), times, dates);
+    Knowledge<M> ahead = now;
+    for (int step = 0; step < times.length; step++) {
+      ahead = ahead.predict(future.get(step), threads);
+      Outlook<M> outlook = new Outlook<>(ahead);
+      outlook.addStatesTo(states, step);
+      List<Mixture> mixtures = outlook.observations(future.get(step), /* onlyPresent= */ false);
+      for (int column = 0; column < mixtures.size(); column++) {
+        mixtures.get(column).addTo(observations, column, step);
+      }
+    }
+    return new Summaries(
+        states.summary(TimeSummary.Kind.FORECAST, now.warnings()),
+        observations.summary(TimeSummary.Kind.FORECAST, now.warnings()));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.statecraft.internal.online;
+
+import dev.statecraft.ModelException;
+import dev.statecraft.internal.data.Methods;
+import dev.statecraft.internal.data.Walk;
+import dev.statecraft.internal.filter.ObservationOrder;
+import dev.statecraft.internal.filter.Simulator;
+import dev.statecraft.internal.online.Knowledge.Purpose;
+import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Structure;
+import dev.statecraft.spi.ValueType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Sets each row of some data against its predictive distribution. */
+final class Scorer {
+  final List<String> names;
+  final double[] times;
+  final boolean dates;
+  final double[] logScores;
+  final double[][] crps;
+  final double[][] pit;
+
+  private final Structure structure;
+  private final List<Integer> columns;
+  private int undrawnRows;
+  private String firstFault = "";
+
+  Scorer(Series data) {
+    this.structure = data.structure();
+    Simulator.requireDrawable(structure, ObservationOrder.of(structure));
+    this.columns = Methods.observedColumns(structure);
+    this.names = columns.stream().map(column -> structure.columns().get(column).name()).toList();
+    this.times = IntStream.range(0, data.rows()).mapToDouble(data::time).toArray();
+    this.dates = data.timesAreDates();
+    this.logScores = new double[data.rows()];
+    Arrays.fill(logScores, Double.NaN);
+    this.crps = columns.stream().map(column -> logScores.clone()).toArray(double[][]::new);
+    this.pit = columns.stream().map(column -> logScores.clone()).toArray(double[][]::new);
+  }
+
+  /** The filter's warnings, and one for any rows at which no observation could be drawn. */
+  List<String> warnings(List<String> ofFilter) {
+    List<String> warnings = new ArrayList<>(ofFilter);
+    if (undrawnRows > 0) {
+      warnings.add(
+          "%s no CRPS or PIT, since drawing an observation failed: %s"
+              .formatted(undrawnRows == 1 ? "1 row has" : undrawnRows + " rows have", firstFault));
+    }
+    return warnings;
+  }
+
+  /** Scores the row with this index, from what was known before it. */
+  <M> void score(int index, Series row, Knowledge<M> before, double logDensity, int threads) {
+    if (!new Walk(row).isObserved(0)) {
+      return;
+    }
+    logScores[index] = logDensity;
+    Outlook<M> outlook = new Outlook<>(before.predict(row, threads));
+    List<Mixture> mixtures;
+    try {
+      mixtures = outlook.observations(row, /* onlyPresent= */ true);
+    } catch (ModelException undrawable) {
+      // A vague initial state can imply a count that overflows, though the row has a density.
+      firstFault = undrawnRows++ == 0 ? String.valueOf(undrawable.getMessage()) : firstFault;
+      return;
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      int column = columns.get(c);
+      if (row.has(column, 0)) {
+        double observed = row.value(column, 0);
+        pit[c][index] =
+            mixtures.get(c).pit(observed, before.stream(Purpose.JITTER, c).uniform(0, 1));
+        if (structure.columns().get(column).type().kind() != ValueType.Kind.ENUM) {
+          crps[c][index] = mixtures.get(c).crps(observed);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.statecraft.spi;
+
+import dev.statecraft.OnlineFilter;
+import dev.statecraft.Predictor;
+import dev.statecraft.internal.online.Clock;
+import dev.statecraft.internal.online.ConfiguredPredictor;
+import dev.statecraft.internal.online.Forecaster;
+import dev.statecraft.internal.online.RunningFilter;
+import java.util.List;
+import java.util.function.Function;
+
+/** Online filters, forecasts and scores for a compiled model. {@code cells} reads a typed row. */
+public final class Predictions {
+  private Predictions() {}
+
+  /** A predictor at fixed parameters. */
+  public static <M, R> Predictor<R> at(
+      CompiledModel<M> compiled, Series data, M parameters, Function<R, Cells> cells) {
+    return ConfiguredPredictor.of(compiled, data, List.of(parameters), false, cells);
+  }
+
+  /** The same, before any data. */
+  public static <M, R> Predictor<R> at(
+      CompiledModel<M> compiled, M parameters, Function<R, Cells> cells) {
+    Series.Builder empty = Series.builder(compiled.structure());
+    for (int column = 0; column < compiled.structure().columns().size(); column++) {
+      empty.cells(column, new double[0]);
+    }
+    return at(compiled, empty.build(), parameters, cells);
+  }
+
+  /** A predictor over draws from a posterior. */
+  public static <M, R> Predictor<R> over(
+      CompiledModel<M> compiled, Series data, List<M> draws, Function<R, Cells> cells) {
+    return ConfiguredPredictor.of(compiled, data, draws, true, cells);
+  }
+
+  /**
+   * The filter that saved these bytes; a refusal if it was another model's, or they are damaged.
+   */
+  public static <M, R> OnlineFilter<R> restore(
+      CompiledModel<M> compiled, byte[] saved, Function<R, Cells> cells) {
+    return RunningFilter.restore(compiled, saved, cells);
+  }
+
+  /** So many blank rows after these data; a refusal if any column is {@link #neededAfter} them. */
+  public static List<Cells> stepsAfter(Series data, int steps) {
+    return Clock.after(data).steps(data.structure(), steps);
+  }
+
+  /** Refuses future rows that cannot follow these data, or a model that cannot be forecast. */
+  public static void checkFuture(Series data, List<Cells> future) {
+    Forecaster.after(data, future);
+  }
+
+  /** The names of the columns whose future values a forecast needs, and the data do not imply. */
+  public static List<String> neededAfter(Series data) {
+    return Clock.after(data).neededAhead(data.structure());
+  }
+}
