@@ -93,7 +93,18 @@ class StatesCommandTest {
     JsonNode json = space.run(SMOOTH + " --json --posterior ./fit --set drift=3").json();
 
     assertThat(json.at("/summaries/0/mean/2").asDouble()).isCloseTo(6.2, within(1e-9));
-    assertThat(json.get("warnings").toString()).contains("--set replaces drift");
+    assertThat(json.get("warnings").toString())
+        .contains("--set replaces drift")
+        .doesNotContain("has changed");
+  }
+
+  @Test
+  void aFitOfAnEditedModelBringsAWarning() throws IOException {
+    Files.createDirectory(directory.resolve("edited"));
+    space.model("edited/Walk.java", Workspace.WALK.replace("x + drift", "x - drift"));
+
+    assertThat(space.run("smooth ./edited/Walk.java ./walk.csv --posterior ./fit").err())
+        .contains("Walk.java has changed since the fit");
   }
 
   @ParameterizedTest

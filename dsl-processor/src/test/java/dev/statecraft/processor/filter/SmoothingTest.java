@@ -204,6 +204,15 @@ class SmoothingTest {
   }
 
   @Test
+  void pathsKeepTheirAncestorsWhereTheNoiseIsZero() {
+    TimeSummary still =
+        smoother("Counts", T, Y).filter(FilterKind.BOOTSTRAP).seed(1).smoothed(at("Counts", 0));
+
+    assertThat(still.sd("x")[5]).isCloseTo(Math.pow(0.7, 5) * still.sd("x")[0], within(1e-12));
+    assertThat(still.warnings().toString()).contains("no density");
+  }
+
+  @Test
   void threadsChangeNothingAndNoRowsGiveNoTimes() {
     Smoother<Object> smoother = smoother("WavyCounts", T, Y).seed(1);
     List<Object> draws =

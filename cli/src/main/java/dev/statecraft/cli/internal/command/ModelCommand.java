@@ -6,7 +6,9 @@ import dev.statecraft.cli.internal.compile.LoadedModel;
 import dev.statecraft.cli.internal.compile.ModelLoader;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
+import dev.statecraft.cli.internal.parameters.SavedPosterior;
 import dev.statecraft.cli.internal.results.Result;
+import dev.statecraft.cli.internal.resume.RunFolder;
 import dev.statecraft.spi.CompiledModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -78,11 +80,14 @@ abstract class ModelCommand {
   /** The Java that the processor wrote, once the model is loaded. */
   String generatedSource = "";
 
+  private String sourceDigest = "";
+
   void run(Console console) throws IOException {
     checkOptions();
     LoadedModel loaded = ModelLoader.load(source, modelName, console);
     accept(loaded);
     generatedSource = loaded.generatedSource();
+    sourceDigest = loaded.digest();
     CompiledModel<?> model = loaded.compiled();
     run(model, new Assignments(model.parameters(), assignments), console);
   }
@@ -95,6 +100,18 @@ abstract class ModelCommand {
 
   /** Sees the model before any value is given to it. */
   void accept(LoadedModel loaded) {}
+
+  /** Draws of a saved fit. An edit to the model may be to a comment, so it is only a warning. */
+  final <M> List<M> savedDraws(
+      Path directory, CompiledModel<M> model, Assignments values, int most, Console console) {
+    List<M> draws = SavedPosterior.read(directory, model, values, most, console::warn);
+    if (RunFolder.ranOtherSource(directory, sourceDigest)) {
+      console.warn(
+          "%s has changed since the fit in %s. If the model or a prior has, fit it again"
+              .formatted(source, directory));
+    }
+    return draws;
+  }
 
   final CommandLine.ParameterException misuse(String message) {
     return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), message);

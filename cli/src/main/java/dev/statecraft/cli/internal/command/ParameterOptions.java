@@ -5,7 +5,6 @@ import dev.statecraft.Sampler;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
 import dev.statecraft.cli.internal.parameters.Assignments;
-import dev.statecraft.cli.internal.parameters.SavedPosterior;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Samplers;
@@ -58,7 +57,7 @@ final class ParameterOptions {
       Assignments values,
       Console console) {
     if (directory != null) {
-      return new Draws<>(SavedPosterior.read(directory, model, values, most, console::warn), false);
+      return new Draws<>(command.savedDraws(directory, model, values, most, console), false);
     }
     if (values.unset().isEmpty()) {
       return new Draws<>(List.of(model.instantiate(values.complete())), true);

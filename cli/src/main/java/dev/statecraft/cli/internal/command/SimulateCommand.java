@@ -8,7 +8,6 @@ import dev.statecraft.Simulation;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
-import dev.statecraft.cli.internal.parameters.SavedPosterior;
 import dev.statecraft.cli.internal.results.ReplicatesResult;
 import dev.statecraft.cli.internal.results.Result;
 import dev.statecraft.cli.internal.results.SimulationResult;
@@ -122,8 +121,7 @@ final class SimulateCommand extends ModelCommand {
     Predictive<M> predictive =
         Summaries.predictive(model, design).replicates(count).seed(seed).threads(threads);
     if (posterior != null) {
-      predictive =
-          predictive.over(SavedPosterior.read(posterior, model, values, count, console::warn));
+      predictive = predictive.over(savedDraws(posterior, model, values, count, console));
     } else if (values.unset().isEmpty()) {
       predictive = predictive.over(List.of(model.instantiate(values.complete())));
     } else {

@@ -50,6 +50,18 @@ public final class RunFolder implements AutoCloseable {
         .anyMatch(name -> Files.exists(out.resolve(NAME).resolve(name)));
   }
 
+  /** Whether a directory's run is known to have had a model with another digest. */
+  public static boolean ranOtherSource(Path out, String digest) {
+    try {
+      return !RunRecord.read(out.resolve(NAME).resolve(RECORDS.get(0)))
+          .model()
+          .digest()
+          .equals(digest);
+    } catch (IOException deleted) {
+      return false;
+    }
+  }
+
   /** Takes the folder. The system frees the lock when a process ends, however it ends. */
   public static RunFolder lock(Path out, Console console) {
     Path folder = out.resolve(NAME);
