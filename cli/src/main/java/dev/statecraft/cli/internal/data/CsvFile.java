@@ -19,7 +19,7 @@ final class CsvFile {
   private final Origin origin;
   private final Request request;
   private final Map<Separator, Top> tops = new EnumMap<>(Separator.class);
-  private final List<CsvRows.Fault> oversized = new ArrayList<>();
+  private final List<CsvRows.Fault> faults = new ArrayList<>();
 
   private CsvFile(Text text, Origin origin, Request request) {
     this.text = text;
@@ -35,7 +35,7 @@ final class CsvFile {
     Separator separator = separator();
     Top top = top(separator);
     var header = new Header(top, origin, request);
-    if (top.hasBareRowNames() && !top.sample().get(0).startsQuoted()) {
+    if (top.hasBareRowNames() && !(top.sample().get(0).startsQuoted() && top.countsRows())) {
       warnOfRowNames(separator, top);
     }
     var body = new Body(header, request, header.width() > 1 ? separator : null);
@@ -73,8 +73,11 @@ final class CsvFile {
     if (widest.isPresent()) {
       return forOneColumn(widest.get());
     }
-    if (!oversized.isEmpty()) {
-      throw origin.refusal(oversized.get(0).line(), oversized.get(0).cause());
+    boolean hasRows = marks.stream().anyMatch(mark -> !top(mark).rows().isEmpty());
+    for (CsvRows.Fault fault : faults) {
+      if (fault.isTooLarge() || !hasRows) {
+        throw origin.refusal(fault.line(), fault.cause());
+      }
     }
     throw NoHeader.refusal(marks.stream().map(this::top).toList(), origin, request);
   }
@@ -138,7 +141,7 @@ final class CsvFile {
         || IntStream.range(1, labels.length).allMatch(i -> labels[i] < labels[i - 1]);
   }
 
-  /** Counting rows with one cell too many are also what bare decimal commas look like. */
+  /** Rows with one cell too many are also what bare decimal commas look like. */
   private void warnOfRowNames(Separator separator, Top top) {
     long line = top.sample().get(0).line();
     String cause = "each row has one cell more than the header";
@@ -175,7 +178,7 @@ final class CsvFile {
     while (line <= text.topLines()) {
       Optional<CsvRows.Fault> fault =
           new CsvRows(separator).read(text.topFrom(line), line, rows::add);
-      fault.filter(CsvRows.Fault::isTooLarge).ifPresent(oversized::add);
+      fault.ifPresent(faults::add);
       line = fault.map(found -> found.line() + 1).orElse(Long.MAX_VALUE);
     }
     return new Top(rows, request);

@@ -71,7 +71,8 @@ final class CsvRows {
               @Override
               public String modify(long line, int index, boolean quoted, String cell) {
                 startsQuoted = index == 0 ? quoted : startsQuoted;
-                return cell;
+                // Runs of spaces leave empty cells, which are dropped. One in quotes must stay.
+                return separator == Separator.SPACE && quoted && cell.isEmpty() ? " " : cell;
               }
             })
         .build();

@@ -96,7 +96,10 @@ final class DataFile {
     if (bytes.startsWith("\37\213")) {
       throw refusal("is compressed. Unpack it, or pipe it from gzip -dc and give - as the file");
     }
-    if (bytes.contains("\0") && options.encoding() == null && Decoder.marked(start).isEmpty()) {
+    // A stray control character in a note does no harm. An eighth of random bytes are such.
+    long controls = bytes.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    boolean isBinary = bytes.contains("\0") && controls > 1 + start.length / 50;
+    if (isBinary && options.encoding() == null && Decoder.marked(start).isEmpty()) {
       throw refusal("is not text or xlsx. Save the data as CSV, or give its --encoding");
     }
     if (options.part().sheet() != null) {

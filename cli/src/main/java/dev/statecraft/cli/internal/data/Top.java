@@ -52,13 +52,11 @@ final class Top {
     return rows.subList(0, index);
   }
 
-  /** A few rows of data. */
+  /** A few rows of data. Those that start with # are taken for comments, unless all do. */
   List<Row> sample() {
-    return rows.stream()
-        .skip(request.options().noHeader() ? index : index + 1)
-        .filter(row -> !row.startsWithHash())
-        .limit(SAMPLE)
-        .toList();
+    List<Row> below = rows.subList(request.options().noHeader() ? index : index + 1, rows.size());
+    boolean allDo = below.stream().allMatch(Row::startsWithHash);
+    return below.stream().filter(row -> allDo || !row.startsWithHash()).limit(SAMPLE).toList();
   }
 
   /** Whether each row starts with a name that has no cell in the header, as by write.table. */
@@ -70,11 +68,14 @@ final class Top {
         || sample.stream().allMatch(row -> row.isEmptyFrom(width))) {
       return false;
     }
+    return countsRows() || sample.stream().allMatch(Row::startsQuoted);
+  }
+
+  /** Whether the first column runs 1, 2, 3. */
+  boolean countsRows() {
+    List<Row> sample = sample();
     return IntStream.range(0, sample.size())
-        .allMatch(
-            i ->
-                sample.get(i).startsQuoted()
-                    || sample.get(i).cell(0).equals(String.valueOf(i + 1)));
+        .allMatch(i -> sample.get(i).cell(0).equals(String.valueOf(i + 1)));
   }
 
   private int search() {

@@ -50,7 +50,9 @@ class SeriesReaderTest {
         "t,y\r\r\n1,0.5\r\r\n2,null\r\r\n4,-3\r\r\n",
         "\n T , Y \n1,\u00a00.5 \n\n2, \n,\n4,-3\n,\n\n",
         "\"\",\"y\",\"t\"\n\"1\",\"5e-1\",1\n\"2\",NA,2\n\"3\",-3.,4.0\n",
-        "\"t\",\"y\"\n\"7\",1,0.5\n\"8\",2,NA\n\"9\",4,-3\n",
+        "\"t\",\"y\"\n\"1\",1,0.5\n\"2\",2,NA\n\"3\",4,-3\n",
+        "\"n\" \"t\" \"y\"\n\"a b\" 1 0.5\n\"\" 2 NA\n\"c\" 4 -3\n",
+        "t,y,note\n1,0.5,a\0b\n2,NA,\n4,-3,\n",
         "\"t\" \"y\"\n\"1\" 1 0.5\n\"2\" 2 NA\n\"3\" 4 -3\n",
         "  t     y\n  1   0.5\n  2    NA\n  4    -3\n",
         "note,t,y\n\"a, \"\"b\"\"\nc\",1,+.5\nx,2,\"\"\n5\" pipe,4,-3\n",
@@ -144,6 +146,8 @@ class SeriesReaderTest {
             PLAIN, "y,n\n1,a\n2,\"b\n3,c\n", ":3: the quote that opens cell 2 is never closed"),
         arguments(PLAIN, "y\n1\n\"2\"3\n", ":3: this row is not valid CSV"),
         arguments(BASES, "base\nA\nC\nbase\nA\n", ":4: base is \"base\""),
+        arguments(PLAIN, "\"n\",\"y\"\n\"a\",1,5\n", ":2: each row has one cell more"),
+        arguments(PLAIN, "\"y\"x\n", ":1: this row is not valid CSV"),
         arguments(PLAIN, " \n\n", " is empty"),
         arguments(PLAIN, "y\0\1\2\3\4\5\6\7", " is not text or xlsx"));
   }
@@ -317,6 +321,7 @@ class SeriesReaderTest {
         "day,y\n03/01/2024,3\n02/01/2024,2\n01/01/2024,1\n",
         "day,y\nMar-24,3\n2o24,2\nJan-24,1\n",
         "\"\",y\n2024-03,3\n2024-02,2\n2024-01,1\n",
+        "id,day,y\n#3,2024-02-01,3\n#2,2024-01-31,2\n#1,2024-01-30,1\n",
         "Year,y\n1873,3\n1872,2\n1871,1\n",
         "date,y\n20240201,3\n20240131,2\n20240130,1\n"
       })
