@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Puts a table's rows in order of the times in one column. */
 final class Chronology {
+  static final String REPEAT_ADVICE =
+      "To make one row of such rows, give --repeated-times first, last, mean or sum";
+
   private final Table table;
   private final Request request;
   private final String name;
@@ -31,6 +34,9 @@ final class Chronology {
     var chronology =
         new Chronology(table, request, name, table.columns[column], table.timesAreDates);
     RowOrder said = request.options().rowOrder();
+    if (said == null && increases(table.columns[column])) {
+      return table;
+    }
     RowOrder order = said == null ? chronology.prevailingOrder() : said;
     if (order != RowOrder.SORT) {
       chronology.requireOrder(order);
@@ -43,9 +49,6 @@ final class Chronology {
     }
     return chronology.arrange(rows);
   }
-
-  static final String REPEAT_ADVICE =
-      "To make one row of such rows, give --repeated-times first, last, mean or sum";
 
   /** The rows, earliest first. A sort leaves equal times as they stand. */
   int[] rows(RowOrder order) {
@@ -115,6 +118,15 @@ final class Chronology {
       }
       above = Double.isNaN(times[row]) ? above : row;
     }
+  }
+
+  private static boolean increases(double[] times) {
+    for (int row = 1; row < times.length; row++) {
+      if (!(times[row] > times[row - 1])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void requireEveryTime() {

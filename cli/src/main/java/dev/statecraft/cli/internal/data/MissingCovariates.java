@@ -27,6 +27,12 @@ final class MissingCovariates {
 
   /** Mends the table in place, and checks its first rows. */
   void mend(int rows) {
+    if (Stream.concat(
+            Stream.of(structure.initial(), structure.transition()),
+            structure.observations().stream())
+        .allMatch(method -> method.covariates().isEmpty())) {
+      return;
+    }
     if (fill == Fill.SKIP) {
       skipObservations();
     } else if (fill != null) {

@@ -28,7 +28,9 @@ final class Words {
   }
 
   static boolean isMissing(String text, List<String> alsoMissing) {
-    return MISSING.contains(text.toLowerCase(Locale.ROOT)) || alsoMissing.contains(text);
+    boolean isWord = text.isEmpty() || !Character.isDigit(text.charAt(0));
+    return (isWord && MISSING.contains(text.toLowerCase(Locale.ROOT)))
+        || alsoMissing.contains(text);
   }
 
   /** Whether a spreadsheet wrote this in place of a result, as it does #DIV/0!. */

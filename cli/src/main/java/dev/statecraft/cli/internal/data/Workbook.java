@@ -138,6 +138,8 @@ final class Workbook {
           line < lastLine && stored.hasNext(); ) {
         var next = stored.next();
         long number = Math.max(line + 1, next.getRowNum());
+        // Past the limit, the empty rows would only delay the refusal.
+        line = number > Limits.LINES ? Math.min(number, lastLine) - 1 : line;
         while (++line < Math.min(number, lastLine)) {
           rows.accept(new Row(line, List.of()));
         }

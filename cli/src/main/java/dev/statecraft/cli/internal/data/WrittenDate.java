@@ -47,6 +47,14 @@ record WrittenDate(Form form, int first, int second, int third, Clock clock) {
     if (written.length() > LONGEST || written.length() < 6) {
       return null;
     }
+    if (isIso(written)) {
+      return new WrittenDate(
+          Form.PLAIN,
+          Integer.parseInt(written, 0, 4, 10),
+          Integer.parseInt(written, 5, 7, 10),
+          Integer.parseInt(written, 8, 10, 10),
+          Clock.MIDNIGHT);
+    }
     String text = written;
     Clock clock = Clock.MIDNIGHT;
     if (text.indexOf(':') >= 0) {
@@ -109,6 +117,16 @@ record WrittenDate(Form form, int first, int second, int third, Clock clock) {
     boolean exists =
         month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
     return exists ? (double) LocalDate.of(year, month, day).toEpochDay() : Double.NaN;
+  }
+
+  /** The commonest spelling is told without a regular expression, for speed. */
+  private static boolean isIso(String text) {
+    boolean fits = text.length() == 10;
+    for (int i = 0; fits && i < 10; i++) {
+      char c = text.charAt(i);
+      fits = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
+    }
+    return fits;
   }
 
   private static int century(int year) {

@@ -23,17 +23,18 @@ record WrittenNumber(
           "([+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d++))?");
 
   static @Nullable WrittenNumber parse(String written) {
-    if (isDigits(written)) {
-      return new WrittenNumber((double) Long.parseLong(written), null, null, false);
-    }
+
     String text = written.replace('\u2212', '-');
-    OptionalDouble plain = Numbers.parse(text.replace(',', '.'));
-    if (plain.isEmpty()) {
+    double value = shortDecimal(text);
+    if (Double.isNaN(value)) {
+      value = Numbers.parse(text.replace(',', '.')).orElse(Double.NaN);
+    }
+    if (Double.isNaN(value)) {
       return grouped(text);
     }
     int at = Math.max(text.indexOf('.'), text.indexOf(','));
     return new WrittenNumber(
-        plain.getAsDouble(),
+        value,
         at < 0 ? null : mark(text.charAt(at)),
         null,
         at > 0 && at == text.length() - 4 && THOUSANDS.matcher(text).matches());
@@ -65,12 +66,27 @@ record WrittenNumber(
     };
   }
 
-  private static boolean isDigits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
+  /**
+   * Reads most cells without a regular expression, and gives NaN for the rest. The digits and the
+   * power of ten are both exact, so their quotient is correctly rounded.
+   */
+  private static double shortDecimal(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    long digits = 0;
+    long scale = 0;
+    int count = 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9' && ++count <= EXACT_DIGITS) {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      } else if (scale == 0 && mark(c) != null) {
+        scale = 1;
+      } else {
+        return Double.NaN;
       }
     }
-    return !text.isEmpty() && text.length() <= EXACT_DIGITS;
+    double size = count == 0 ? Double.NaN : (double) digits / (double) Math.max(1, scale);
+    return start == 0 ? size : -size;
   }
 }

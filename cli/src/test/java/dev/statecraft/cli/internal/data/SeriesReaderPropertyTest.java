@@ -11,8 +11,10 @@ import dev.statecraft.cli.internal.command.Reading;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.*;
 import net.jqwik.api.constraints.Size;
 
@@ -49,6 +51,17 @@ class SeriesReaderPropertyTest {
         "n,y\n" + Arrays.stream(values).mapToObj(y -> quoted + "," + y).collect(joining("\n"));
 
     assertThat(values(reading.read(observing(Y), text, ""), 0)).isEqualTo(values);
+  }
+
+  @Property(seed = "4", tries = 20)
+  void shortDecimalsAreRoundedAsJavaRoundsThem(@ForAll long seed) {
+    var random = new Random(seed);
+    for (int i = 0; i < 1000; i++) {
+      String text =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(17))
+              .toPlainString();
+      assertThat(WrittenNumber.parse(text).value()).as(text).isEqualTo(Double.parseDouble(text));
+    }
   }
 
   @Property(seed = "2", tries = 600)
