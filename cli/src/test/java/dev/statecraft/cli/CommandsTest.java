@@ -219,6 +219,15 @@ class CommandsTest {
   }
 
   @Test
+  void timesOfDayAreNotCutToDates() throws IOException {
+    space.write("noon.csv", "day,y\n1970-01-01 12:00,1\n1970-01-02 12:00,2\n");
+    String rest = " ./Walk.java ./noon.csv --set drift=0 --set sd=1";
+
+    assertThat(space.run("forecast" + rest + " --steps 1").out()).contains(",y,2.5,");
+    assertThat(space.run("score" + rest).out()).contains("\n0.5,", "\n1.5,");
+  }
+
+  @Test
   void aBadCellStopsAFitBeforeItWritesAnything() throws IOException {
     Path data = space.write("bad.csv", "day,y\n1,0.3\n2,96o\n");
 

@@ -72,6 +72,15 @@ class PredictionCommandsTest {
   }
 
   @Test
+  void theFutureSharesTheRulesForDataButNotTheirOrder() throws IOException {
+    new Workspace(directory).write("gaps.csv", "day,advert\n2024-03-01,no\n2024-03-02,\n");
+    new Workspace(directory).write("full.csv", "day,advert\n2024-03-02,no\n2024-03-01,no\n");
+
+    assertThat(lines("forecast" + FIXED + " --future ./gaps.csv --missing-covariates previous"))
+        .isEqualTo(lines("forecast" + FIXED + " --future ./full.csv --row-order oldest-first"));
+  }
+
+  @Test
   void forecastSaysWhatItNeedsBeforeItFits() throws IOException {
     String command = "forecast ./Sales.java ./sales.csv";
     new Workspace(directory).write("past.csv", "day,advert\n2024-02-28,no\n");

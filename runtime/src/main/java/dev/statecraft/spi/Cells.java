@@ -51,7 +51,12 @@ public final class Cells {
 
   /** Sets the time to a date. */
   public void date(int column, LocalDate value) {
-    number(column, value.toEpochDay());
+    date(column, (double) value.toEpochDay());
+  }
+
+  /** Sets the time to a date in days from 1970-01-01, of which a fraction is the time of day. */
+  public void date(int column, double days) {
+    number(column, days);
     hasDate = true;
   }
 

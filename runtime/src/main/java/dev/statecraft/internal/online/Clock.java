@@ -6,7 +6,6 @@ import dev.statecraft.internal.data.Methods;
 import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -109,7 +108,7 @@ public record Clock(long rows, double time, double spacing, boolean dates) {
       int column = structure.timeColumn().getAsInt();
       double ahead = timeAhead(structure, step);
       if (dates) {
-        cells.date(column, LocalDate.ofEpochDay((long) ahead));
+        cells.date(column, ahead);
       } else {
         cells.number(column, ahead);
       }

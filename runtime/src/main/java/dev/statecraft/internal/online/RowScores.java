@@ -34,7 +34,7 @@ final class RowScores implements Scores {
 
   @Override
   public Optional<List<LocalDate>> dates() {
-    return table.dates
+    return table.dates && Arrays.stream(times()).allMatch(day -> day == (long) day)
         ? Optional.of(
             Arrays.stream(times()).mapToObj(day -> LocalDate.ofEpochDay((long) day)).toList())
         : Optional.empty();

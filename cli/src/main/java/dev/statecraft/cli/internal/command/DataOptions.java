@@ -145,7 +145,7 @@ final class DataOptions {
     return reader(file, mainPart(), console).design(structure, mostRows);
   }
 
-  /** A reader for any file. A command's second file has a sheet and lines of its own. */
+  /** A reader for any file. A command's second file has a sheet, lines and order of its own. */
   SeriesReader reader(Path file, ReadOptions.Part part, Console console) {
     if (SeriesReader.isStandardInput(file)) {
       if (inputIsSpent) {
@@ -157,7 +157,7 @@ final class DataOptions {
   }
 
   ReadOptions.Part mainPart() {
-    return new ReadOptions.Part("--", sheet, skipped);
+    return new ReadOptions.Part("--", sheet, skipped, rowOrder);
   }
 
   ReadOptions options(ReadOptions.Part part) {
@@ -172,7 +172,6 @@ final class DataOptions {
         missing,
         hashRows,
         emptyRows,
-        rowOrder,
         repeatedTimes,
         missingCovariates);
   }

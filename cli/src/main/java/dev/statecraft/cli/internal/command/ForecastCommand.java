@@ -61,6 +61,14 @@ final class ForecastCommand extends PredictionCommand {
       description = "Like --skip-lines, for that file.")
   LineRanges futureSkipped = LineRanges.NONE;
 
+  @Option(
+      names = "--future-row-order",
+      paramLabel = "ORDER",
+      order = 4,
+      converter = DataOptions.RowOrders.class,
+      description = "Like --row-order, for that file.")
+  ReadOptions.@Nullable RowOrder futureOrder;
+
   @CommandLine.Mixin QuantileOptions quantileOptions = new QuantileOptions();
 
   @Override
@@ -110,7 +118,10 @@ final class ForecastCommand extends PredictionCommand {
   private List<Cells> listed(Path file, Series data, Console console) {
     Series future =
         dataOptions
-            .reader(file, new ReadOptions.Part("--future-", futureSheet, futureSkipped), console)
+            .reader(
+                file,
+                new ReadOptions.Part("--future-", futureSheet, futureSkipped, futureOrder),
+                console)
             .design(ahead(data.structure()), steps == null ? Integer.MAX_VALUE : steps);
     if (future.rows() < (steps == null ? 1 : steps)) {
       throw new StatecraftException(

@@ -33,7 +33,7 @@ final class Chronology {
     String name = request.structure().columns().get(column).name();
     var chronology =
         new Chronology(table, request, name, table.columns[column], table.timesAreDates);
-    RowOrder said = request.options().rowOrder();
+    RowOrder said = request.options().part().rowOrder();
     if (said == null && increases(table.columns[column])) {
       return table;
     }
@@ -108,12 +108,13 @@ final class Chronology {
     for (int row = 1; row < times.length; row++) {
       if (rising ? times[row] < times[above] : times[row] > times[above]) {
         throw new DataException(
-            "%s, but the rows run %s first and line %s has %s. To put them in order, give --row-order sort%s"
+            "%s, but the rows run %s first and line %s has %s. To put them in order, give %s sort%s"
                 .formatted(
                     describe(row),
                     rising ? "oldest" : "newest",
                     table.lines[above],
                     format(above),
+                    request.options().part().orderOption(),
                     request.hasTimes() ? "" : "; to read them as they stand, oldest-first"));
       }
       above = Double.isNaN(times[row]) ? above : row;

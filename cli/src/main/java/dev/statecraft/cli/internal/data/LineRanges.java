@@ -40,6 +40,12 @@ public final class LineRanges {
     return Optional.of(new LineRanges(ranges));
   }
 
+  /** Equal for lists that were written alike, which is how a resumed fit compares its options. */
+  @Override
+  public String toString() {
+    return ranges.toString();
+  }
+
   boolean contains(long line) {
     return covers(line, line);
   }

@@ -16,8 +16,6 @@ final class OrderClues {
   /** Two numbers fall half the time. */
   private static final int FEWEST_TELLING_ROWS = 3;
 
-  private static final String ADVICE = "Give --row-order newest-first or --row-order oldest-first";
-
   /** What a clue shows. It is settled unless the order of day and month changes its times. */
   private record Finding(Clue clue, Chronology chronology, Trend trend, boolean isSettled) {}
 
@@ -54,14 +52,12 @@ final class OrderClues {
   Table arrange(Table table) {
     List<Finding> findings = new ArrayList<>();
     clues.forEach(clue -> findings.add(examine(clue, table)));
-    RowOrder said = request.options().rowOrder();
+    RowOrder said = request.options().part().rowOrder();
     RowOrder order = said == null ? infer(findings, table) : said;
     boolean needsTimes = order == RowOrder.SORT || request.options().repeatedTimes() != null;
     if (findings.isEmpty()) {
-      if (needsTimes) {
-        throw refusal(
-            table,
-            "neither the model nor the file has a column of times, which --row-order sort and --repeated-times need");
+      if (order == RowOrder.SORT) {
+        throw refusal(table, "neither the model nor the file has a column of times to sort by");
       }
       int last = table.rows() - 1;
       return order == RowOrder.NEWEST_FIRST
@@ -95,7 +91,7 @@ final class OrderClues {
     List<double[]> orderly =
         readings.stream().filter(times -> Trend.of(times) != Trend.MIXED).toList();
     boolean disagree = orderly.stream().map(Trend::of).distinct().count() > 1;
-    if (disagree && request.options().rowOrder() == null) {
+    if (disagree && request.options().part().rowOrder() == null) {
       throw dayOrMonth(clue, table);
     }
     double[] times = (orderly.isEmpty() ? readings : orderly).get(0);
@@ -119,21 +115,27 @@ final class OrderClues {
     Finding found = falling.get();
     String backwards = found.clue().name + " runs backwards";
     if (rising.isPresent()) {
-      throw refusal(table, backwards + " and " + rising.get().clue().name + " forwards. " + ADVICE);
+      throw refusal(
+          table,
+          backwards + " and " + rising.get().clue().name + " forwards. " + "Give " + choice());
     }
     // Rows that share a date may run either way within it.
     boolean repeats =
         request.options().repeatedTimes() == null
             && found.chronology().firstRepeat(found.chronology().rows(RowOrder.OLDEST_FIRST)) > 0;
     if (!found.clue().isCertain || repeats) {
-      throw refusal(table, backwards + ", so the rows may be newest first. " + ADVICE);
+      throw refusal(table, backwards + ", so the rows may be newest first. " + "Give " + choice());
     }
     request
         .warn()
         .accept(
-            "%s: %s, so the rows are read from the bottom up. To say so or not, give --row-order newest-first or oldest-first"
-                .formatted(table.origin.name(), backwards));
+            "%s: %s, so the rows are read from the bottom up. To say so or not, give %s"
+                .formatted(table.origin.name(), backwards, choice()));
     return RowOrder.NEWEST_FIRST;
+  }
+
+  private String choice() {
+    return request.options().part().orderOption() + " newest-first or oldest-first";
   }
 
   private static Optional<Finding> first(List<Finding> findings, Trend trend) {

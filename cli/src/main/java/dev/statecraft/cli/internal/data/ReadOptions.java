@@ -16,16 +16,20 @@ public record ReadOptions(
     List<String> missing,
     @Nullable HashRows hashRows,
     @Nullable EmptyRows emptyRows,
-    @Nullable RowOrder rowOrder,
     @Nullable Merge repeatedTimes,
     @Nullable Fill missingCovariates) {
 
   /**
-   * The part of one file that holds the table.
+   * Where one file holds its table, and which way up.
    *
    * @param prefix how the options that choose it start, such as {@code --}
    */
-  public record Part(String prefix, @Nullable String sheet, LineRanges skipped) {
+  public record Part(
+      String prefix, @Nullable String sheet, LineRanges skipped, @Nullable RowOrder rowOrder) {
+    String orderOption() {
+      return prefix + "row-order";
+    }
+
     String sheetOption() {
       return prefix + "sheet";
     }

@@ -4,7 +4,6 @@ import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -20,16 +19,6 @@ public final class SeriesReader {
     this.file = new DataFile(file, standardInput);
     this.options = options;
     this.warn = warn;
-  }
-
-  /** A design, read with no options. */
-  public static Series design(Path file, Structure structure, int mostRows, Consumer<String> warn) {
-    var part = new ReadOptions.Part("--", null, LineRanges.NONE);
-    var options =
-        new ReadOptions(
-            part, List.of(), false, null, null, null, null, List.of(), null, null, null, null,
-            null);
-    return new SeriesReader(file, System.in, options, warn).design(structure, mostRows);
   }
 
   /** Whether this is the name {@code -}. */

@@ -15,6 +15,7 @@ import dev.statecraft.spi.ValueType;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -177,6 +178,13 @@ class AmbiguityTest {
         arguments(GIVEN, "x,y\n,1\n2,2\n", "--missing-covariates previous", "does not reach it"),
         arguments(
             GIVEN, "d,x,y\n2024-01-01,1,1\n2024-01-01,2,2\n", "--repeated-times sum", "no sum"));
+  }
+
+  @Test
+  void linesToSkipAreToldApartByTheirText() {
+    assertThat(LineRanges.parse("2,5-").orElseThrow())
+        .hasToString(LineRanges.parse("2, 5-").orElseThrow().toString())
+        .doesNotHaveToString(LineRanges.parse("2,5").orElseThrow().toString());
   }
 
   @ParameterizedTest
