@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
       SimulateCommand.class,
       LoglikCommand.class,
       FitCommand.class,
+      ReportCommand.class,
       FilterCommand.class,
       SmoothCommand.class,
       ForecastCommand.class,

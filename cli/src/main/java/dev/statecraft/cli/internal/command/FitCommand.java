@@ -10,6 +10,8 @@ import dev.statecraft.cli.internal.compile.LoadedModel;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
 import dev.statecraft.cli.internal.parameters.Assignments;
+import dev.statecraft.cli.internal.report.Bands;
+import dev.statecraft.cli.internal.report.ReportFile;
 import dev.statecraft.cli.internal.results.FitDirectory;
 import dev.statecraft.cli.internal.results.FitResult;
 import dev.statecraft.cli.internal.resume.DiskStore;
@@ -49,7 +51,7 @@ final class FitCommand extends DataCommand {
       names = "--out",
       paramLabel = "DIR",
       order = 20,
-      description = "Save draws.csv and fit.json in this directory, and checkpoints on the way.")
+      description = "Save draws.csv, fit.json and report.html in DIR, and checkpoints on the way.")
   @Nullable Path out;
 
   @Option(names = "--overwrite", order = 21, description = "Replace a result that DIR holds.")
@@ -119,23 +121,27 @@ final class FitCommand extends DataCommand {
     }
     ProgressDisplay progress = console.progress();
     if (out == null) {
-      print(sample(sampler, model, values, progress, console), console);
+      Posterior<M> posterior = sample(sampler, progress, console);
+      print(new FitResult(model.structure().name(), posterior, values.given()), console);
       return;
     }
+    var report = new ReportFile<>(model, source, data, dataFile, threads, console);
     FitDirectory directory = FitDirectory.prepare(out, overwrite || resumption.isPresent());
     try (RunFolder folder =
         resumption.isPresent() ? resumption.get().folder() : RunFolder.lock(out, console)) {
       DiskStore store = store(folder, data, console);
       try (var interruption =
           new Interruption(store, folder, progress::close, console.messages())) {
-        FitResult result =
-            sample(Samplers.stored(sampler, store), model, values, progress, console);
+        Posterior<M> posterior =
+            sample(Samplers.stored(Bands.watching(sampler, data), store), progress, console);
+        var result = new FitResult(model.structure().name(), posterior, values.given());
         // Neither a closed pipe nor a full disk may cost the other form of the result.
         try {
           print(result, console);
         } finally {
           directory.save(result, console.warnings());
           interruption.finish();
+          report.attempt(directory.report(), posterior, values.given());
         }
       } catch (RunStore.Diverged diverged) {
         throw folder.cannotGoOn(
@@ -195,12 +201,8 @@ final class FitCommand extends DataCommand {
     return new DiskStore(folder, record, cells, resumption.isPresent(), console);
   }
 
-  private static <M> FitResult sample(
-      Sampler<M, ?> sampler,
-      CompiledModel<M> model,
-      Assignments values,
-      ProgressDisplay progress,
-      Console console) {
+  private static <M> Posterior<M> sample(
+      Sampler<M, ?> sampler, ProgressDisplay progress, Console console) {
     Posterior<M> posterior;
     try (progress) {
       posterior = sampler.onProgress(progress).sample();
@@ -208,7 +210,7 @@ final class FitCommand extends DataCommand {
     if (!posterior.converged()) {
       console.warn("the fit did not converge, so it cannot be trusted. The result says why");
     }
-    return new FitResult(model.structure().name(), posterior, values.given());
+    return posterior;
   }
 
   private CommandLine.ParseResult parsed() {

@@ -138,8 +138,7 @@ public final class SavedPosterior<M> {
       }
       for (int i = 0; i < parameter.size(); i++, place++) {
         String name = parameter.elementName(i);
-        boolean sampled = held == null && !(parameter.prior() instanceof PriorSpec.Fixed);
-        if (sampled && !unused.remove(name) && !isCertain(parameter)) {
+        if (isSampled(parameter, fit) && !unused.remove(name)) {
           throw another("it has no draws of " + name);
         }
         if (constant != null) {
@@ -157,6 +156,12 @@ public final class SavedPosterior<M> {
       throw another(
           "it has " + Wording.quote(unused.get(0)) + ", which this model does not sample");
     }
+  }
+
+  static boolean isSampled(Parameter<?> parameter, FitRecord fit) {
+    return !fit.held.containsKey(parameter.name())
+        && !(parameter.prior() instanceof PriorSpec.Fixed)
+        && !isCertain(parameter);
   }
 
   /** A Dirichlet row of one probability is always 1, and has no column. */

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** The directory that {@code fit --out} writes. docs/formats.md describes it. */
 public final class FitDirectory {
+  /** The name of the report, which is written after the rest. */
+  public static final String REPORT = "report.html";
+
   private static final int FORMAT_VERSION = 1;
   private static final String DRAWS = "draws.csv";
   private static final String SUMMARY = "fit.json";
@@ -62,11 +65,18 @@ public final class FitDirectory {
       }
       // The summary goes first and comes last, so that it never describes other draws.
       Files.deleteIfExists(directory.resolve(SUMMARY));
+      // Nor may an old report. One that cannot be removed must not cost the draws.
+      report().toFile().delete();
       draws.publish();
       summary.publish();
     } catch (IOException fault) {
       throw FileFaults.cannot("write to", directory, fault);
     }
+  }
+
+  /** Where the report goes. */
+  public Path report() {
+    return directory.resolve(REPORT);
   }
 
   private static void requireWritable(Path directory) {
@@ -99,7 +109,7 @@ public final class FitDirectory {
 
   /** Whether a directory has any file of a result. */
   public static boolean holdsResult(Path directory) {
-    return Stream.of(DRAWS, SUMMARY)
+    return Stream.of(DRAWS, SUMMARY, REPORT)
         .anyMatch(name -> Files.exists(directory.resolve(name), LinkOption.NOFOLLOW_LINKS));
   }
 }

@@ -19,6 +19,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -98,14 +99,21 @@ public final class RunFolder implements AutoCloseable {
 
   /** What the run was asked to do. */
   public RunRecord record() {
+    return recordIn(out)
+        .orElseThrow(
+            () -> cannotGoOn(file(RECORDS.get(0)) + " and its copy are damaged or missing"));
+  }
+
+  /** The same for a directory that is only read, if it has a sound record. */
+  public static Optional<RunRecord> recordIn(Path out) {
     for (String name : RECORDS) {
       try {
-        return RunRecord.read(file(name));
+        return Optional.of(RunRecord.read(out.resolve(NAME).resolve(name)));
       } catch (IOException unreadable) {
         // The other copy may be sound.
       }
     }
-    throw cannotGoOn(file(RECORDS.get(0)) + " and its copy are damaged or missing");
+    return Optional.empty();
   }
 
   /** The copy of data that came from a stream. */

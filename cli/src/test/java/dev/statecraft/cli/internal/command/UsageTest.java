@@ -63,7 +63,8 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"simulate", "loglik", "fit", "filter", "forecast", "score", "smooth"})
+  @ValueSource(
+      strings = {"simulate", "loglik", "fit", "report", "filter", "forecast", "score", "smooth"})
   void theManualHasEveryOptionThatHelpLists(String command) throws IOException {
     Outcome help = run(command + " --help");
     List<String> options =

@@ -1,0 +1,107 @@
+package dev.statecraft.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.statecraft.StatecraftException;
+import dev.statecraft.cli.internal.compile.Fingerprints;
+import dev.statecraft.cli.internal.compile.LoadedModel;
+import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.parameters.Assignments;
+import dev.statecraft.cli.internal.parameters.SavedFit;
+import dev.statecraft.cli.internal.report.ReportFile;
+import dev.statecraft.cli.internal.results.FitDirectory;
+import dev.statecraft.cli.internal.results.ReportResult;
+import dev.statecraft.cli.internal.resume.RunFolder;
+import dev.statecraft.cli.internal.resume.RunRecord;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Series;
+import dev.statecraft.spi.StoredSeries;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "report",
+    header = "Write the report of a saved fit.",
+    description =
+        "Writes the page that fit --out writes, from the draws that it saved, and prints the"
+            + " file's name. The page needs no network and no other file.",
+    footer = "  statecraft report Walk.java walk.csv --posterior results --out walk.html")
+final class ReportCommand extends DataCommand {
+  @Option(
+      names = "--posterior",
+      paramLabel = "DIR",
+      required = true,
+      order = 1,
+      description = "The directory that fit --out wrote.")
+  Path directory = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      order = 2,
+      description = "The file to write (default: DIR/report.html).")
+  @Nullable Path out;
+
+  @Option(names = "--overwrite", order = 3, description = "Replace that file if it exists.")
+  boolean overwrite;
+
+  private String modelDigest = "";
+
+  @Override
+  void checkOptions() {
+    if (!assignments.isEmpty()) {
+      throw misuse("a report shows a fit as it was, with the values that it held: leave out --set");
+    }
+    if (Files.isDirectory(file())) {
+      throw new StatecraftException(
+          file() + " is a directory. Give --out a file, such as report.html");
+    }
+    if (!overwrite && Files.exists(file(), LinkOption.NOFOLLOW_LINKS)) {
+      throw new StatecraftException(
+          file() + " already exists. Choose another --out, or add --overwrite");
+    }
+  }
+
+  @Override
+  void accept(LoadedModel loaded) {
+    modelDigest = loaded.digest();
+  }
+
+  @Override
+  <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
+    Series data = readData(model.structure(), console);
+    var fit = new SavedFit<>(directory, model);
+    Optional<RunRecord> run = RunFolder.recordIn(directory);
+    if (run.isPresent()) {
+      requireSame(source, modelDigest, run.get().model().digest());
+      requireSame(dataFile, Fingerprints.of(StoredSeries.toBytes(data)), run.get().data().digest());
+    } else {
+      console.warn(
+          directory
+              + " has no record of its run, so it is taken on trust that the fit had this model and these data");
+    }
+    boolean seeded = requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--seed");
+    long chosen = seeded ? seed : fit.seed();
+    new ReportFile<>(model, source, data, dataFile, threads, console)
+        .write(file(), fit, fit.held(), chosen);
+    print(new ReportResult(file(), chosen), console);
+  }
+
+  private Path file() {
+    return out == null ? directory.resolve(FitDirectory.REPORT) : out;
+  }
+
+  private void requireSame(Path file, String digest, String recorded) {
+    if (!digest.equals(recorded)) {
+      throw new StatecraftException(
+          "%s is not what the fit in %s was made from, so a report would mislead. Put that back, or fit again"
+              .formatted(file, directory));
+    }
+  }
+}
