@@ -32,7 +32,9 @@ public interface Predictor<R> {
   /** Makes the results reproducible. Without a seed each call draws a fresh one. */
   Predictor<R> seed(long seed);
 
-  /** The most threads that share the draws of a posterior. Results do not depend on it. */
+  /**
+   * The most threads that the particle filters of a posterior share. Results do not depend on it.
+   */
   Predictor<R> threads(int count);
 
   /** Reports progress through the rows, from the calling thread. */

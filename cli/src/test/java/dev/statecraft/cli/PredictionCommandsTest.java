@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -124,11 +125,19 @@ class PredictionCommandsTest {
   }
 
   @Test
-  void statesOverASavedFitAreMarkedInSample() {
+  void aSavedFitKnowsWhichRowsItSaw() throws IOException {
+    String past = Files.readString(directory.resolve("sales.csv"));
+    new Workspace(directory).write("longer.csv", past + "2024-02-29,,no,2\n");
+    new Workspace(directory).write("other.csv", past.replace("yes,3", "yes,4"));
     lines("fit ./Sales.java ./sales.csv --draws 100 --seed 1 --out ./fit");
-    List<String> lines = lines("filter ./Sales.java ./sales.csv --posterior ./fit");
+    List<String> lines = lines("filter ./Sales.java ./longer.csv --posterior ./fit");
 
     assertThat(lines.get(0)).startsWith("kind,subject,variable,time,sample,mean");
-    assertThat(lines.get(4)).startsWith("filtered,state,x,2024-02-28,in-sample,");
+    assertThat(lines.get(5)).startsWith("filtered,state,x,2024-02-28,in-sample,");
+    assertThat(lines.get(6)).startsWith("filtered,state,x,2024-02-29,out-of-sample,");
+    assertThat(run("score ./Sales.java ./longer.csv --posterior ./fit --fitted-rows 1").refusal(1))
+        .contains("--fitted-rows is 1", "saw the first 2 rows");
+    assertThat(run("score ./Sales.java ./other.csv --posterior ./fit").err())
+        .contains("was made from other data");
   }
 }

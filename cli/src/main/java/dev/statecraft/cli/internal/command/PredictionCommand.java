@@ -12,6 +12,7 @@ import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Predictions;
 import dev.statecraft.spi.Series;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -41,10 +42,9 @@ abstract class PredictionCommand extends DataCommand {
       names = "--fitted-rows",
       paramLabel = "N",
       order = 32,
-      converter = Converters.Count.class,
       description =
           "The posterior is that of the first N rows, so later rows are out of sample"
-              + " (default: all rows).")
+              + " (default: those that a saved fit saw, or all).")
   @Nullable Integer fittedRows;
 
   @Option(
@@ -66,6 +66,9 @@ abstract class PredictionCommand extends DataCommand {
 
   @Override
   void checkOptions() {
+    if (fittedRows != null && fittedRows < 0) {
+      throw misuse("--fitted-rows must be 0 or more, but is " + fittedRows);
+    }
     if (filter == FilterOptions.Name.TWISTED) {
       throw misuse("--filter twisted steers by later rows, so it cannot filter or predict");
     }
@@ -81,7 +84,7 @@ abstract class PredictionCommand extends DataCommand {
     String name = model.account().resolve(Account.Kind.FILTER, Converters.spelling(filter));
     FilterOptions.Name chosen = new FilterOptions.FilterNames().convert(name);
     boolean exact = chosen == FilterOptions.Name.KALMAN || chosen == FilterOptions.Name.FORWARD;
-    Series fitted = fittedPart(data);
+    Series fitted = fittedPart(data, console);
     ParameterOptions.Draws<M> draws =
         parameterOptions.resolve(this, model, fitted, values, console);
     if (draws.fixed() && fittedRows != null) {
@@ -110,11 +113,15 @@ abstract class PredictionCommand extends DataCommand {
     }
   }
 
-  private Series fittedPart(Series data) {
+  private Series fittedPart(Series data, Console console) {
     if (fittedRows != null && fittedRows > data.rows()) {
       throw new StatecraftException(
           "--fitted-rows is %s, but %s has only %s"
               .formatted(fittedRows, dataFile, Wording.count(data.rows(), "row")));
+    }
+    Path saved = parameterOptions.directory;
+    if (saved != null) {
+      return data.firstRows(FittedRows.of(saved, data, fittedRows, console));
     }
     return fittedRows == null ? data : data.firstRows(fittedRows);
   }

@@ -78,6 +78,13 @@ final class Json {
     generator.writeEndArray();
   }
 
+  /** A field for each entry. */
+  void words(Map<String, String> labels) throws IOException {
+    for (Map.Entry<String, String> label : labels.entrySet()) {
+      field(label.getKey()).value(label.getValue());
+    }
+  }
+
   /** The fields that every result has. */
   void provenance(long seed, List<String> warnings, Map<String, Double> statistics)
       throws IOException {

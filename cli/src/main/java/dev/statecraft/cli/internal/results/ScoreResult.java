@@ -116,9 +116,7 @@ public final class ScoreResult implements Result {
     Json.write(
         out,
         json -> {
-          for (Map.Entry<String, String> label : labels.entrySet()) {
-            json.field(label.getKey()).value(label.getValue());
-          }
+          json.words(labels);
           json.provenance(seed, warnings, statistics);
           json.field("totals").array(totals, total -> json.object(fields -> write(fields, total)));
           if (!onlyTotals) {

@@ -110,9 +110,7 @@ public final class TimeSummaryResult implements Result {
     Json.write(
         out,
         json -> {
-          for (Map.Entry<String, String> label : labels.entrySet()) {
-            json.field(label.getKey()).value(label.getValue());
-          }
+          json.words(labels);
           json.provenance(seed, warnings, statistics);
           json.field("summaries").array(runs, run -> json.object(fields -> write(fields, run)));
         });
