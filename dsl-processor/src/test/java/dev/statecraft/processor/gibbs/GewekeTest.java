@@ -43,7 +43,7 @@ class GewekeTest {
     "Spike, exact"
   })
   void aSweepLeavesTheJointDistributionUnchanged(String model, String states) {
-    assertThat(score(Subjects.named(model), states, Map.of())).isLessThan(Geweke.LIMIT);
+    assertThat(score(Subjects.named(model), REPLICATES, states, Map.of())).isLessThan(Geweke.LIMIT);
   }
 
   @ParameterizedTest
@@ -70,7 +70,9 @@ class GewekeTest {
   void aMoveOfTheUsersOnTheLogScaleLeavesItUnchanged() {
     Subject subject = Subjects.named("Level");
 
-    assertThat(score(subject, "exact", Map.of("walk", walk(subject, /* jacobian= */ true))))
+    assertThat(
+            score(
+                subject, REPLICATES, "exact", Map.of("walk", walk(subject, /* jacobian= */ true))))
         .isLessThan(Geweke.LIMIT);
   }
 
@@ -78,7 +80,13 @@ class GewekeTest {
   void theTestCatchesThatMoveWithoutItsJacobian() {
     Subject subject = Subjects.named("Level");
 
-    assertThat(score(subject, "exact", Map.of("walk", walk(subject, /* jacobian= */ false))))
+    // The bias is small, and at the usual number of replicates its score is about the limit.
+    assertThat(
+            score(
+                subject,
+                4 * REPLICATES,
+                "exact",
+                Map.of("walk", walk(subject, /* jacobian= */ false))))
         .isGreaterThan(Geweke.LIMIT);
   }
 
@@ -97,10 +105,11 @@ class GewekeTest {
     };
   }
 
-  private static double score(Subject subject, String states, Map<String, Move<Object>> moves) {
+  private static double score(
+      Subject subject, int replicates, String states, Map<String, Move<Object>> moves) {
     return Geweke.largestScore(
         subject,
-        REPLICATES,
+        replicates,
         timeline -> new ExactScheme<>(new ExactModel<>(subject.compiled(), timeline), states),
         moves);
   }

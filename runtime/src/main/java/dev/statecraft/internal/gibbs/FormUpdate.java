@@ -114,12 +114,13 @@ final class FormUpdate<M> implements Update {
   /** It leaves the point's path in {@link #mapped}. */
   private double logDensity(Point<M> point) {
     if (!Arrays.equals(mappedAt, point.values())) {
-      mappedAt = point.values();
+      mappedAt = null;
       double logJacobian = map.map(point, mapped);
       mappedDensity =
           logJacobian == Double.NEGATIVE_INFINITY
               ? logJacobian
               : logJacobian + terms.sum(changing, point, mapped);
+      mappedAt = point.values();
     }
     return mappedDensity;
   }

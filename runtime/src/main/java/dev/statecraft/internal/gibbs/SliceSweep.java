@@ -2,6 +2,7 @@ package dev.statecraft.internal.gibbs;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.ModelException;
 import dev.statecraft.dist.Rng;
 import dev.statecraft.internal.prior.Interval;
 import dev.statecraft.internal.prior.Point;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SliceSweep<M> {
   private static final Interval SHARE = new Interval(0, 1);
+
+  /** A prior density that falls by this much has a ratio of zero in a double. */
+  private static final double HOPELESS_FALL = 745;
 
   private final ChainState<M> chain;
   private final int[] elements;
@@ -97,7 +101,7 @@ public final class SliceSweep<M> {
             return Double.NEGATIVE_INFINITY;
           }
           lastTried = tried;
-          lastLikelihood = likelihood.applyAsDouble(tried);
+          lastLikelihood = attempt(likelihood, tried, start);
           return (lastLikelihood - current) + (tried.logPrior() + support.logJacobian(z) - base);
         };
     double to =
@@ -107,5 +111,20 @@ public final class SliceSweep<M> {
     }
     chain.moveTo(requireNonNull(lastTried));
     return lastLikelihood;
+  }
+
+  /**
+   * A bracket on the log scale can reach parameters at which the model's arithmetic overflows.
+   * Where the prior has ruled them out, that is no fault of the model.
+   */
+  private double attempt(ToDoubleFunction<Point<M>> likelihood, Point<M> tried, Point<M> start) {
+    try {
+      return likelihood.applyAsDouble(tried);
+    } catch (ModelException fault) {
+      if (start.logPrior() - tried.logPrior() > HOPELESS_FALL) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      throw fault;
+    }
   }
 }
