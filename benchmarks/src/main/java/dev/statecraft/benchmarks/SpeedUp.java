@@ -29,8 +29,10 @@ final class SpeedUp {
       table.filter("volatility", volatility.bootstrapFilter(), particles, Simulated.VOLATILITY);
       table.filter("epidemic", outbreak.bootstrapFilter(), particles, Simulated.OUTBREAK);
     }
-    table.fit("volatility fit of 4 chains", volatility.sampler().chains(4).draws(1000));
-    table.fit("epidemic pmmh of 4 chains", outbreak.pmmh().particles(100).chains(4).draws(500));
+    for (int draws : new int[] {1000, 5000}) {
+      table.fit("volatility fit of 4 x " + draws, volatility.sampler().chains(4).draws(draws));
+    }
+    table.fit("epidemic pmmh of 4 x 2000", outbreak.pmmh().particles(100).chains(4).draws(2000));
     return table.identical;
   }
 

@@ -23,6 +23,10 @@ final class SplitMix {
   private long drawn;
   private long limit = Long.MAX_VALUE;
 
+  /** The generators of a round are made together, and their threads must not share a cache line. */
+  @SuppressWarnings("unused")
+  private long pad0, pad1, pad2, pad3, pad4, pad5, pad6, pad7, pad8, pad9, pad10, pad11;
+
   /** A generator whose stride, {@code gamma}, is odd. */
   SplitMix(long origin, long gamma) {
     this.origin = origin;
