@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,11 @@ class ModulesIT {
   @EnumSource
   void aModularProjectBuildsWithoutWarnings(Jdk jdk) throws Exception {
     Project project = new Project("modular", "single");
+
+    assertThat(ManualPage.read(ManualPage.ROOT.resolve("docs/building.md")).blocks("java"))
+        .singleElement()
+        .asString()
+        .isEqualToIgnoringWhitespace(Files.readString(project.sources.resolve("module-info.java")));
 
     Run build =
         project.javac(

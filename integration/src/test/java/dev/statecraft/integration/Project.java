@@ -16,9 +16,13 @@ final class Project {
   final Path classes;
 
   Project(String... fixtures) throws IOException {
+    this(fixtures[0], List.of(fixtures));
+  }
+
+  private Project(String name, List<String> fixtures) throws IOException {
     Path all = Files.createDirectories(Path.of("target", "projects").toAbsolutePath());
     // The space is there because paths pass through URIs.
-    root = Files.createTempDirectory(all, fixtures[0] + " ");
+    root = Files.createTempDirectory(all, name + " ");
     sources = root.resolve("src/main/java");
     classes = Files.createDirectories(root.resolve("target/classes"));
     for (String fixture : fixtures) {
@@ -27,6 +31,10 @@ final class Project {
         copy(file, sources.resolve(from.relativize(file)));
       }
     }
+  }
+
+  static Project empty(String name) throws IOException {
+    return new Project(name, List.of());
   }
 
   static Path copy(Path from, Path to) throws IOException {
