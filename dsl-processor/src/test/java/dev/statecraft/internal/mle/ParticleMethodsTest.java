@@ -83,6 +83,18 @@ class ParticleMethodsTest {
   }
 
   @Test
+  void aLevelRidgeThatCurvesIsNotTakenForAPeak() {
+    double[] y = Models.normals(30, 9, 2, 7);
+    MleResult<Object> found =
+        Models.mle("Ridge", y).fix("root", 3).filter(FilterKind.GUIDED).starts(1).maximise();
+    double meanSquare = Arrays.stream(y).map(one -> (one - 9) * (one - 9)).sum() / 30;
+
+    assertThat(found.estimates()).as("%s", found).allMatch(e -> e.status() == Status.UNIDENTIFIED);
+    assertThat(found.estimate("a").estimate() + found.estimate("b").estimate())
+        .isCloseTo(meanSquare, within(0.3 * meanSquare * Math.sqrt(2.0 / 30)));
+  }
+
+  @Test
   void aHeldValueThatLeavesNoDensityTurnsEmIntoIteratedFiltering() {
     double[] y = Models.normals(10, 2, 1, 4);
     MleResult<Object> found =

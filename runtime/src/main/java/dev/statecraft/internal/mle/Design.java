@@ -38,8 +38,9 @@ final class Design {
      */
     static Trial at(Objective filter, double[] position) {
       Runs pair = Runs.of(filter, position, 2);
-      double bias = Math.min(0.5, pair.logMean() - (pair.logs()[0] + pair.logs()[1]) / 2);
-      return new Trial(position, pair.logMean() + bias, Math.min(8, pair.variance()));
+      double gap = pair.logs()[0] - pair.logs()[1];
+      double bias = Math.min(0.5, Math.log(Math.cosh(gap / 2)));
+      return new Trial(position, pair.logMean() + bias, Math.min(8, gap * gap / 2));
     }
   }
 

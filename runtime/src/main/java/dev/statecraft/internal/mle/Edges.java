@@ -49,7 +49,7 @@ record Edges(Objective objective, double tolerance, int patience) {
     extend(stops, place, j, stride, here.height());
     Stop best = Collections.max(stops, Comparator.comparingDouble(Stop::height));
     // It takes more to free a coordinate than to pin it, or noise could do both for ever.
-    double level = best.height() - (place.sides()[j] == 0 ? tolerance : 2 * tolerance);
+    double level = best.height() - (place.sides()[j] == 0 ? tolerance : 1.4 * tolerance);
     if (stops.stream().allMatch(stop -> stop.height() >= level)) {
       return new Outcome(
           place.with(j, here.coordinate(), stops.size() > 1 ? 0 : place.sides()[j]), false);

@@ -1,6 +1,5 @@
 package dev.statecraft.internal.mle;
 
-import dev.statecraft.ParameterEstimate.Status;
 import dev.statecraft.internal.exact.ExactModel;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.StartFinder;
@@ -10,7 +9,6 @@ import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,25 +72,7 @@ final class ExactSearch<M> implements Search {
     List<Peak> bounded = peaks.stream().filter(p -> p.ending() != Peak.Ending.UNBOUNDED).toList();
     List<Peak> ends =
         !bounded.isEmpty() ? bounded : !peaks.isEmpty() ? peaks : highest.stream().toList();
-    if (ends.isEmpty()) {
-      return List.of();
-    }
-    List<Mode> sorted =
-        new ArrayList<>(ends.stream().map(p -> new Mode(new Estimates(p), 1)).toList());
-    sorted.sort(Comparator.comparingDouble(mode -> -mode.logLikelihood()));
-    Peak top = sorted.get(0).peak();
-    // Of the points on a level ridge, one in its middle shows best that it is a ridge.
-    Mode first =
-        sorted.stream()
-            .filter(mode -> mode.tiesWith(top))
-            .min(
-                Comparator.comparing((Mode mode) -> mode.peak().ending())
-                    .thenComparingInt(mode -> -mode.estimates().named(Status.UNIDENTIFIED).size()))
-            .orElseThrow();
-    sorted.remove(first);
-    List<Mode> modes = new ArrayList<>(List.of(first));
-    sorted.forEach(mode -> merge(mode, modes));
-    return modes;
+    return Mode.distinct(ends.stream().map(end -> new Mode(new Estimates(end), 1)).toList());
   }
 
   @Override
@@ -113,34 +93,16 @@ final class ExactSearch<M> implements Search {
                 .formatted(spikes.get(0).remarks().get(0), spikes.size(), peaks.size()));
   }
 
-  /** Only at the top is it worth telling peaks of one height apart. */
-  private static void merge(Mode end, List<Mode> modes) {
-    boolean converged = end.peak().ending() == Peak.Ending.CONVERGED;
-    boolean byPlace = converged && modes.get(0).tiesWith(end.peak());
-    for (int m = 0; m < modes.size(); m++) {
-      Mode known = modes.get(m);
-      if (known.tiesWith(end.peak())
-          && (!byPlace || known.estimates().covers(end.peak().place(), 0.5))) {
-        modes.set(m, known.withOneMore());
-        return;
-      }
-    }
-    if (converged) {
-      modes.add(end);
-    }
-  }
-
   private int wanted(int tried) {
     if (starts.isPresent() || tried < LEAST_STARTS) {
       return starts.orElse(LEAST_STARTS);
     }
     List<Mode> modes = modes();
-    if (modes.get(0).peak().ending() == Peak.Ending.UNBOUNDED
-        || modes.get(0).starts() == peaks.size()) {
-      return tried;
-    }
     int atTop =
         modes.stream().filter(m -> m.tiesWith(modes.get(0).peak())).mapToInt(Mode::starts).sum();
+    if (modes.get(0).peak().ending() == Peak.Ending.UNBOUNDED || atTop == peaks.size()) {
+      return tried;
+    }
     int more = atTop < CONFIRMATIONS ? Math.min(MOST_STARTS, tried + ROUND) : tried;
     return Math.max(STARTS_AMONG_MODES, more);
   }

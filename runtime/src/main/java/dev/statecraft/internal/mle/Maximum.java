@@ -85,16 +85,12 @@ record Maximum<M>(
         "Maximum likelihood by the method %s%s."
             .formatted(spelling(method), methodReason.map(why -> ", because " + why).orElse("")));
     text.add(
-        "%s in %s s, with seed %d. %d of %d starts led here%s."
+        "%s in %s s, with seed %d.%s"
             .formatted(
                 converged ? "Converged" : "NOT CONVERGED",
                 SummaryTable.decimals(elapsed.toNanos() / 1e9, 1),
                 seed,
-                modes.get(0).starts(),
-                count("starts"),
-                modes.size() == 1
-                    ? ""
-                    : ", and the next local maximum is at " + height(modes.get(1))));
+                converged ? agreement() : ""));
     text.add("").add(table()).add("");
     text.add(
         "log likelihood "
@@ -114,6 +110,12 @@ record Maximum<M>(
 
   static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private String agreement() {
+    String next =
+        modes.size() == 1 ? "" : ", and the next local maximum is at " + height(modes.get(1));
+    return " %d of %d starts led here%s.".formatted(modes.get(0).starts(), count("starts"), next);
   }
 
   private String table() {

@@ -61,26 +61,22 @@ final class ParticleSearch<M> implements Search {
           && couldBeHighest(end)) {
         refined++;
         Peak peak = new Refinement<>(filtering, workers, end.place(), this::note).run();
-        if (!creditToKnownMode(peak.place(), 1)
-            && (modes.isEmpty()
-                || peak.ending() == Peak.Ending.CONVERGED
-                || peak.logLikelihood() > modes.get(0).logLikelihood())) {
+        // A ridge takes in the peaks that lie on it, and not the other way round.
+        boolean ridge = peak.directions().orElse(List.of()).stream().anyMatch(Direction::flat);
+        if (ridge || !creditToKnownMode(peak.place(), 1)) {
           modes.add(new Mode(new Estimates(peak), 1));
-          modes.removeIf(
-              mode ->
-                  mode.logLikelihood() < peak.logLikelihood()
-                      && mode.peak().ending() != Peak.Ending.CONVERGED);
           modes.sort(Comparator.comparingDouble(mode -> -mode.logLikelihood()));
         }
       }
     }
+    workers.progress(Refinement.PHASE, 1);
   }
 
   @Override
   public List<Mode> modes() {
     return modes.isEmpty()
         ? latest.stream().map(peak -> new Mode(new Estimates(peak), 1)).toList()
-        : List.copyOf(modes);
+        : Mode.distinct(modes);
   }
 
   @Override
@@ -153,7 +149,7 @@ final class ParticleSearch<M> implements Search {
     for (int m = 0; m < modes.size(); m++) {
       if (modes.get(m).peak().directions().isPresent()
           && modes.get(m).estimates().covers(place, errors)) {
-        modes.set(m, modes.get(m).withOneMore());
+        modes.set(m, modes.get(m).withMore(1));
         return true;
       }
     }

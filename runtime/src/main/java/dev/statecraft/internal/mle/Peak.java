@@ -2,6 +2,7 @@ package dev.statecraft.internal.mle;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Where a search ended, and the shape of the log likelihood there.
@@ -27,6 +28,11 @@ record Peak(
   /** A point on the way, which stands if the time runs out. */
   static Peak passing(Place place, double logLikelihood, double mcse) {
     return new Peak(place, logLikelihood, mcse, Optional.empty(), Ending.UNSETTLED, List.of());
+  }
+
+  Peak remarking(String remark) {
+    List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
+    return new Peak(place, logLikelihood, mcse, directions, ending, all);
   }
 
   /** Says that the likelihood cannot be computed close to the estimate. */

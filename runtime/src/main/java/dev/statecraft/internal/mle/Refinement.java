@@ -23,12 +23,14 @@ import java.util.stream.Stream;
  * the parameters than the data do.
  */
 final class Refinement<M> {
-  private static final String PHASE = "refining";
+  static final String PHASE = "refining";
   private static final int MOST_ROUNDS = 60;
+  private static final int MOST_ROUNDS_FOR_HEIGHT = 8;
+  private static final int MOST_RESTARTS = 2;
   private static final int MOST_POINTS = 8000;
   private static final int FINAL_RUNS = 160;
   private static final int ROUNDS_BETWEEN_WALKS = 6;
-  private static final int WALK_RUNS = 96;
+  private static final int WALK_RUNS = 192;
   private static final int WALK_PATIENCE = 5;
   private static final double BEND = 4;
 
@@ -42,6 +44,8 @@ final class Refinement<M> {
   private double[] scales;
   private double variance;
   private double impossibleShare;
+  private boolean holdsPins;
+  private boolean wantsErrors = true;
   private Optional<String> fault = Optional.empty();
 
   private record Batch(List<Design.Trial> trials, Optional<String> fault) {}
@@ -54,15 +58,48 @@ final class Refinement<M> {
     scales = Scales.guess(start);
   }
 
+  /** The highest point at which the pinned coordinates stay where they are. */
+  private Peak holding(Place start, boolean withErrors) {
+    Refinement<M> profile = new Refinement<>(filtering, workers, start, passing -> {});
+    profile.holdsPins = true;
+    profile.wantsErrors = withErrors;
+    return profile.fit();
+  }
+
   Peak run() {
     workers.progress(PHASE, 0);
+    Peak peak = fit();
+    for (int restart = 0; peak.ending() == Peak.Ending.CONVERGED; restart++) {
+      onTheWay.accept(peak);
+      peak = Ridge.check(peak, start -> holding(start, false), start -> holding(start, true));
+      if (peak.ending() == Peak.Ending.CONVERGED || restart == MOST_RESTARTS) {
+        break;
+      }
+      place = peak.place();
+      peak = fit();
+    }
+    return peak.place().pinned().length == 0 ? peak : snapped(peak);
+  }
+
+  private Peak snapped(Peak peak) {
+    Place last =
+        peak.place()
+            .snapped(
+                position -> filtering.runs(workers, position, 4 * Filtering.SHARES).logMean(),
+                0.05 + Math.sqrt(Math.min(variance, TOO_NOISY)));
+    Runs runs = filtering.runs(workers, last.position(), FINAL_RUNS);
+    return new Peak(
+        last, runs.logMean(), runs.mcse(), peak.directions(), peak.ending(), peak.remarks());
+  }
+
+  private Peak fit() {
     Design design = newDesign();
     Optional<Steering> settled = Optional.empty();
     int lastWalk = -ROUNDS_BETWEEN_WALKS;
     int batch = 0;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < (wantsErrors ? MOST_ROUNDS : MOST_ROUNDS_FOR_HEIGHT); round++) {
       boolean finished = settled.isPresent() && batch == 0;
-      if (round - lastWalk >= (finished ? 2 : ROUNDS_BETWEEN_WALKS)) {
+      if (!holdsPins && round - lastWalk >= (finished ? 2 : ROUNDS_BETWEEN_WALKS)) {
         lastWalk = round;
         if (walkToEdges(design)) {
           if (place.free().length == 0) {
@@ -83,12 +120,13 @@ final class Refinement<M> {
       batch = 0;
       if (impossibleShare > 0.25) {
         design.shrink();
-      } else if (variance > 2 * Filtering.WANTED_VARIANCE
+      } else if (wantsErrors
+          && variance > 2 * Filtering.WANTED_VARIANCE
           && filtering.grow(variance / Filtering.WANTED_VARIANCE)) {
         design = newDesign();
       } else {
         Steering steering = steer(design);
-        double shortfall = steering.shortfall();
+        double shortfall = shortfall(steering);
         if (steering.isSettled()) {
           settled = Optional.of(steering);
           workers.progress(PHASE, Math.min(0.95, 1 / shortfall));
@@ -104,6 +142,11 @@ final class Refinement<M> {
       }
     }
     return conclude(settled, false);
+  }
+
+  /** A peak's height alone needs far fewer points than its place and curvature do. */
+  private double shortfall(Steering steering) {
+    return steering.shortfall() / (wantsErrors ? 1 : 16);
   }
 
   /** Moves the design by its fit, and returns the last fit. */
@@ -128,7 +171,8 @@ final class Refinement<M> {
   }
 
   private Design newDesign() {
-    variance = filtering.tune(workers, place.position(), Filtering.WANTED_VARIANCE).variance();
+    double wanted = wantsErrors ? Filtering.WANTED_VARIANCE : Double.POSITIVE_INFINITY;
+    variance = filtering.tune(workers, place.position(), wanted).variance();
     scales =
         alone(
             rng -> {
@@ -191,7 +235,7 @@ final class Refinement<M> {
       remarks.add(
           "The search did not settle: the likelihood may be still rising along a ridge or towards a"
               + " bound, or be unbounded. There are no standard errors.");
-    } else if (!finished || settled.filter(steering -> steering.shortfall() > 2).isPresent()) {
+    } else if (!finished || settled.filter(steering -> shortfall(steering) > 2).isPresent()) {
       remarks.add("The Monte Carlo error is still large beside the standard errors.");
     }
     if (variance > TOO_NOISY) {
@@ -200,20 +244,11 @@ final class Refinement<M> {
               .formatted(SummaryTable.rounded(variance), filtering.particles()));
     }
     Peak.Ending ending = remarks.isEmpty() ? Peak.Ending.CONVERGED : Peak.Ending.UNSETTLED;
-    if (settled.filter(Steering::isFarFromQuadratic).isPresent()) {
-      remarks.add(
-          "The log likelihood is far from quadratic within one standard error, as along a curved"
-              + " ridge. The standard errors are rough, and may hide a flat direction.");
-    }
-    Place last =
-        place.snapped(
-            position -> filtering.runs(workers, position, 4 * Filtering.SHARES).logMean(),
-            0.05 + Math.sqrt(Math.min(variance, TOO_NOISY)));
-    Runs runs = filtering.runs(workers, last.position(), FINAL_RUNS);
-    workers.progress(PHASE, 1);
+
+    Runs runs = filtering.runs(workers, place.position(), FINAL_RUNS);
     Optional<List<Direction>> directions =
-        last.free().length == 0 ? Optional.of(List.of()) : settled.map(Steering::directions);
-    return new Peak(last, runs.logMean(), runs.mcse(), directions, ending, remarks);
+        place.free().length == 0 ? Optional.of(List.of()) : settled.map(Steering::directions);
+    return new Peak(place, runs.logMean(), runs.mcse(), directions, ending, remarks);
   }
 
   /** Long work runs on a worker, so that the caller's thread can keep the time limit. */

@@ -13,6 +13,8 @@ final class Remarks {
   /** A lower peak within this much of the highest fits about as well. */
   private static final double CLOSE = 3;
 
+  private static final int MOST_NAMED = 4;
+
   private Remarks() {}
 
   static List<String> on(List<Mode> modes) {
@@ -65,7 +67,7 @@ final class Remarks {
   }
 
   private static String withinNoise(Estimates best) {
-    return best.peak().mcse() == 0 ? "" : ", as far as Monte Carlo error lets one tell,";
+    return best.peak().mcse() == 0 ? "" : " (within Monte Carlo error)";
   }
 
   private static void rivals(List<Mode> modes, List<String> remarks) {
@@ -88,7 +90,7 @@ final class Remarks {
   }
 
   private static String differences(Mode best, Mode other) {
-    StringJoiner names = new StringJoiner(", ").setEmptyValue("little");
+    List<String> names = new ArrayList<>();
     for (int e = 0; e < best.estimates().all().size(); e++) {
       ParameterEstimate own = best.estimates().all().get(e);
       double value = other.estimates().all().get(e).estimate();
@@ -97,6 +99,12 @@ final class Remarks {
         names.add(own.name() + " (" + SummaryTable.rounded(value) + ")");
       }
     }
-    return names.toString();
+    if (names.size() > MOST_NAMED) {
+      return String.join(", ", names.subList(0, MOST_NAMED))
+          + " and "
+          + (names.size() - MOST_NAMED)
+          + " more";
+    }
+    return names.isEmpty() ? "little" : String.join(", ", names);
   }
 }

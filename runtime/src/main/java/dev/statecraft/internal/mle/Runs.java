@@ -12,6 +12,8 @@ import org.apache.commons.math3.util.MathArrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
 record Runs(double[] logs) {
+  private static final double DEEPEST = 2;
+
   static Runs of(Objective filter, double[] position, int count) {
     return new Runs(DoubleStream.generate(() -> filter.at(position)).limit(count).toArray());
   }
@@ -33,9 +35,14 @@ record Runs(double[] logs) {
     return Math.max(Double.MIN_NORMAL, error);
   }
 
-  /** The variance of the logarithms, which is infinite if an estimate was zero. */
+  /**
+   * The variance of the logarithms, with those far below the median raised, since one run that lost
+   * the state would otherwise ask for many times the particles. It is infinite if most were zero.
+   */
   double variance() {
-    double variance = StatUtils.variance(logs);
+    double floor = Arrays.stream(logs).sorted().toArray()[logs.length / 2] - DEEPEST;
+    double variance =
+        StatUtils.variance(Arrays.stream(logs).map(log -> Math.max(floor, log)).toArray());
     return Double.isNaN(variance) ? Double.POSITIVE_INFINITY : variance;
   }
 

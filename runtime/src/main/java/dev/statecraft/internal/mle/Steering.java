@@ -17,14 +17,12 @@ final class Steering {
   private static final double LONGEST_MOVE = 2.5;
 
   private final Design design;
-  private final Surface surface;
   private final List<Surface.Axis> axes;
   private final boolean settled;
 
   Steering(Design design) {
     this.design = design;
-    this.surface = design.fit();
-    this.axes = surface.axes();
+    this.axes = design.fit().axes();
     this.settled = axes.stream().allMatch(axis -> isSettled(axis, design));
   }
 
@@ -41,11 +39,6 @@ final class Steering {
         .map(ratio -> ratio * ratio)
         .max()
         .orElseThrow();
-  }
-
-  /** Whether the cubic terms are as large as those of a level ridge that curves out of the box. */
-  boolean isFarFromQuadratic() {
-    return surface.skew() * design.halfWidth() > 0.5;
   }
 
   /** Takes a Newton step, no farther than the fit can be trusted. */

@@ -75,16 +75,6 @@ final class Surface {
     return IntStream.range(0, dimension).mapToObj(k -> along(principal.getEigenvector(k))).toList();
   }
 
-  /** The largest cubic coefficient, less what noise could account for. */
-  double skew() {
-    return IntStream.range(0, terms.size())
-        .filter(t -> terms.get(t).length == 3)
-        .mapToDouble(
-            t -> Math.abs(coefficients.getEntry(t)) - 3 * Math.sqrt(covariance.getEntry(t, t)))
-        .max()
-        .orElseThrow();
-  }
-
   private Axis along(RealVector unit) {
     RealVector linear = ofDegree(1, unit);
     RealVector square = ofDegree(2, unit);
