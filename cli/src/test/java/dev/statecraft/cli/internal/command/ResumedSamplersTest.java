@@ -57,6 +57,12 @@ class ResumedSamplersTest {
           @Transition Continuous next(double x) { return normal(0.7 * x, Math.sqrt(variance)); }
           @Observation Discrete y(double x) { return poisson(Math.exp(mean + x)); }
         }
+        @StateSpaceModel
+        public record Sharp(@Prior.HalfNormal(sd = 1) double sd) {
+          @Initial Continuous start() { return studentT(4, 0.2, 1); }
+          @Transition Continuous next(double x) { return studentT(4, 0.1 + 0.7 * x, sd); }
+          @Observation Continuous y(double x) { return normal(x, 0.15); }
+        }
         public record Trend(double level, double slope) {}
         @StateSpaceModel
         public record Damped(
@@ -89,7 +95,7 @@ class ResumedSamplersTest {
   static void compile(@TempDir Path directory) throws IOException {
     Path source = Files.writeString(directory.resolve("Models.java"), MODELS);
     var console = new Capture(0, Map.of("STATECRAFT_CACHE", directory + "/cache")).console();
-    for (String name : List.of("Linear", "Counts", "Damped", "Regimes", "Bent")) {
+    for (String name : List.of("Linear", "Counts", "Damped", "Regimes", "Bent", "Sharp")) {
       COMPILED.put(name, ModelLoader.load(source, name, console).compiled());
     }
   }
@@ -126,7 +132,6 @@ class ResumedSamplersTest {
           Linear  | --paths plain --augment mean,sd
           Damped  | --method particle-gibbs
           Counts  | --method auto
-          Damped  | --method auto
           Bent    | --method auto
           """)
   void aRunThatIsStoppedAndExtendedEndsAsAnUnbrokenOne(String model, String options) {
@@ -163,6 +168,19 @@ class ResumedSamplersTest {
       stop(sampler, store, 45, life == 2);
     }
     assertSame(resume(sampler, store), sampler.ess(120).sample());
+  }
+
+  @Test
+  void theRivalThatAPilotTookIsTheOneResumed() {
+    double[] data = new double[100];
+    Arrays.setAll(data, t -> 0.4 + 1.3 * Math.sin(t * (double) t));
+    Sampler<?, ?> sampler = sampler("Sharp", "--method auto", data);
+    var store = new MemoryStore(Goal.draws(20));
+    stop(sampler, store, 15, false);
+    Posterior<?> resumed = resume(sampler, store);
+
+    assertThat(resumed.method()).isEqualTo("particle-gibbs");
+    assertSame(resumed, sampler.draws(20).sample());
   }
 
   @Test
