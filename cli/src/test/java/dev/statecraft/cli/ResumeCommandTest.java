@@ -76,6 +76,7 @@ class ResumeCommandTest {
 
     assertThat(cut).isEqualTo(start);
     assertThat(directory.resolve("timed/fit.json")).content().contains("stopped at the time limit");
+    assertThat(space.run("fit --resume --out ./timed").err()).contains("--time-limit: statecraft fit --resume --out");
     assertThat(drawsOf("fit --resume --time-limit 1h", "timed")).isEqualTo(unbroken);
   }
 
@@ -174,7 +175,7 @@ class ResumeCommandTest {
       }
     }
     assertThat(drawsOf("fit --resume --draws 400", out)).isEqualTo(unbroken);
-    assertThat(space.run("fit --resume --out ./" + out).err()).doesNotContain("note:");
+    assertThat(space.run("fit --resume --out ./" + out).err()).doesNotContain("again", "repeated");
   }
 
   @Test
@@ -253,7 +254,7 @@ class ResumeCommandTest {
     assertThat(out.resolve("draws.csv")).doesNotExist();
 
     Outcome last = Outcome.of(capture(), words("fit --resume --threads 1", out));
-    assertThat(last.err()).doesNotContain("note:", "error");
+    assertThat(last.err()).doesNotContain("again", "repeated", "error");
     assertThat(out.resolve("draws.csv")).hasContent(unbroken);
   }
 

@@ -143,6 +143,11 @@ final class FitCommand extends DataCommand {
           interruption.finish();
           report.attempt(directory.report(), posterior, values.given());
         }
+        if (!posterior.converged()) {
+          store.note(
+              "this goes on with the run, and takes a larger --draws, --ess or --time-limit: "
+                  + folder.resumeCommand());
+        }
       } catch (RunStore.Diverged diverged) {
         throw folder.cannotGoOn(
             diverged.getMessage()
