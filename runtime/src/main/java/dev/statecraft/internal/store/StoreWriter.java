@@ -33,10 +33,9 @@ public final class StoreWriter {
   }
 
   public StoreWriter reals(double[] values) {
-    integer(values.length);
-    for (double value : values) {
-      real(value);
-    }
+    int bytes = Math.multiplyExact(values.length, Double.BYTES);
+    integer(values.length).room(bytes).asDoubleBuffer().put(values);
+    buffer.position(buffer.position() + bytes);
     return this;
   }
 
