@@ -53,6 +53,8 @@ class ResumeCommandTest {
     space.write("Pace.java", PACE);
     space.write("walk.csv", DATA);
     unbroken = drawsOf(FIT + " --draws 400", "unbroken");
+    drawsOf(FIT + " --draws 40", "sound");
+    drawsOf("fit --resume --draws 90", "sound");
   }
 
   @Test
@@ -76,7 +78,8 @@ class ResumeCommandTest {
 
     assertThat(cut).isEqualTo(start);
     assertThat(directory.resolve("timed/fit.json")).content().contains("stopped at the time limit");
-    assertThat(space.run("fit --resume --out ./timed").err()).contains("--time-limit: statecraft fit --resume --out");
+    assertThat(space.run("fit --resume --out ./timed").err())
+        .contains("--time-limit: statecraft fit --resume --out");
     assertThat(drawsOf("fit --resume --time-limit 1h", "timed")).isEqualTo(unbroken);
   }
 
@@ -158,8 +161,7 @@ class ResumeCommandTest {
   })
   void damageLosesNoDraws(String names, String damage) throws IOException {
     String out = damage + names.replace(' ', '-');
-    drawsOf(FIT + " --draws 40", out);
-    drawsOf("fit --resume --draws 90", out);
+    copy(directory.resolve("sound"), directory.resolve(out));
     for (String name : names.split(" ", -1)) {
       Path file = directory.resolve(out).resolve("checkpoint").resolve(name);
       byte[] bytes = Files.readAllBytes(file);
@@ -175,7 +177,9 @@ class ResumeCommandTest {
       }
     }
     assertThat(drawsOf("fit --resume --draws 400", out)).isEqualTo(unbroken);
-    assertThat(space.run("fit --resume --out ./" + out).err()).doesNotContain("again", "repeated");
+    try (RunFolder mended = RunFolder.lock(directory.resolve(out), new Capture().console())) {
+      assertThat(mended.mostDraws()).isEqualTo(400);
+    }
   }
 
   @Test
@@ -200,11 +204,7 @@ class ResumeCommandTest {
    */
   @Test
   void aRunStoredInFormatOneStillOpens() throws IOException {
-    try (Stream<Path> files = Files.walk(VERSION_1)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, directory.resolve("first").resolve(VERSION_1.relativize(file)));
-      }
-    }
+    copy(VERSION_1, directory.resolve("first"));
     Outcome resumed = space.run("fit --resume --out ./first/fit --draws 40");
     String draws = resumed.status() == 0 ? "draws.csv" : "checkpoint/draws.csv";
 
@@ -279,6 +279,14 @@ class ResumeCommandTest {
   private static String[] words(String line, Path out) {
     return Stream.concat(Stream.of(line.split(" ", -1)), Stream.of("--out", out.toString()))
         .toArray(String[]::new);
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
   }
 
   private static Capture capture() {

@@ -30,8 +30,13 @@ final class Digest {
   static Digest read(StoreReader in, int capacity) {
     Digest digest = new Digest(capacity);
     digest.values = in.reals();
-    digest.weights = in.reals();
-    digest.size = digest.values.length;
+    digest.weights = new double[digest.values.length];
+    while (digest.size < digest.values.length) {
+      int from = digest.size;
+      double weight = in.real();
+      digest.size = weight == 0 ? in.integer() : from + 1;
+      Arrays.fill(digest.weights, from, digest.size, weight == 0 ? in.real() : weight);
+    }
     return digest;
   }
 
@@ -83,8 +88,22 @@ final class Digest {
     return size == 0 ? Double.NaN : values[size - 1];
   }
 
+  /**
+   * Weights come in runs. A long one is written as 0, which no weight is, its end and its value.
+   */
   void write(StoreWriter out) {
-    out.reals(Arrays.copyOf(values, size)).reals(Arrays.copyOf(weights, size));
+    out.reals(Arrays.copyOf(values, size));
+    for (int from = 0; from < size; from++) {
+      int end = from + 1;
+      while (end < size && weights[end] == weights[from]) {
+        end++;
+      }
+      if (end - from > 2) {
+        out.real(0).integer(end);
+        from = end - 1;
+      }
+      out.real(weights[from]);
+    }
   }
 
   private void append(double value, double weight) {
