@@ -25,32 +25,35 @@ record Bell(double centre, double sd, boolean logged, double weight) {
     return logged && y <= 0 ? 0 : NormalTail.below((scaled(y) - centre) / sd);
   }
 
-  /** The mean distance of a draw from a number. */
-  double distanceTo(double y) {
-    return logged && y <= 0 ? mean() - y : distanceTo(new Bell(scaled(y), 0, logged, 1));
+  /** The mean distance of a draw from a number, less a log-normal's own mean. */
+  double excessTo(double y) {
+    if (!logged) {
+      return excessTo(new Bell(y, 0, false, 1));
+    }
+    return y <= 0 ? -y : y + excessTo(new Bell(scaled(y), 0, true, 1));
   }
 
-  /** The mean distance between a draw and one from another of the same kind. */
-  double distanceTo(Bell other) {
+  /**
+   * The mean distance between a draw and one from another of the same kind, less both means if they
+   * are log-normal. Those cancel in a ranked score, and can be large enough to round it away.
+   */
+  double excessTo(Bell other) {
     double gap = centre - other.centre;
     double spread = Math.sqrt(sd * sd + other.sd * other.sd);
     if (logged) {
-      return mean() * signed((gap + sd * sd) / spread)
-          + other.mean() * signed((other.sd * other.sd - gap) / spread);
+      return -2 * (meanWhereLesser(gap, spread) + other.meanWhereLesser(-gap, spread));
     }
     double z = gap / spread;
-    return gap * signed(z) + 2 * spread * StrictMath.exp(-z * z / 2) / ROOT_TWO_PI;
+    return gap * (2 * NormalTail.below(z) - 1)
+        + 2 * spread * StrictMath.exp(-z * z / 2) / ROOT_TWO_PI;
   }
 
-  private double mean() {
-    return logged ? StrictMath.exp(centre + sd * sd / 2) : centre;
+  /** The part of a log-normal's mean from draws that are below those of another. */
+  private double meanWhereLesser(double gap, double spread) {
+    return StrictMath.exp(centre + sd * sd / 2) * NormalTail.below(-(gap + sd * sd) / spread);
   }
 
   private double scaled(double y) {
     return logged ? StrictMath.log(y) : y;
-  }
-
-  private static double signed(double z) {
-    return 2 * NormalTail.below(z) - 1;
   }
 }

@@ -90,30 +90,33 @@ final class Mixture {
 
   /** The mean distance of a draw from the observation, less half that between two draws. */
   double crps(double observed) {
-    double distance = 0;
-    for (int i = 0; i < atoms; i++) {
-      distance += weights[i] * Math.abs(values[i] - observed);
-    }
-    for (Bell bell : bells) {
-      distance += bell.weight() * bell.distanceTo(observed);
-    }
     boolean paired =
         atoms == 0
             && bells.size() <= MOST_PAIRED
             && bells.stream().allMatch(bell -> bell.logged() == bells.get(0).logged());
-    return distance - (paired ? halfDistanceOfBells() : sliced().halfDistanceOfAtoms());
+    // Slices lose some of a long tail's mean, which cancels only if both terms are taken from them.
+    return paired ? crpsOfBells(observed) : sliced().crpsOfAtoms(observed);
   }
 
-  private double halfDistanceOfBells() {
+  private double crpsOfBells(double observed) {
     double sum = 0;
     for (int i = 0; i < bells.size(); i++) {
       Bell bell = bells.get(i);
+      sum += bell.weight() * bell.excessTo(observed);
       for (int j = 0; j <= i; j++) {
         Bell other = bells.get(j);
-        sum += (i == j ? 0.5 : 1) * bell.weight() * other.weight() * bell.distanceTo(other);
+        sum -= (i == j ? 0.5 : 1) * bell.weight() * other.weight() * bell.excessTo(other);
       }
     }
     return sum;
+  }
+
+  private double crpsOfAtoms(double observed) {
+    double distance = 0;
+    for (int i = 0; i < atoms; i++) {
+      distance += weights[i] * Math.abs(values[i] - observed);
+    }
+    return distance - halfDistanceOfAtoms();
   }
 
   private Mixture sliced() {

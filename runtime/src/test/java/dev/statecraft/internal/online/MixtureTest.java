@@ -52,6 +52,42 @@ class MixtureTest {
   }
 
   @Test
+  void manySkewedPartsScoreAsTheOneThatTheyAddUpTo() {
+    for (double sd : new double[] {0.5, 1, 2, 3}) {
+      Mixture many = new Mixture();
+      for (int i = 0; i < 1200; i++) {
+        many.add(new Bell(0, sd, true, 1.0 / 1200));
+      }
+      double integral = rankedScoreOfOne(sd);
+
+      assertThat(many.crps(1)).as("sd %s", sd).isCloseTo(integral, within(0.005 * integral));
+    }
+  }
+
+  @Test
+  void aVagueLogNormalKeepsItsScoreBesideItsMean() {
+    for (double sd : new double[] {0.5, 3, 12, 20}) {
+      Mixture vague = new Mixture();
+      vague.add(new Bell(0, sd, true, 1));
+      double integral = rankedScoreOfOne(sd);
+
+      assertThat(vague.crps(1)).as("sd %s", sd).isCloseTo(integral, within(1e-4 * integral));
+      assertThat(vague.crps(-2) - vague.crps(0)).isCloseTo(2, within(1e-9 * (1 + integral)));
+    }
+  }
+
+  /** The score of an observation at a log-normal's median of 1, integrated over its logarithm. */
+  private static double rankedScoreOfOne(double sd) {
+    NormalDistribution standard = new NormalDistribution(null, 0, 1);
+    double integral = 0;
+    for (int i = 0; i < 4000; i++) {
+      double z = (i + 0.5) / 200;
+      integral += Math.pow(standard.cumulativeProbability(-z), 2) * Math.cosh(sd * z) * sd / 100;
+    }
+    return integral;
+  }
+
+  @Test
   void itsSummarySurvivesStoringAndMerging() {
     var first =
         new Accumulator(
