@@ -111,6 +111,28 @@ class OverPosteriorTest {
   }
 
   @Test
+  void manyDrawsDoNotHideAFittedRowAtWhichEachFilterCollapses() {
+    Predictor<Cells> exact =
+        Models.over("Level", Models.series("Level", "y=0.3", "y=0.1", "y=30"), posterior(FITTED));
+    TimeSummary found =
+        exact.filter(FilterKind.BOOTSTRAP).particles(200).forecast(1).observations();
+
+    assertThat(found.mean("y")[0]).isLessThan(exact.forecast(1).observations().mean("y")[0] - 1);
+    assertThat(found.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("1 row left fewer than 10 effective particles");
+    assertThat(
+            fittedTo(FITTED)
+                .filter(FilterKind.BOOTSTRAP)
+                .particles(200)
+                .online()
+                .state()
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
   void aDrawThatARowRulesOutIsDropped() {
     var data = Models.series("Weather", "t=0 flag=0", "t=1 flag=2");
     Predictor<Cells> predictor = Models.over("Weather", data, new double[][] {{1}, {0.5}});

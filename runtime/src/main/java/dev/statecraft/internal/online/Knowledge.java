@@ -136,7 +136,11 @@ record Knowledge<M>(
         effectiveParticles += update.effectiveSize();
       }
     }
-    Health now = health.after(row, effectiveParticles, fitted ? draws.size() - living.size() : 0);
+    // Filters that a row does not reweight all err the same way, so many do not make up for one.
+    Health now =
+        fitted
+            ? health.after(row, effectiveParticles / living.size(), draws.size() - living.size())
+            : health.after(row, effectiveParticles, 0);
     double total = logLikelihood + (fitted ? 0 : logDensity);
     return new Taken<>(
         new Knowledge<>(engine, seed, fittedRows, clock.past(row), List.copyOf(living), total, now),
