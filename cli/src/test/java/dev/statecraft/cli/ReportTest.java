@@ -1,6 +1,7 @@
 package dev.statecraft.cli;
 
 import static dev.statecraft.cli.internal.report.Invented.MARKUP;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -222,6 +223,17 @@ class ReportTest {
                 .refusal(1))
         .contains("other.csv", "not what the fit");
     assertThat(directory.resolve("other.html")).doesNotExist();
+  }
+
+  @Test
+  void theVerdictSaysWhenTheModelAndDataCannotBeChecked() throws IOException {
+    Path bare = Files.createDirectory(directory.resolve("bare"));
+    for (String name : List.of("draws.csv", "fit.json")) {
+      Files.copy(report.resolveSibling(name), bare.resolve(name));
+    }
+    assertThat(workspace.run("report " + FILES + " --posterior ./bare").out().strip())
+        .isEqualTo(bare.resolve("report.html").toString());
+    assertThat(bare.resolve("report.html")).content(UTF_8).contains("has no checkpoint");
   }
 
   @Test

@@ -101,16 +101,21 @@ abstract class ModelCommand {
   /** Sees the model before any value is given to it. */
   void accept(LoadedModel loaded) {}
 
-  /** Draws of a saved fit. An edit to the model may be to a comment, so it is only a warning. */
+  /** Draws of a saved fit. */
   final <M> List<M> savedDraws(
       Path directory, CompiledModel<M> model, Assignments values, int most, Console console) {
     List<M> draws = SavedPosterior.read(directory, model, values, most, console::warn);
+    warnIfEdited(directory, console);
+    return draws;
+  }
+
+  /** An edit since a saved fit may be to a comment, so it is only a warning. */
+  final void warnIfEdited(Path directory, Console console) {
     if (RunFolder.ranOtherSource(directory, sourceDigest)) {
       console.warn(
           "%s has changed since the fit in %s. If the model or a prior has, fit it again"
               .formatted(source, directory));
     }
-    return draws;
   }
 
   final CommandLine.ParameterException misuse(String message) {

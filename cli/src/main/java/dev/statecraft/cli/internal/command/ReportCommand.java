@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.compile.Fingerprints;
-import dev.statecraft.cli.internal.compile.LoadedModel;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.parameters.SavedFit;
@@ -51,8 +50,6 @@ final class ReportCommand extends DataCommand {
   @Option(names = "--overwrite", order = 3, description = "Replace that file if it exists.")
   boolean overwrite;
 
-  private String modelDigest = "";
-
   @Override
   void checkOptions() {
     if (!assignments.isEmpty()) {
@@ -69,23 +66,11 @@ final class ReportCommand extends DataCommand {
   }
 
   @Override
-  void accept(LoadedModel loaded) {
-    modelDigest = loaded.digest();
-  }
-
-  @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
     Series data = readData(model.structure(), console);
     var fit = new SavedFit<>(directory, model);
-    Optional<RunRecord> run = RunFolder.recordIn(directory);
-    if (run.isPresent()) {
-      requireSame(source, modelDigest, run.get().model().digest());
-      requireSame(dataFile, Fingerprints.of(StoredSeries.toBytes(data)), run.get().data().digest());
-    } else {
-      console.warn(
-          directory
-              + " has no record of its run, so it is taken on trust that the fit had this model and these data");
-    }
+    requireSame(data, console);
+    warnIfEdited(directory, console);
     boolean seeded = requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--seed");
     long chosen = seeded ? seed : fit.seed();
     new ReportFile<>(model, source, data, dataFile, threads, console)
@@ -97,11 +82,16 @@ final class ReportCommand extends DataCommand {
     return out == null ? directory.resolve(FitDirectory.REPORT) : out;
   }
 
-  private void requireSame(Path file, String digest, String recorded) {
-    if (!digest.equals(recorded)) {
+  private void requireSame(Series data, Console console) {
+    Optional<RunRecord> run = RunFolder.recordIn(directory);
+    if (run.isEmpty()) {
+      console.warn(
+          directory
+              + " has no checkpoint, so nothing shows that its fit had this model and these data");
+    } else if (!run.get().data().digest().equals(Fingerprints.of(StoredSeries.toBytes(data)))) {
       throw new StatecraftException(
-          "%s is not what the fit in %s was made from, so a report would mislead. Put that back, or fit again"
-              .formatted(file, directory));
+          "%s is not what the fit in %s was made from. Give the same data and options for reading them, or fit again"
+              .formatted(dataFile, directory));
     }
   }
 }

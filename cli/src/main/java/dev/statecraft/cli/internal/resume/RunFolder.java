@@ -53,14 +53,7 @@ public final class RunFolder implements AutoCloseable {
 
   /** Whether a directory's run is known to have had a model with another digest. */
   public static boolean ranOtherSource(Path out, String digest) {
-    try {
-      return !RunRecord.read(out.resolve(NAME).resolve(RECORDS.get(0)))
-          .model()
-          .digest()
-          .equals(digest);
-    } catch (IOException deleted) {
-      return false;
-    }
+    return recordIn(out).filter(run -> !run.model().digest().equals(digest)).isPresent();
   }
 
   /** Takes the folder. The system frees the lock when a process ends, however it ends. */
