@@ -27,16 +27,20 @@ public record Bands(
   /** Up to here there is still a state, if it takes no simulation. */
   private static final int MOST_EXACT_CELLS = 2_500_000;
 
-  // The cells, multiplied by the draws of the parameters, that a smoother may take.
+  // The cells, multiplied by the draws of the parameters, that each way may take.
+  private static final int WATCHING_WORK = 500_000;
   private static final int EXACT_WORK = 4_000_000;
   private static final int PARTICLE_WORK = 200_000;
 
   private static final int MOST_DRAWS = 200;
+  private static final int FEWEST_WATCHED = 100;
   private static final int FEWEST_DRAWS = 4;
 
   /** The sampler, set to summarise the state as it runs unless the series is too long. */
   public static <M> Sampler<M, ?> watching(Sampler<M, ?> sampler, Series data) {
-    return cells(data) <= MOST_CELLS ? sampler.smoothing() : sampler;
+    double cells = cells(data);
+    int draws = (int) Math.max(FEWEST_WATCHED, Math.min(MOST_DRAWS, WATCHING_WORK / cells));
+    return cells <= MOST_CELLS ? sampler.smoothing(draws) : sampler;
   }
 
   /** What the sampler summarised, or else what a smoother makes of some of its draws. */

@@ -48,7 +48,7 @@ class FitDirectoryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"draws.csv", "fit.json"})
+  @ValueSource(strings = {"draws.csv", "fit.json", "report.html"})
   void anEarlierResultIsRefusedBeforeTheRun(String name) throws IOException {
     Path earlier = Files.writeString(directory.resolve(name), "earlier");
 
@@ -61,6 +61,7 @@ class FitDirectoryTest {
   void overwritingKeepsTheOldResultUntilTheNewIsReadyAndOtherFilesForGood() throws IOException {
     FitDirectory.prepare(directory, false).save(fit(7), List.of());
     Path notes = Files.writeString(directory.resolve("notes.txt"), "mine");
+    Path report = Files.writeString(directory.resolve("report.html"), "of the old draws");
 
     FitDirectory second = FitDirectory.prepare(directory, true);
     assertThat(directory.resolve("draws.csv")).content().endsWith(",7.0\n");
@@ -68,6 +69,7 @@ class FitDirectoryTest {
 
     assertThat(directory.resolve("draws.csv")).content().endsWith(",8.0\n");
     assertThat(notes).hasContent("mine");
+    assertThat(report).doesNotExist();
   }
 
   @Test
