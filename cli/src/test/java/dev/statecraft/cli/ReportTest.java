@@ -141,6 +141,20 @@ class ReportTest {
   }
 
   @Test
+  void draggingZoomsInAndADoubleClickZoomsOut() throws Exception {
+    open(report, 1200);
+    String whole = hover(0);
+    mouse(0, "mouseenter", 0.01);
+    mouse(0, "mousemove", 0.01);
+    mouse(0, "mousedown", 0.01);
+    mouse(0, "mousemove", 0.2);
+    mouse(0, "mouseup", 0.2);
+    assertThat(hover(0)).startsWith("7 Feb 2024");
+    mouse(0, "dblclick", 0.5);
+    assertThat(hover(0)).isEqualTo(whole);
+  }
+
+  @Test
   void itFitsAPhoneAndEveryChartAndTableHasAName() throws Exception {
     open(report, 360);
     assertSound(report);
@@ -278,20 +292,23 @@ class ReportTest {
 
   /** What a chart says when the pointer is in its middle. */
   private static String hover(int chart) throws Exception {
+    mouse(chart, "mouseenter", 0.51);
+    mouse(chart, "mousemove", 0.51);
     return browser
-        .evaluate(
-            """
-            (async () => {
-              const figure = document.querySelectorAll("figure")[%d];
-              const area = figure.querySelector(".u-over");
-              const box = area.getBoundingClientRect();
-              const at = { clientX: box.x + box.width / 2, clientY: box.y + 20, movementX: 1 };
-              ["mouseenter", "mousemove"].forEach((kind) => area.dispatchEvent(new MouseEvent(kind, at)));
-              await null;
-              return figure.querySelector(".readout").textContent;
-            })()
-            """
-                .formatted(chart))
+        .evaluate("document.querySelectorAll('.readout')[" + chart + "].textContent")
         .asText();
+  }
+
+  private static void mouse(int chart, String event, double across) throws Exception {
+    browser.evaluate(
+        """
+        {
+          const area = document.querySelectorAll(".u-over")[%s];
+          const box = area.getBoundingClientRect();
+          const at = { clientX: box.x + %s * box.width, clientY: box.y + 20 };
+          area.dispatchEvent(new MouseEvent("%s", { ...at, movementX: 1, bubbles: true }));
+        }
+        """
+            .formatted(chart, across, event));
   }
 }

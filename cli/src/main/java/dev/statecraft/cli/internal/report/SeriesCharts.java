@@ -140,8 +140,7 @@ final class SeriesCharts {
             summary.quantile(name, 0.25),
             summary.quantile(name, 0.75)));
     double[] median = summary.quantile(name, 0.5);
-    Mark mark = times.length > 1 ? Mark.LINE : Mark.POINTS;
-    layers.add(new Layer(mark, "centre", "Median", times, Thinning.pick(median, kept)));
+    layers.add(new Layer(Mark.LINE, "centre", "Median", times, Thinning.pick(median, kept)));
     return median;
   }
 

@@ -36,9 +36,11 @@ final class SeriesSection {
 
     if (bands.smoothed().isPresent()) {
       html.note(
-          "The state is smoothed: given all the data, and averaged over the posterior. A predictive"
-              + " band says where a second observation of that state could fall. It has seen the"
-              + " data, so it fits them more closely than a forecast would.");
+          "The state is smoothed: given all the data, and averaged over the posterior."
+              + (bands.predictive().isEmpty()
+                  ? ""
+                  : " A predictive band says where a second observation of that state could fall."
+                      + " It has seen the data, so it fits them more closely than a forecast would."));
     }
     bands.remarks().forEach(html::note);
     html.element(

@@ -164,7 +164,17 @@
     };
   }
 
+  // A line or a band at a single time would have no width.
+  function widen(layer) {
+    if (arrays[layer.x].length !== 1 || ["points", "rug"].includes(layer.mark)) return;
+    const [[at], [y], [upper]] = [arrays[layer.x], arrays[layer.y], arrays[layer.upper]];
+    layer.x = arrays.push([at - 0.5, at + 0.5]) - 1;
+    layer.y = arrays.push([y, y]) - 1;
+    layer.upper = arrays.push([upper, upper]) - 1;
+  }
+
   function draw(figure, chart) {
+    chart.layers.forEach(widen);
     const box = figure.querySelector(".plot");
     const keys = figure.querySelectorAll(".key li");
     const wide = figure.classList.contains("wide");
