@@ -63,7 +63,19 @@ class PredictiveTest {
           }
           """);
 
-  private static final Compilation COMPILED = Javac.compile(List.of(PRIORS, AWKWARD)).succeeded();
+  private static final Source EXTREME =
+      Source.model(
+          """
+          @StateSpaceModel
+          record Extreme(@Prior.Beta(a = 0.01, b = 0.01) double p) {
+            @Initial Continuous start() { return normal(p, 1); }
+            @Transition Continuous next(double x) { return normal(x, 1); }
+            @Observation Continuous y(double x) { return normal(x, 1); }
+          }
+          """);
+
+  private static final Compilation COMPILED =
+      Javac.compile(List.of(PRIORS, AWKWARD, EXTREME)).succeeded();
   private static final CompiledModel<Object> MODEL = COMPILED.model("Priors");
 
   private final Predictive<Object> prior =
@@ -86,6 +98,22 @@ class PredictiveTest {
     assertMean(draws, v -> v[6], 1 / 4.0 + 1 / 3.0);
     assertMean(draws, v -> v[7], 1 / 4.0);
     assertThat(draws).allMatch(v -> v[0] == 10 && v[3] < v[4] && v[5] < v[6] && v[9] == 1);
+  }
+
+  @Test
+  void drawsThatRoundOntoABoundKeepTheirShare() {
+    CompiledModel<Object> extreme = COMPILED.model("Extreme");
+    List<double[]> draws =
+        Summaries.predictive(extreme, Series.blank(extreme.structure(), 1))
+            .replicates(2000)
+            .seed(1)
+            .simulate()
+            .stream()
+            .map(replicate -> extreme.valuesOf(replicate.parameters()))
+            .toList();
+
+    assertMean(draws, v -> v[0], 0.5);
+    assertThat(draws).allMatch(v -> v[0] > 0 && v[0] < 1);
   }
 
   @Test

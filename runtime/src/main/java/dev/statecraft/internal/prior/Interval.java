@@ -16,6 +16,14 @@ public record Interval(double lower, double upper) {
     return lower <= x && x <= upper;
   }
 
+  /** The value itself, or the next double inside if it is on a finite bound. */
+  double offBounds(double x) {
+    if (x == lower && boundedBelow()) {
+      return Math.nextUp(x);
+    }
+    return x == upper && boundedAbove() ? Math.nextDown(x) : x;
+  }
+
   boolean unbounded() {
     return !boundedBelow() && !boundedAbove();
   }

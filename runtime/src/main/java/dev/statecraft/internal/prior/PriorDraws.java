@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * Independent draws from the prior of the parameters that are not held. As in a sampler, a value
- * that overflows or rounds onto a bound has no place in it. It is immutable.
+ * that overflows has no place in it. It is immutable.
  *
  * @param <M> the model
  */
@@ -106,6 +106,10 @@ public final class PriorDraws<M> {
     }
     if (source instanceof PriorMethod && Arrays.stream(drawn).anyMatch(Double::isNaN)) {
       throw fault(source, "drew NaN. " + REMEDY, values);
+    }
+    // Drawing again would skew a prior with more room for rounding at one bound than the other.
+    for (int i = 0; i < drawn.length && prior.transform().dimension() > 0; i++) {
+      drawn[i] = prior.transform().support(i).offBounds(drawn[i]);
     }
     if (row.parameter().ordered() && isExchangeable(row.parameter())) {
       Arrays.sort(drawn);
