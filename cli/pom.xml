@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.statecraft.cli</module.name>
+    <!-- The tests mostly run javac, and end before the optimising JIT compiler pays. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>
