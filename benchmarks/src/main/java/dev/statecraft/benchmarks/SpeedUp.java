@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** The time of a job on one thread and on two, and whether its results have the same bits. */
 final class SpeedUp {
@@ -22,7 +24,7 @@ final class SpeedUp {
   /** Prints CSV, and says whether every job gave identical results. */
   static boolean print() {
     SpeedUp table = new SpeedUp();
-    System.out.println("job,oneThreadSeconds,twoThreadsSeconds,speedUp,identical");
+    System.out.println("job,oneThreadSeconds,twoThreadsSeconds,speedUp,ceiling,identical");
     var volatility = Simulated.volatility(945);
     var outbreak = Simulated.outbreak(60);
     for (int particles : new int[] {10_000, 100_000}) {
@@ -60,6 +62,7 @@ final class SpeedUp {
       same &= Objects.deepEquals(run.apply(2), expected);
     }
     List<List<Double>> seconds = List.of(new ArrayList<>(), new ArrayList<>());
+    List<Double> copies = new ArrayList<>();
     began = System.nanoTime();
     for (int pair = 0; pair < FEWEST_PAIRS || System.nanoTime() - began < TIMING_NANOS; pair++) {
       for (int threads = 1; threads <= 2; threads++) {
@@ -68,11 +71,29 @@ final class SpeedUp {
         seconds.get(threads - 1).add((System.nanoTime() - start) / 1e9);
         same &= Objects.deepEquals(result, expected);
       }
+      copies.add(secondsForTwoCopies(() -> run.apply(1)));
     }
     double one = median(seconds.get(0));
     double two = median(seconds.get(1));
-    System.out.printf(Locale.ROOT, "%s,%.4f,%.4f,%.2f,%b%n", job, one, two, one / two, same);
+    System.out.printf(
+        Locale.ROOT,
+        "%s,%.4f,%.4f,%.2f,%.2f,%b%n",
+        job,
+        one,
+        two,
+        one / two,
+        2 * one / median(copies),
+        same);
     identical &= same;
+  }
+
+  /** They share nothing, so this shows what the machine allows. Two virtual cores may be one. */
+  private static double secondsForTwoCopies(Supplier<Object> job) {
+    long start = System.nanoTime();
+    var other = CompletableFuture.supplyAsync(job, task -> new Thread(task).start());
+    job.get();
+    other.join();
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private static double median(List<Double> values) {

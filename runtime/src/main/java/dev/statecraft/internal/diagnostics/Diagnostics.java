@@ -14,24 +14,26 @@ public final class Diagnostics {
 
   /** The larger of the rank-normalised split R-hat and its folded version. */
   public static double rhat(double[][] chains) {
-    if (chains[0].length < 4 || !Draws.vary(chains)) {
+    return Draws.vary(chains) ? rhat(chains, Draws.sorted(chains), scores(chains)) : Double.NaN;
+  }
+
+  /** The same for draws that vary, given their order and their {@link #scores}. */
+  static double rhat(double[][] chains, double[] sorted, double[][] scores) {
+    if (chains[0].length < 4) {
       return Double.NaN;
     }
-    double median = Draws.quantile(Draws.sorted(chains), 0.5);
-    return Math.max(rankRhat(chains), rankRhat(Draws.map(chains, x -> Math.abs(x - median))));
+    double median = Draws.quantile(sorted, 0.5);
+    return Math.max(
+        plainRhat(scores), plainRhat(scores(Draws.map(chains, x -> Math.abs(x - median)))));
   }
 
   /** The effective sample size of the rank-normalised split chains. */
   public static double essBulk(double[][] chains) {
-    return Draws.vary(chains) ? ess(Draws.normalScores(Draws.split(chains))) : Double.NaN;
+    return Draws.vary(chains) ? ess(scores(chains)) : Double.NaN;
   }
 
   /** The smaller of the effective sample sizes of the 5% and 95% quantiles. */
-  public static double essTail(double[][] chains) {
-    if (!Draws.vary(chains)) {
-      return Double.NaN;
-    }
-    double[] sorted = Draws.sorted(chains);
+  static double essTail(double[][] chains, double[] sorted) {
     return Math.min(
         essBelow(chains, Draws.quantile(sorted, 0.05)),
         essBelow(chains, Draws.quantile(sorted, 0.95)));
@@ -46,15 +48,19 @@ public final class Diagnostics {
     return essMean(Draws.map(chains, x -> x <= threshold ? 1 : 0));
   }
 
-  private static double rankRhat(double[][] chains) {
-    double[][] halves = Draws.normalScores(Draws.split(chains));
+  /** The rank-normalised split chains. */
+  static double[][] scores(double[][] chains) {
+    return Draws.normalScores(Draws.split(chains));
+  }
+
+  private static double plainRhat(double[][] halves) {
     int length = halves[0].length;
     double within = Arrays.stream(halves).mapToDouble(StatUtils::variance).sum() / halves.length;
     return Math.sqrt(varianceOfMeans(halves) / within + (length - 1.0) / length);
   }
 
   /** Sums autocorrelations in pairs, by the initial monotone sequence of Geyer (1992). */
-  private static double ess(double[][] chains) {
+  static double ess(double[][] chains) {
     int length = chains[0].length;
     if (length < 3 || !Draws.vary(chains)) {
       return Double.NaN;

@@ -22,9 +22,12 @@ public final class Summary implements ParameterSummary {
     mean = StatUtils.mean(sorted);
     sd = sorted.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(sorted, mean));
     mcse = sd / Math.sqrt(Diagnostics.essMean(chains));
-    essBulk = Diagnostics.essBulk(chains);
-    essTail = Diagnostics.essTail(chains);
-    rhat = Diagnostics.rhat(chains);
+    // This runs on one thread after the chains, so the three share their sorts.
+    boolean varies = Draws.vary(chains);
+    double[][] scores = varies ? Diagnostics.scores(chains) : chains;
+    essBulk = varies ? Diagnostics.ess(scores) : Double.NaN;
+    essTail = varies ? Diagnostics.essTail(chains, sorted) : Double.NaN;
+    rhat = varies ? Diagnostics.rhat(chains, sorted, scores) : Double.NaN;
   }
 
   @Override
