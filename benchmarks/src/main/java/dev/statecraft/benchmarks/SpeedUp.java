@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 
 /** The time of a job on one thread and on two, and whether its results have the same bits. */
 final class SpeedUp {
@@ -71,7 +70,11 @@ final class SpeedUp {
         seconds.get(threads - 1).add((System.nanoTime() - start) / 1e9);
         same &= Objects.deepEquals(result, expected);
       }
-      copies.add(secondsForTwoCopies(() -> run.apply(1)));
+      copies.add(
+          secondsForTwoCopies(
+              () -> {
+                var unused = run.apply(1);
+              }));
     }
     double one = median(seconds.get(0));
     double two = median(seconds.get(1));
@@ -88,10 +91,10 @@ final class SpeedUp {
   }
 
   /** They share nothing, so this shows what the machine allows. Two virtual cores may be one. */
-  private static double secondsForTwoCopies(Supplier<Object> job) {
+  private static double secondsForTwoCopies(Runnable job) {
     long start = System.nanoTime();
-    var other = CompletableFuture.supplyAsync(job, task -> new Thread(task).start());
-    job.get();
+    var other = CompletableFuture.runAsync(job, task -> new Thread(task).start());
+    job.run();
     other.join();
     return (System.nanoTime() - start) / 1e9;
   }
