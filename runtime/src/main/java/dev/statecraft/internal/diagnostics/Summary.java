@@ -22,12 +22,17 @@ public final class Summary implements ParameterSummary {
     mean = StatUtils.mean(sorted);
     sd = sorted.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(sorted, mean));
     mcse = sd / Math.sqrt(Diagnostics.essMean(chains));
-    // This runs on one thread after the chains, so the three share their sorts.
-    boolean varies = Draws.vary(chains);
-    double[][] scores = varies ? Diagnostics.scores(chains) : chains;
-    essBulk = varies ? Diagnostics.ess(scores) : Double.NaN;
-    essTail = varies ? Diagnostics.essTail(chains, sorted) : Double.NaN;
-    rhat = varies ? Diagnostics.rhat(chains, sorted, scores) : Double.NaN;
+    if (Draws.vary(chains)) {
+      // This runs on one thread after the chains, so the three share their sorts.
+      double[][] scores = Diagnostics.scores(chains);
+      essBulk = Diagnostics.ess(scores);
+      essTail = Diagnostics.essTail(chains, sorted);
+      rhat = Diagnostics.rhat(chains, sorted, scores);
+    } else {
+      essBulk = Double.NaN;
+      essTail = Double.NaN;
+      rhat = Double.NaN;
+    }
   }
 
   @Override
