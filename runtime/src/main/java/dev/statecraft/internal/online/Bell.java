@@ -1,7 +1,6 @@
 package dev.statecraft.internal.online;
 
 import dev.statecraft.internal.random.NormalTail;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * A normal part of a mixture, or a log-normal one.
@@ -11,10 +10,6 @@ import org.apache.commons.math3.special.Erf;
  */
 record Bell(double centre, double sd, boolean logged, double weight) {
   private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
-
-  static double standardQuantile(double probability) {
-    return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
-  }
 
   /** The value at so many sds from the centre. */
   double at(double z) {

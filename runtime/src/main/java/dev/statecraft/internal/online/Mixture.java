@@ -1,5 +1,6 @@
 package dev.statecraft.internal.online;
 
+import dev.statecraft.internal.random.NormalTail;
 import dev.statecraft.internal.summary.Accumulator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ final class Mixture {
 
   /** The standard normal quantiles that stand for a bell where they are not. */
   private static final double[] SLICES =
-      IntStream.range(0, 128).mapToDouble(i -> Bell.standardQuantile((i + 0.5) / 128)).toArray();
+      IntStream.range(0, 128).mapToDouble(i -> NormalTail.quantile((i + 0.5) / 128)).toArray();
 
   private final List<Bell> bells = new ArrayList<>();
   private double[] values = new double[8];

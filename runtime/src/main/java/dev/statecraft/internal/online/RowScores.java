@@ -1,6 +1,7 @@
 package dev.statecraft.internal.online;
 
 import dev.statecraft.Scores;
+import dev.statecraft.internal.random.NormalTail;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +79,7 @@ final class RowScores implements Scores {
   @Override
   public double[] residuals(String name) {
     return Arrays.stream(pit(name))
-        .map(pit -> Bell.standardQuantile(Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, pit))))
+        .map(pit -> NormalTail.quantile(Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, pit))))
         .toArray();
   }
 

@@ -15,6 +15,11 @@ public final class NormalTail {
 
   private NormalTail() {}
 
+  /** The inverse of {@link #below}. */
+  public static double quantile(double probability) {
+    return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+  }
+
   /** The chance of a value below {@code z}, with a small relative error. */
   public static double below(double z) {
     return z <= 0 ? above(-z) : 1 - above(z);

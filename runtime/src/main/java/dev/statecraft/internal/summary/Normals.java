@@ -5,7 +5,6 @@ import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * A mixture of a few normal distributions. One that is much like a member is pooled with it, which
@@ -30,11 +29,6 @@ final class Normals {
       normals.append().read(in);
     }
     return normals;
-  }
-
-  /** The standard normal's quantile. */
-  static double standardQuantile(double probability) {
-    return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
   }
 
   static double standardDensity(double z) {
@@ -71,7 +65,7 @@ final class Normals {
 
   /** Newton's method, kept between the least and the greatest of the members' own quantiles. */
   double quantile(double probability) {
-    double z = standardQuantile(probability);
+    double z = NormalTail.quantile(probability);
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     double narrowest = Double.POSITIVE_INFINITY;

@@ -1,5 +1,7 @@
 package dev.statecraft.internal.summary;
 
+import dev.statecraft.internal.random.NormalTail;
+
 /** The standard normal cut into slabs, thinnest in the tails, each with its mass and its mean. */
 final class Slabs {
   private static final int COUNT = 32;
@@ -12,7 +14,7 @@ final class Slabs {
     for (int slab = 0; slab < COUNT; slab++) {
       boolean last = slab == COUNT - 1;
       double upTo = last ? 1 : (1 - StrictMath.cos(Math.PI * (slab + 1) / COUNT)) / 2;
-      double nextDensity = last ? 0 : Normals.standardDensity(Normals.standardQuantile(upTo));
+      double nextDensity = last ? 0 : Normals.standardDensity(NormalTail.quantile(upTo));
       MASS[slab] = upTo - below;
       MEAN[slab] = (density - nextDensity) / MASS[slab];
       below = upTo;
