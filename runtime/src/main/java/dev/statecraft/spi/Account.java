@@ -2,6 +2,7 @@ package dev.statecraft.spi;
 
 import dev.statecraft.StatecraftException;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * What the compiler found out about a model.
@@ -78,5 +79,10 @@ public record Account(List<String> lines, List<Offer> offers) {
                 name,
                 obstacle,
                 applicable.isEmpty() ? "none" : String.join(", ", applicable)));
+  }
+
+  /** A constant as options and results spell it, such as {@code non-centred}. */
+  public static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -20,7 +20,6 @@ import dev.statecraft.spi.Structure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -68,7 +67,7 @@ public final class ParticleScheme<M> implements PathScheme<M> {
 
   /** A path update as the command line spells it. */
   public static String nameOf(PathUpdate update) {
-    return update.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Account.spelling(update);
   }
 
   @Override

@@ -11,10 +11,10 @@ import dev.statecraft.ParameterEstimate.Status;
 import dev.statecraft.internal.diagnostics.SummaryTable;
 import dev.statecraft.internal.prior.Chart;
 import dev.statecraft.internal.prior.Names;
+import dev.statecraft.spi.Account;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -83,7 +83,8 @@ record Maximum<M>(
     StringJoiner text = new StringJoiner("\n");
     text.add(
         "Maximum likelihood by the method %s%s."
-            .formatted(spelling(method), methodReason.map(why -> ", because " + why).orElse("")));
+            .formatted(
+                Account.spelling(method), methodReason.map(why -> ", because " + why).orElse("")));
     text.add(
         "%s in %s s, with seed %d.%s"
             .formatted(
@@ -101,15 +102,11 @@ record Maximum<M>(
                         " (Monte Carlo error %s; %s filter, %d particles)"
                             .formatted(
                                 SummaryTable.decimals(logLikelihoodMcse(), 3),
-                                spelling(kind),
+                                Account.spelling(kind),
                                 count("particles")))
                 .orElse(""));
     warnings.forEach(warning -> text.add("").add(warning));
     return text.toString();
-  }
-
-  static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   private String agreement() {
@@ -128,7 +125,7 @@ record Maximum<M>(
               SummaryTable.location(one.estimate(), one.standardError()),
               one.status() == Status.INTERIOR
                   ? SummaryTable.rounded(one.standardError())
-                  : spelling(one.status()),
+                  : Account.spelling(one.status()),
               SummaryTable.rounded(one.mcse())));
     }
     return SummaryTable.aligned(rows);

@@ -17,7 +17,6 @@ import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -44,12 +43,12 @@ record Field<M>(
     Stream.concat(
             Stream.of(compiled.guidance().preferred()),
             Stream.of(FilterKind.GUIDED, FilterKind.TWISTED, FilterKind.BOOTSTRAP)
-                .filter(kind -> applicable.contains(spelling(kind))))
+                .filter(kind -> applicable.contains(Account.spelling(kind))))
         .distinct()
         .map(
             kind ->
                 new Estimator<>(
-                    "pmmh on the " + spelling(kind) + " filter",
+                    "pmmh on the " + Account.spelling(kind) + " filter",
                     PmmhSampler.algorithm(compiled, series, space, settings, kind),
                     Work.ofFilter(kind, components())))
         .forEach(estimators::add);
@@ -100,9 +99,5 @@ record Field<M>(
 
   private int components() {
     return compiled.structure().state().size();
-  }
-
-  private static String spelling(FilterKind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -19,7 +19,6 @@ import dev.statecraft.spi.Account;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -62,14 +61,14 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
 
   @Override
   public Gibbs<M> states(StateUpdate update) {
-    String resolved = compiled.account().resolve(Account.Kind.STATES, spelling(update));
+    String resolved = compiled.account().resolve(Account.Kind.STATES, Account.spelling(update));
     return new GibbsSampler<>(compiled, series, settings, resolved, parameterisation, moves);
   }
 
   @Override
   public Gibbs<M> parameterisation(Parameterisation chosen) {
     if (chosen != Parameterisation.AUTO) {
-      compiled.account().resolve(Account.Kind.PARAMETERISATION, spelling(chosen));
+      compiled.account().resolve(Account.Kind.PARAMETERISATION, Account.spelling(chosen));
     }
     return new GibbsSampler<>(compiled, series, settings, states, chosen, moves);
   }
@@ -106,9 +105,5 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
   @Override
   protected Gibbs<M> with(Settings<M> changed) {
     return new GibbsSampler<>(compiled, series, changed, states, parameterisation, moves);
-  }
-
-  static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -81,7 +81,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
   @Override
   public ParticleGibbs<M> parameterisation(Parameterisation chosen) {
     if (chosen != Parameterisation.AUTO) {
-      compiled.account().resolve(Account.Kind.PARAMETERISATION, GibbsSampler.spelling(chosen));
+      compiled.account().resolve(Account.Kind.PARAMETERISATION, Account.spelling(chosen));
     }
     return change(draft -> draft.parameterisation = chosen);
   }

@@ -73,7 +73,7 @@ final class Converters {
 
     Names(Class<E> type) {
       constants = List.of(type.getEnumConstants());
-      names = constants.stream().map(Converters::spelling).toList();
+      names = constants.stream().map(Wording::spelling).toList();
     }
 
     @Override
@@ -89,10 +89,6 @@ final class Converters {
     public Iterator<String> iterator() {
       return names.iterator();
     }
-  }
-
-  static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static TypeConversionException refusal(String text, String wanted) {

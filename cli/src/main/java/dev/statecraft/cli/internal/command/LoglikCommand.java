@@ -4,6 +4,7 @@ import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.LikelihoodResult;
+import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.io.IOException;
@@ -48,7 +49,7 @@ final class LoglikCommand extends DataCommand {
     runs.whyImpossible().ifPresent(console::warn);
     print(
         new LikelihoodResult(
-            Converters.spelling(filter.name()),
+            Wording.spelling(filter.name()),
             filter.exact(),
             seed,
             filter.settings(),

@@ -81,7 +81,7 @@ abstract class PredictionCommand extends DataCommand {
       Assignments values,
       Console console,
       Function<Predictor<Cells>, T> question) {
-    String name = model.account().resolve(Account.Kind.FILTER, Converters.spelling(filter));
+    String name = model.account().resolve(Account.Kind.FILTER, Wording.spelling(filter));
     FilterOptions.Name chosen = new FilterOptions.FilterNames().convert(name);
     boolean exact = chosen == FilterOptions.Name.KALMAN || chosen == FilterOptions.Name.FORWARD;
     Series fitted = fittedPart(data, console);

@@ -6,6 +6,7 @@ import dev.statecraft.TimeSummary;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;
+import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Account;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
@@ -82,7 +83,7 @@ final class SmoothCommand extends DataCommand {
   }
 
   private <M> Smoother<M> create(CompiledModel<M> model, Series data) {
-    model.account().resolve(Account.Kind.FILTER, Converters.spelling(filter));
+    model.account().resolve(Account.Kind.FILTER, Wording.spelling(filter));
     Smoother<M> usual = Summaries.smoother(model, data).seed(seed).threads(threads);
     Smoother<M> sized = particles == null ? usual : usual.particles(particles);
     return switch (filter) {

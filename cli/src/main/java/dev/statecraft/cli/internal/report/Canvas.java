@@ -2,9 +2,9 @@ package dev.statecraft.cli.internal.report;
 
 import dev.statecraft.cli.internal.report.Chart.Axis;
 import dev.statecraft.cli.internal.report.Chart.Layer;
+import dev.statecraft.cli.internal.text.Wording;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 
 /**
@@ -23,7 +23,8 @@ final class Canvas {
 
   void draw(Chart chart) {
     boolean wide = chart.shape() == Chart.Shape.WIDE;
-    html.open("figure", "class", word(chart.shape())).element("figcaption", chart.title());
+    html.open("figure", "class", Wording.spelling(chart.shape()))
+        .element("figcaption", chart.title());
     key(chart.layers(), wide ? "key" : "key shared");
     html.open(
         "div",
@@ -60,18 +61,19 @@ final class Canvas {
   private void key(List<Layer> layers, String kind) {
     html.open("ul", "class", kind);
     for (Layer layer : layers) {
-      html.element("li", layer.label(), "class", word(layer.mark()) + " " + layer.ink());
+      html.element(
+          "li", layer.label(), "class", Wording.spelling(layer.mark()) + " " + layer.ink());
     }
     html.close("ul");
   }
 
   private String json(Layer layer) {
-    return ("{\"mark\":\"" + word(layer.mark()) + "\",\"x\":" + index(layer.x()))
+    return ("{\"mark\":\"" + Wording.spelling(layer.mark()) + "\",\"x\":" + index(layer.x()))
         + (",\"y\":" + index(layer.y()) + ",\"upper\":" + index(layer.upper()) + "}");
   }
 
   private static String json(Axis axis) {
-    return ("{\"scale\":\"" + word(axis.scale()) + "\",\"from\":")
+    return ("{\"scale\":\"" + Wording.spelling(axis.scale()) + "\",\"from\":")
         + (JsonNumbers.exact(axis.from()) + ",\"to\":" + JsonNumbers.exact(axis.to()) + "}");
   }
 
@@ -83,9 +85,5 @@ final class Canvas {
       arrays.add(JsonNumbers.array(values));
     }
     return index;
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

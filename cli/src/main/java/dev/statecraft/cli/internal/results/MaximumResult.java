@@ -3,13 +3,13 @@ package dev.statecraft.cli.internal.results;
 import dev.statecraft.LocalMaximum;
 import dev.statecraft.MleResult;
 import dev.statecraft.ParameterEstimate;
+import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Parameter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -47,12 +47,12 @@ public record MaximumResult<M>(
 
   private void writeRun(Json json) throws IOException {
     json.field("model").value(model.structure().name());
-    json.field("method").value(spelling(maximum.method()));
+    json.field("method").value(Wording.spelling(maximum.method()));
     if (maximum.methodReason().isPresent()) {
       json.field("methodReason").value(maximum.methodReason().get());
     }
     if (maximum.filter().isPresent()) {
-      json.field("filter").value(spelling(maximum.filter().get()));
+      json.field("filter").value(Wording.spelling(maximum.filter().get()));
     }
     json.field("converged").value(maximum.converged());
     json.field("logLikelihood").value(maximum.logLikelihood());
@@ -71,7 +71,7 @@ public record MaximumResult<M>(
     json.field("estimate").value(estimate.estimate());
     json.field("standardError").value(estimate.standardError());
     json.field("mcse").value(estimate.mcse());
-    json.field("status").value(spelling(estimate.status()));
+    json.field("status").value(Wording.spelling(estimate.status()));
   }
 
   private void writeMaximum(Json json, LocalMaximum<M> local) throws IOException {
@@ -92,9 +92,5 @@ public record MaximumResult<M>(
 
   private static void numbers(Json json, double[] values) throws IOException {
     json.array(Arrays.stream(values).boxed().toList(), json::value);
-  }
-
-  private static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -2,6 +2,7 @@ package dev.statecraft.cli.internal.results;
 
 import dev.statecraft.TimeSummary;
 import dev.statecraft.cli.internal.text.Numbers;
+import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.ValueType;
 import java.io.IOException;
 import java.io.Writer;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -85,7 +85,9 @@ public final class TimeSummaryResult implements Result {
       List<String> times = times(run.summary());
       List<String> start =
           List.of(
-              word(run.summary().kind()), word(run.summary().subject()), Csv.inert(run.variable()));
+              Wording.spelling(run.summary().kind()),
+              Wording.spelling(run.summary().subject()),
+              Csv.inert(run.variable()));
       Csv.append(
           out,
           times.size(),
@@ -134,8 +136,8 @@ public final class TimeSummaryResult implements Result {
   }
 
   private void write(Json json, Run run) throws IOException {
-    json.field("kind").value(word(run.summary().kind()));
-    json.field("subject").value(word(run.summary().subject()));
+    json.field("kind").value(Wording.spelling(run.summary().kind()));
+    json.field("subject").value(Wording.spelling(run.summary().subject()));
     json.field("variable").value(run.variable());
     if (!run.level().isEmpty()) {
       json.field("level").value(run.level());
@@ -179,9 +181,5 @@ public final class TimeSummaryResult implements Result {
       return "";
     }
     return Double.isFinite(value) ? ValueType.REAL.format(value) : Numbers.nonFinite(value);
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -57,6 +57,11 @@ public final class Wording {
   }
 
   /** Edits between two words, ignoring case; swapping neighbours is one edit (Damerau, 1964). */
+  /** A constant as options and results spell it, such as {@code non-centred}. */
+  public static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   private static int distance(String first, String second) {
     char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
     char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
