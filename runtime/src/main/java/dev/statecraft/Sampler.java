@@ -51,4 +51,10 @@ public interface Sampler<M, S extends Sampler<M, S>> {
 
   /** Tunes the sampler, warms it up and draws from the posterior. */
   Posterior<M> sample();
+
+  /**
+   * A test of this sampler, with these options, on data simulated from the prior. Of its own data
+   * it uses the times, the covariates, and which cells of a partly observed column are missing.
+   */
+  Check check();
 }

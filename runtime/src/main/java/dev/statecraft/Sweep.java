@@ -14,6 +14,12 @@ public interface Sweep<M> {
   /** The current path. It follows later changes. */
   StatePath path();
 
+  /**
+   * A column of the data, with NaN where a cell is missing. A move that reads its data here can be
+   * {@linkplain Sampler#check checked} on other data.
+   */
+  double[] column(String name);
+
   /** The chain's source of randomness. */
   Rng rng();
 

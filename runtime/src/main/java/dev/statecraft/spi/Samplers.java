@@ -7,14 +7,16 @@ import dev.statecraft.Marginal;
 import dev.statecraft.ParticleGibbs;
 import dev.statecraft.Pmmh;
 import dev.statecraft.Sampler;
-import dev.statecraft.internal.exact.MarginalSampler;
-import dev.statecraft.internal.latent.JointSampler;
-import dev.statecraft.internal.mcmc.ConfigurableSampler;
-import dev.statecraft.internal.mcmc.correlated.CorrelatedSampler;
-import dev.statecraft.internal.mcmc.pmmh.PmmhSampler;
-import dev.statecraft.internal.pilot.PilotedSampler;
+import dev.statecraft.internal.pilot.PilotedRun;
+import dev.statecraft.internal.samplers.ConfigurableSampler;
+import dev.statecraft.internal.samplers.CorrelatedSampler;
 import dev.statecraft.internal.samplers.GibbsSampler;
+import dev.statecraft.internal.samplers.Job;
+import dev.statecraft.internal.samplers.JointSampler;
+import dev.statecraft.internal.samplers.MarginalSampler;
 import dev.statecraft.internal.samplers.ParticleGibbsSampler;
+import dev.statecraft.internal.samplers.PilotedSampler;
+import dev.statecraft.internal.samplers.PmmhSampler;
 
 /** Posterior samplers for a compiled model. */
 public final class Samplers {
@@ -22,29 +24,29 @@ public final class Samplers {
 
   /** Particle marginal Metropolis-Hastings on these data, with the default options. */
   public static <M> Pmmh<M> pmmh(CompiledModel<M> compiled, Series series) {
-    return new PmmhSampler<>(compiled, series);
+    return new PmmhSampler<>(new Job<>(compiled, series));
   }
 
   /** Particle Gibbs on these data, with the default options. */
   public static <M> ParticleGibbs<M> particleGibbs(CompiledModel<M> compiled, Series series) {
-    return new ParticleGibbsSampler<>(compiled, series);
+    return new ParticleGibbsSampler<>(new Job<>(compiled, series));
   }
 
   /** Correlated particle marginal Metropolis-Hastings, with the default options. */
   public static <M> CorrelatedPmmh<M> correlatedPmmh(CompiledModel<M> compiled, Series series) {
-    return new CorrelatedSampler<>(compiled, series);
+    return new CorrelatedSampler<>(new Job<>(compiled, series));
   }
 
   /** Metropolis-Hastings on the exact likelihood; a refusal with the reason, if there is none. */
   public static <M> Marginal<M> marginal(CompiledModel<M> compiled, Series series) {
     compiled.account().resolve(Account.Kind.SAMPLER, "marginal");
-    return new MarginalSampler<>(compiled, series);
+    return new MarginalSampler<>(new Job<>(compiled, series));
   }
 
   /** The Gibbs sampler; a refusal with the reason, if it does not apply. */
   public static <M> Gibbs<M> gibbs(CompiledModel<M> compiled, Series series) {
     compiled.account().resolve(Account.Kind.SAMPLER, "gibbs");
-    return new GibbsSampler<>(compiled, series);
+    return new GibbsSampler<>(new Job<>(compiled, series));
   }
 
   /**
@@ -52,23 +54,24 @@ public final class Samplers {
    */
   public static <M> Joint<M> joint(CompiledModel<M> compiled, Series series) {
     compiled.account().resolve(Account.Kind.SAMPLER, "joint");
-    return new JointSampler<>(compiled, series);
+    return new JointSampler<>(new Job<>(compiled, series));
   }
 
   /** The sampler that the model's account prefers, or that a pilot finds. Its result says why. */
   public static <M> Sampler<M, ?> best(CompiledModel<M> compiled, Series series) {
     if (!compiled.account().piloted().isEmpty()) {
-      return new PilotedSampler<>(compiled, series);
+      return new PilotedSampler<>(new Job<>(compiled, series));
     }
     return switch (compiled.account().resolve(Account.Kind.SAMPLER, "auto")) {
       case "marginal" ->
-          new MarginalSampler<>(compiled, series)
+          new MarginalSampler<>(new Job<>(compiled, series))
               .takenBecause("the likelihood can be computed exactly");
       case "gibbs" ->
-          new GibbsSampler<>(compiled, series)
+          new GibbsSampler<>(new Job<>(compiled, series))
               .takenBecause("there are too many parameters to propose all at once");
 
-      default -> new PmmhSampler<>(compiled, series).takenBecause(PilotedSampler.NO_APPROXIMATION);
+      default ->
+          new PmmhSampler<>(new Job<>(compiled, series)).takenBecause(PilotedRun.NO_APPROXIMATION);
     };
   }
 

@@ -106,6 +106,13 @@ public final class Series {
         Arrays.stream(columns).map(all -> Arrays.copyOf(all, count)).toArray(double[][]::new));
   }
 
+  /** The same series with other cells in one column, which are taken on trust. */
+  public Series withColumn(int column, double[] cells) {
+    Series changed = firstRows(rows);
+    System.arraycopy(cells, 0, changed.columns[column], 0, rows);
+    return changed;
+  }
+
   /** Whether a cell has a value. */
   public boolean has(int column, int row) {
     return !Double.isNaN(columns[column][row]);

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Runs a model forward as a single particle, and draws every observation in every row. */
@@ -25,6 +26,16 @@ public final class Simulator {
   /** One path at the design's times and covariates. Its observed values are ignored. */
   public static <M> Simulation simulate(
       CompiledModel<M> compiled, Series design, M model, RandomStream rng) {
+    return simulate(compiled, design, model, rng, state -> {});
+  }
+
+  /** The same, which shows each state in turn, those between rows too, as the first particle. */
+  public static <M> Simulation simulate(
+      CompiledModel<M> compiled,
+      Series design,
+      M model,
+      RandomStream rng,
+      Consumer<Particles> watcher) {
     Structure structure = design.structure();
     Walk walk = new Walk(design);
     GuardedKernel<M> kernel = new GuardedKernel<>(compiled, design, walk, 1);
@@ -38,6 +49,7 @@ public final class Simulator {
     Particles spare = new Particles(structure.state(), 1);
     if (design.rows() > 0) {
       kernel.initialise(state, 1, rng);
+      watcher.accept(state);
     }
     for (int row = 0; row < design.rows(); row++) {
       for (int move = 0, moves = walk.moves(row); move < moves; move++) {
@@ -45,6 +57,7 @@ public final class Simulator {
         Particles next = spare;
         spare = state;
         state = next;
+        watcher.accept(state);
       }
       Step step = walk.atRow(row);
       for (int observation : order) {

@@ -4,9 +4,12 @@ import dev.statecraft.Move;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.StatePath;
 import dev.statecraft.internal.mcmc.Chain;
+import dev.statecraft.internal.path.Path;
+import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +65,28 @@ public final class GibbsChain<M> implements Chain {
   @Override
   public StatePath path() {
     return state.path().copy();
+  }
+
+  @Override
+  public void jumpTo(double[] values, Path path, RandomStream rng) {
+    state.moveTo(Point.drawn(state.prior().at(values)));
+    state.path().copyFrom(path);
+  }
+
+  @Override
+  public Map<String, Chain> userMoves() {
+    Map<String, Chain> moves = new LinkedHashMap<>();
+    for (Update update : updates) {
+      if (update instanceof UserMove) {
+        moves.put(
+            update.name(),
+            rng -> {
+              update.apply(rng);
+              return state.point().values();
+            });
+      }
+    }
+    return moves;
   }
 
   @Override

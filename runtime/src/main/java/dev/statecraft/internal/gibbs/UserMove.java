@@ -10,8 +10,11 @@ import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.Parameter;
 import dev.statecraft.spi.RandomStream;
+import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -97,6 +100,20 @@ final class UserMove<M> implements Update {
     @Override
     public StatePath path() {
       return chain.path();
+    }
+
+    @Override
+    public double[] column(String column) {
+      Series series = chain.path().timeline().series();
+      List<String> names =
+          series.structure().columns().stream().map(Structure.Column::name).toList();
+      if (!names.contains(column)) {
+        throw new IllegalArgumentException(
+            "the data have no column " + column + ", only " + String.join(", ", names));
+      }
+      double[] cells = new double[series.rows()];
+      series.copy(names.indexOf(column), 0, cells, cells.length);
+      return cells;
     }
 
     @Override

@@ -33,6 +33,11 @@ public interface Likelihood<M> {
     };
   }
 
+  /** The share of its noise that an estimate does not have in common with the accepted one. */
+  default double freshness() {
+    return 1;
+  }
+
   /** Tells it that a chain has moved to the point of the last estimate. */
   default void accept() {}
 

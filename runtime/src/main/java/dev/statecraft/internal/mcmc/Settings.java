@@ -42,15 +42,13 @@ public record Settings<M>(
   /** Leaves the number of draws that are summarised to the onlooker. */
   public static final int USUAL_SMOOTHING = -1;
 
-  static final int DEFAULT_ESS = Goal.DEFAULT.ess();
-
   /** The settings of a sampler that has been given no option. */
   public static <M> Settings<M> defaults(CompiledModel<M> model, Onlooker.Source<M> onlookers) {
     return new Settings<>(
         4,
         OptionalLong.empty(),
         Runtime.getRuntime().availableProcessors(),
-        DEFAULT_ESS,
+        Goal.DEFAULT.ess(),
         /* draws= */ OptionalInt.empty(),
         /* particles= */ OptionalInt.empty(),
         /* paths= */ 0,

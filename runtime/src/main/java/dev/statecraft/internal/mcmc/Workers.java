@@ -80,6 +80,11 @@ public final class Workers implements AutoCloseable {
         place -> task.apply(items.get(place), streams.get(place)));
   }
 
+  /** Like {@link #map}, for a single task. */
+  public <R> R one(Function<RandomStream, R> task) {
+    return each(streams(1), task).get(0);
+  }
+
   /** The streams of a new round, for tasks that hold on to them. */
   public List<RandomStream> streams(int count) {
     return streamsOf(aside ? roundAside++ : round++, count);

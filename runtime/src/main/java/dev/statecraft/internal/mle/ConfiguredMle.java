@@ -9,10 +9,10 @@ import dev.statecraft.MleMethod;
 import dev.statecraft.MleResult;
 import dev.statecraft.ProgressListener;
 import dev.statecraft.StatecraftException;
+import dev.statecraft.internal.data.OptionChecks;
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.exact.ExactModel;
 import dev.statecraft.internal.guide.Guides;
-import dev.statecraft.internal.mcmc.ConfigurableSampler;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.HeldValues;
@@ -87,7 +87,7 @@ public final class ConfiguredMle<M> implements Mle<M> {
 
   @Override
   public Mle<M> particles(int count) {
-    ConfigurableSampler.positive("the number of particles", count);
+    OptionChecks.positive("the number of particles", count);
     return with(options -> options.particles = OptionalInt.of(count));
   }
 
@@ -104,13 +104,13 @@ public final class ConfiguredMle<M> implements Mle<M> {
 
   @Override
   public Mle<M> threads(int count) {
-    ConfigurableSampler.positive("the number of threads", count);
+    OptionChecks.positive("the number of threads", count);
     return with(options -> options.threads = count);
   }
 
   @Override
   public Mle<M> timeLimit(Duration limit) {
-    ConfigurableSampler.checkTimeLimit(limit);
+    OptionChecks.timeLimit(limit);
     return with(options -> options.timeLimit = limit);
   }
 

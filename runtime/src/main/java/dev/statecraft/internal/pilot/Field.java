@@ -6,10 +6,10 @@ import dev.statecraft.internal.conditional.ParticleGibbsRun;
 import dev.statecraft.internal.conditional.ParticleScheme;
 import dev.statecraft.internal.gibbs.GibbsRun;
 import dev.statecraft.internal.gibbs.PathScheme;
-import dev.statecraft.internal.latent.JointSampler;
+import dev.statecraft.internal.latent.JointRun;
 import dev.statecraft.internal.latent.LatentScheme;
 import dev.statecraft.internal.mcmc.Settings;
-import dev.statecraft.internal.mcmc.pmmh.PmmhSampler;
+import dev.statecraft.internal.mcmc.pmmh.PmmhRun;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.Account;
@@ -36,7 +36,7 @@ record Field<M>(
       estimators.add(
           new Estimator<>(
               "joint",
-              JointSampler.algorithm(compiled, series, space, settings),
+              JointRun.of(compiled, series, space, settings),
               Work.ofLaplace(components())));
     }
     List<String> applicable = compiled.account().applicable(Account.Kind.FILTER);
@@ -49,7 +49,7 @@ record Field<M>(
             kind ->
                 new Estimator<>(
                     "pmmh on the " + Account.spelling(kind) + " filter",
-                    PmmhSampler.algorithm(compiled, series, space, settings, kind),
+                    PmmhRun.of(compiled, series, space, settings, kind),
                     Work.ofFilter(kind, components())))
         .forEach(estimators::add);
     return estimators;
@@ -86,7 +86,7 @@ record Field<M>(
 
   /** What the structure alone says, as words that follow "because". */
   String structure() {
-    return has("joint") ? "there is no exact likelihood" : PilotedSampler.NO_APPROXIMATION;
+    return has("joint") ? "there is no exact likelihood" : PilotedRun.NO_APPROXIMATION;
   }
 
   private GibbsRun<M> gibbsRun(String name, Timeline timeline, PathScheme<M> scheme) {

@@ -5,12 +5,16 @@ import static java.util.stream.Collectors.joining;
 import dev.statecraft.UpdateRates;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
+import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.mcmc.start.Summit;
+import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Series;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +25,14 @@ import java.util.stream.Stream;
 /**
  * One run that finds a start, compares samplers near it, and then is the cheapest of them. The
  * choice is made before the first draw is kept, and so cannot bias the posterior.
+ *
+ * @param <M> the model
  */
-final class PilotedRun<M> implements Algorithm {
+public final class PilotedRun<M> implements Algorithm {
+  /** Why a model is left to the particle filters. */
+  public static final String NO_APPROXIMATION =
+      "neither an exact likelihood nor the Laplace approximation applies";
+
   private static final String PHASE = "comparing samplers";
   private static final int POINTS = 8;
 
@@ -31,8 +41,9 @@ final class PilotedRun<M> implements Algorithm {
   private Algorithm chosen;
   private Optional<String> reason = Optional.empty();
 
-  PilotedRun(Field<M> field) {
-    this.field = field;
+  public PilotedRun(
+      CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
+    this.field = new Field<>(compiled, series, space, settings);
     this.estimators = field.estimators();
     this.chosen = estimators.get(0).run();
   }

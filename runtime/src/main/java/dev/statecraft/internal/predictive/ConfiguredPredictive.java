@@ -5,6 +5,7 @@ import dev.statecraft.Replicate;
 import dev.statecraft.Simulation;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.TimeSummary;
+import dev.statecraft.internal.data.OptionChecks;
 import dev.statecraft.internal.prior.HeldValues;
 import dev.statecraft.internal.prior.PriorDraws;
 import dev.statecraft.internal.random.Streams;
@@ -60,7 +61,7 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
 
   @Override
   public Predictive<M> over(List<M> draws) {
-    Lanes.positive("draws", draws.size());
+    OptionChecks.positive("the number of draws", draws.size());
     return edit(changed -> changed.draws = List.copyOf(draws));
   }
 
@@ -71,7 +72,8 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
 
   @Override
   public Predictive<M> replicates(int count) {
-    return edit(changed -> changed.replicates = Lanes.positive("replicates", count));
+    return edit(
+        changed -> changed.replicates = OptionChecks.positive("the number of replicates", count));
   }
 
   @Override
@@ -81,7 +83,7 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
 
   @Override
   public Predictive<M> threads(int count) {
-    return edit(changed -> changed.threads = Lanes.positive("threads", count));
+    return edit(changed -> changed.threads = OptionChecks.positive("the number of threads", count));
   }
 
   @Override
@@ -90,7 +92,9 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
     int count = options.replicates;
     List<M> draws = options.draws;
     if (draws.isEmpty()) {
-      PriorDraws<M> prior = new PriorDraws<>(compiled, options.held);
+      PriorDraws<M> prior =
+          new PriorDraws<>(
+              compiled, options.held, "Set its value, give it a proper prior, or use a posterior");
       return new Replicates<>(
           compiled, design, (index, rng) -> prior.draw(rng), PRIOR_ADVICE, count, seed);
     }

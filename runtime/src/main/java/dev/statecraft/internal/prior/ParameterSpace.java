@@ -8,7 +8,9 @@ import dev.statecraft.spi.PriorSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,23 @@ public final class ParameterSpace<M> {
     M instance = Faults.instantiate(model, values);
     logPrior += valuePrior.logDensity(instance, values, used);
     return Double.isFinite(logPrior) ? new Point<>(position, values, instance, logPrior) : null;
+  }
+
+  /** The position of some values, which is not finite if they are outside the support. */
+  public double[] positionOf(double[] values) {
+    return sampled.stream()
+        .map(source -> source.prior(values).transform().unconstrain(source.row().read(values)))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  /** The log prior density of each held parameter whose prior is a method, by name. */
+  public Map<String, Double> heldLogPriors(double[] values) {
+    M instance = Faults.instantiate(model, values);
+    Map<String, Double> densities = new LinkedHashMap<>();
+    heldUnderMethods.forEach(
+        held -> densities.put(held.row().name(), held.heldLogDensity(instance, values)));
+    return densities;
   }
 
   /** The prior on the scale on which the parameters are declared. */

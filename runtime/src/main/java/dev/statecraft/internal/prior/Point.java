@@ -13,6 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Points are never compared, and copies would cost time.
 public record Point<M>(double[] position, double[] values, M model, double logPrior) {
+  /** The point of a draw from the prior, which is null only if rounding has put it outside. */
+  public static <M> Point<M> drawn(@Nullable Point<M> point) {
+    if (point == null) {
+      throw new StatecraftException("the prior gave a draw at which its own density is zero");
+    }
+    return point;
+  }
+
   /** The point that a stored run was at, which is null only if the prior has changed since. */
   public static <M> Point<M> restored(@Nullable Point<M> point) {
     if (point == null) {

@@ -20,18 +20,20 @@ import java.util.stream.IntStream;
  */
 public final class PriorDraws<M> {
   private static final int MOST_ATTEMPTS = 100_000;
-  private static final String REMEDY = "Set its value, give it a proper prior, or use a posterior";
 
   private final CompiledModel<M> model;
   private final List<PriorSource<M>> sources = new ArrayList<>();
   private final double[] template;
+  private final String remedy;
 
   /**
    * Draws of every parameter that has no held value.
    *
+   * @param remedy what to do about a prior that cannot be drawn from, as a sentence
    * @throws StatecraftException if one of those has an annotation that is improper
    */
-  public PriorDraws(CompiledModel<M> model, HeldValues<M> held) {
+  public PriorDraws(CompiledModel<M> model, HeldValues<M> held, String remedy) {
+    this.remedy = remedy;
     this.model = model;
     this.template = new double[model.parameters().stream().mapToInt(Parameter::size).sum()];
     int offset = 0;
@@ -102,10 +104,10 @@ public final class PriorDraws<M> {
       drawn = Arrays.copyOf(prior.draw().apply(rng), row.length());
     } catch (RuntimeException refused) {
       throw fault(
-          source, "cannot be drawn from: " + Faults.reason(refused) + ". " + REMEDY, values);
+          source, "cannot be drawn from: " + Faults.reason(refused) + ". " + remedy, values);
     }
     if (source instanceof PriorMethod && Arrays.stream(drawn).anyMatch(Double::isNaN)) {
-      throw fault(source, "drew NaN. " + REMEDY, values);
+      throw fault(source, "drew NaN. " + remedy, values);
     }
     // Drawing again would skew a prior with more room for rounding at one bound than the other.
     for (int i = 0; i < drawn.length && prior.transform().dimension() > 0; i++) {
@@ -147,7 +149,7 @@ public final class PriorDraws<M> {
                   model.structure().sourceFile(),
                   parameter.name(),
                   prior.family() == PriorSpec.Family.FLAT ? "Flat" : "LogUniform",
-                  REMEDY));
+                  remedy));
     }
   }
 

@@ -5,19 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.statecraft.Gibbs;
 import dev.statecraft.Move;
 import dev.statecraft.Parameterisation;
-import dev.statecraft.Posterior;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.internal.gibbs.GibbsRun;
 import dev.statecraft.internal.gibbs.PathScheme;
-import dev.statecraft.internal.mcmc.ChainRunner;
-import dev.statecraft.internal.mcmc.ConfigurableSampler;
-import dev.statecraft.internal.mcmc.Settings;
+import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.Account;
-import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Series;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -27,33 +21,21 @@ import java.util.Map;
  * @param <M> the model
  */
 public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> implements Gibbs<M> {
-  private final CompiledModel<M> compiled;
-  private final Series series;
   private final String states;
   private final Parameterisation parameterisation;
   private final Map<String, Move<M>> moves;
 
-  /** A sampler with the default options. */
-  public GibbsSampler(CompiledModel<M> compiled, Series series) {
+  public GibbsSampler(Job<M> job) {
     this(
-        compiled,
-        series,
-        ChainSmoothing.defaults(compiled, series),
-        compiled.account().resolve(Account.Kind.STATES, "auto"),
+        job,
+        job.compiled().account().resolve(Account.Kind.STATES, "auto"),
         Parameterisation.AUTO,
         Map.of());
   }
 
   private GibbsSampler(
-      CompiledModel<M> compiled,
-      Series series,
-      Settings<M> settings,
-      String states,
-      Parameterisation parameterisation,
-      Map<String, Move<M>> moves) {
-    super(settings);
-    this.compiled = compiled;
-    this.series = series;
+      Job<M> job, String states, Parameterisation parameterisation, Map<String, Move<M>> moves) {
+    super(job);
     this.states = states;
     this.parameterisation = parameterisation;
     this.moves = moves;
@@ -62,7 +44,7 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
   @Override
   public Gibbs<M> states(StateUpdate update) {
     String resolved = compiled.account().resolve(Account.Kind.STATES, Account.spelling(update));
-    return new GibbsSampler<>(compiled, series, settings, resolved, parameterisation, moves);
+    return new GibbsSampler<>(job(), resolved, parameterisation, moves);
   }
 
   @Override
@@ -70,7 +52,7 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
     if (chosen != Parameterisation.AUTO) {
       compiled.account().resolve(Account.Kind.PARAMETERISATION, Account.spelling(chosen));
     }
-    return new GibbsSampler<>(compiled, series, settings, states, chosen, moves);
+    return new GibbsSampler<>(job(), states, chosen, moves);
   }
 
   @Override
@@ -79,31 +61,19 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
     if (more.put(requireNonNull(name, "name"), requireNonNull(move, "move")) != null) {
       throw new IllegalArgumentException("there is already a move called " + name);
     }
-    return new GibbsSampler<>(compiled, series, settings, states, parameterisation, more);
+    return new GibbsSampler<>(job(), states, parameterisation, more);
   }
 
   @Override
-  public Posterior<M> sample() {
-    ParameterSpace<M> space = new ParameterSpace<>(compiled, settings.held());
+  protected Algorithm algorithm(ParameterSpace<M> space) {
     Timeline timeline = new Timeline(series);
     PathScheme<M> scheme = PathSchemes.of(compiled, timeline, states);
-    return new ChainRunner<>(
-            space,
-            settings,
-            new GibbsRun<>(
-                "gibbs",
-                compiled,
-                timeline,
-                space,
-                settings.chains(),
-                scheme,
-                moves,
-                parameterisation))
-        .run();
+    return new GibbsRun<>(
+        "gibbs", compiled, timeline, space, settings.chains(), scheme, moves, parameterisation);
   }
 
   @Override
-  protected Gibbs<M> with(Settings<M> changed) {
-    return new GibbsSampler<>(compiled, series, changed, states, parameterisation, moves);
+  protected Gibbs<M> with(Job<M> changed) {
+    return new GibbsSampler<>(changed, states, parameterisation, moves);
   }
 }

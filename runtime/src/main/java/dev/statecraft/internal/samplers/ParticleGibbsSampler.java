@@ -6,22 +6,16 @@ import dev.statecraft.Move;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.ParticleGibbs;
 import dev.statecraft.PathUpdate;
-import dev.statecraft.Posterior;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.conditional.ParticleGibbsRun;
 import dev.statecraft.internal.conditional.ParticleScheme;
 import dev.statecraft.internal.gibbs.GibbsRun;
-import dev.statecraft.internal.mcmc.ChainRunner;
-import dev.statecraft.internal.mcmc.ConfigurableSampler;
-import dev.statecraft.internal.mcmc.Settings;
+import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Names;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.internal.smooth.ChainSmoothing;
 import dev.statecraft.spi.Account;
-import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Parameter;
-import dev.statecraft.spi.Series;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,8 +31,6 @@ import java.util.stream.IntStream;
  */
 public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, ParticleGibbs<M>>
     implements ParticleGibbs<M> {
-  private final CompiledModel<M> compiled;
-  private final Series series;
   private final Options<M> options;
 
   private static final class Options<M> {
@@ -49,16 +41,12 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
     Map<String, Move<M>> moves = new LinkedHashMap<>();
   }
 
-  /** A sampler with the default options. */
-  public ParticleGibbsSampler(CompiledModel<M> compiled, Series series) {
-    this(compiled, series, ChainSmoothing.defaults(compiled, series), new Options<>());
+  public ParticleGibbsSampler(Job<M> job) {
+    this(job, new Options<>());
   }
 
-  private ParticleGibbsSampler(
-      CompiledModel<M> compiled, Series series, Settings<M> settings, Options<M> options) {
-    super(settings);
-    this.compiled = compiled;
-    this.series = series;
+  private ParticleGibbsSampler(Job<M> job, Options<M> options) {
+    super(job);
     this.options = options;
   }
 
@@ -108,8 +96,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
   }
 
   @Override
-  public Posterior<M> sample() {
-    ParameterSpace<M> space = new ParameterSpace<>(compiled, settings.held());
+  protected Algorithm algorithm(ParameterSpace<M> space) {
     Timeline timeline = new Timeline(series);
     ParticleScheme<M> scheme =
         new ParticleScheme<>(
@@ -124,14 +111,12 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
             scheme,
             options.moves,
             options.parameterisation);
-    return new ChainRunner<>(
-            space, settings, new ParticleGibbsRun(gibbs, scheme, compiled.account()))
-        .run();
+    return new ParticleGibbsRun(gibbs, scheme, compiled.account());
   }
 
   @Override
-  protected ParticleGibbs<M> with(Settings<M> changed) {
-    return new ParticleGibbsSampler<>(compiled, series, changed, options);
+  protected ParticleGibbs<M> with(Job<M> changed) {
+    return new ParticleGibbsSampler<>(changed, options);
   }
 
   /** The places of the augmented numbers among all values. */
@@ -159,6 +144,6 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
     draft.augmented = options.augmented;
     draft.moves.putAll(options.moves);
     change.accept(draft);
-    return new ParticleGibbsSampler<>(compiled, series, settings, draft);
+    return new ParticleGibbsSampler<>(job(), draft);
   }
 }

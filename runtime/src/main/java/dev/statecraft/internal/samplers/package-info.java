@@ -1,4 +1,4 @@
-/** Puts together the samplers that draw on several families of algorithm. */
+/** The samplers as users hold them: their options, and the algorithms that those choose. */
 @NullMarked
 package dev.statecraft.internal.samplers;
 

@@ -44,15 +44,12 @@ public final class ChainSmoothing<M> implements Onlooker {
     this.seed = seed;
   }
 
-  /** The settings of a sampler on these data that has been given no option. */
-  public static <M> Settings<M> defaults(CompiledModel<M> compiled, Series series) {
-    return Settings.defaults(
-        compiled,
-        (settings, seed) ->
-            settings.smoothing() == 0
-                ? Onlooker.NONE
-                : new ChainSmoothing<>(
-                    new Problem<>(compiled, new Timeline(series)), settings, seed));
+  /** Smooths these data in each run whose settings ask for it. */
+  public static <M> Onlooker.Source<M> source(CompiledModel<M> compiled, Series series) {
+    return (settings, seed) ->
+        settings.smoothing() == 0
+            ? Onlooker.NONE
+            : new ChainSmoothing<>(new Problem<>(compiled, new Timeline(series)), settings, seed);
   }
 
   @Override

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.statecraft.FilterKind;
 import dev.statecraft.Smoother;
 import dev.statecraft.TimeSummary;
+import dev.statecraft.internal.data.OptionChecks;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
-import dev.statecraft.internal.summary.Lanes;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.List;
@@ -45,10 +45,10 @@ public final class ConfiguredSmoother<M> implements Smoother<M> {
   private ConfiguredSmoother(
       Problem<M> problem, int particles, FilterKind filter, OptionalLong seed, int threads) {
     this.problem = problem;
-    this.particles = Lanes.positive("particles", particles);
+    this.particles = OptionChecks.positive("the number of particles", particles);
     this.filter = filter;
     this.seed = seed;
-    this.threads = Lanes.positive("threads", threads);
+    this.threads = OptionChecks.positive("the number of threads", threads);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.statecraft.internal.smooth;
 import dev.statecraft.FilterKind;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.data.Memory;
+import dev.statecraft.internal.data.OptionChecks;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;
@@ -39,7 +40,7 @@ final class SmoothingRun<M> {
   private final int paths;
 
   SmoothingRun(Problem<M> problem, List<M> draws, int particles, long seed, int threads) {
-    Lanes.positive("draws", draws.size());
+    OptionChecks.positive("the number of draws", draws.size());
     this.problem = problem;
     this.draws = draws;
     this.particles = particles;

@@ -68,15 +68,6 @@ public final class Lanes {
     }
   }
 
-  /** Returns a count, or refuses one below 1. */
-  public static int positive(String what, int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException(
-          "the number of " + what + " must be at least 1, but is " + count);
-    }
-    return count;
-  }
-
   private static int start(int lane, int lanes, int tasks) {
     return (int) ((long) tasks * lane / lanes);
   }

@@ -1,27 +1,23 @@
 package dev.statecraft.cli.internal.command;
 
-import dev.statecraft.Posterior;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
-import dev.statecraft.internal.mcmc.ChainRunner;
-import dev.statecraft.internal.mcmc.ConfigurableSampler;
-import dev.statecraft.internal.mcmc.Onlooker;
-import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.samplers.ConfigurableSampler;
+import dev.statecraft.internal.samplers.Job;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
+import dev.statecraft.spi.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A sampler of one parameter whose steps cost next to nothing, and mix slowly. */
 final class Sluggish<M> extends ConfigurableSampler<M, Sluggish<M>> implements Algorithm {
-  private final CompiledModel<M> model;
-
   private static final class Autoregression implements Chain {
     private final double[] x = {10};
 
@@ -37,23 +33,22 @@ final class Sluggish<M> extends ConfigurableSampler<M, Sluggish<M>> implements A
     }
   }
 
-  private Sluggish(CompiledModel<M> model, Settings<M> settings) {
-    super(settings);
-    this.model = model;
+  private Sluggish(Job<M> job) {
+    super(job);
   }
 
   static <M> Sluggish<M> of(CompiledModel<M> model) {
-    return new Sluggish<>(model, Settings.defaults(model, (settings, seed) -> Onlooker.NONE));
+    return new Sluggish<>(new Job<>(model, Series.blank(model.structure(), 0)));
   }
 
   @Override
-  protected Sluggish<M> with(Settings<M> changed) {
-    return new Sluggish<>(model, changed);
+  protected Sluggish<M> with(Job<M> changed) {
+    return new Sluggish<>(changed);
   }
 
   @Override
-  public Posterior<M> sample() {
-    return new ChainRunner<>(new ParameterSpace<>(model, settings.held()), settings, this).run();
+  protected Algorithm algorithm(ParameterSpace<M> space) {
+    return this;
   }
 
   @Override

@@ -174,6 +174,20 @@ public final class InferenceClass {
                   Api.SERIES,
                   steps)
               .build());
+      methods.add(
+          method(
+                  "blank",
+                  generated.inference,
+                  "Inference at rows one unit of time apart, with nothing observed: enough to check a sampler.")
+              .addModifiers(Modifier.STATIC)
+              .addParameter(int.class, steps)
+              .addStatement(
+                  "return new $T($T.blank($L.structure(), $L))",
+                  generated.inference,
+                  Api.SERIES,
+                  generated.constant,
+                  steps)
+              .build());
     }
     return methods;
   }

@@ -70,6 +70,11 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
   }
 
   @Override
+  public double freshness() {
+    return 1 - correlation;
+  }
+
+  @Override
   public void accept() {
     noise.accept();
     acceptedEstimate = lastEstimate;

@@ -1,14 +1,19 @@
 package dev.statecraft.internal.mcmc.correlated;
 
+import dev.statecraft.FilterKind;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.metropolis.Metropolis;
+import dev.statecraft.internal.mcmc.pmmh.FilterLikelihood;
+import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.internal.store.Transfer;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Series;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +22,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** One run: Metropolis-Hastings, with a longer warm-up and a further test for the noise's sake. */
-final class CorrelatedRun<M> implements Algorithm {
+/**
+ * One run: Metropolis-Hastings, with a longer warm-up and a further test for the noise's sake.
+ *
+ * @param <M> the model
+ */
+public final class CorrelatedRun<M> implements Algorithm {
   private final Function<Workers, CorrelatedTuning<M>> tunings;
   private final Settings<M> settings;
   private final Metropolis<M> metropolis;
@@ -26,9 +35,15 @@ final class CorrelatedRun<M> implements Algorithm {
   private Optional<Renewals> renewals = Optional.empty();
   private long furtherSteps;
 
-  CorrelatedRun(
-      Target<M> target, Settings<M> settings, Function<Workers, CorrelatedTuning<M>> tunings) {
-    this.tunings = tunings;
+  public CorrelatedRun(
+      CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
+    Target<M> target =
+        new Target<>(
+            space,
+            count -> FilterLikelihood.of(compiled, series, FilterKind.BOOTSTRAP, count),
+            /* exact= */ false,
+            series.rows());
+    this.tunings = workers -> new CorrelatedTuning<>(compiled, series, target, settings, workers);
     this.settings = settings;
     metropolis = new Metropolis<>("correlated-pmmh", target, settings, any -> tuning.orElseThrow());
   }

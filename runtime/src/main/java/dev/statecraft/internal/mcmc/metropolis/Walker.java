@@ -5,6 +5,7 @@ import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.random.Streams;
@@ -23,6 +24,11 @@ import java.util.function.Supplier;
 final class Walker<M> implements Chain {
   private static final Tally REJECTION = new Tally(1, 0, 0);
   private static final double ROUNDING = 1e-10;
+
+  // After a jump, the noise is renewed about this often, in steps whose number the first few set.
+  private static final int RENEWALS = 12;
+  private static final int TRIAL_STEPS = 16;
+  private static final int MOST_STEPS = 5000;
 
   private final ParameterSpace<M> space;
   private final Likelihood<M> likelihood;
@@ -112,6 +118,23 @@ final class Walker<M> implements Chain {
     return path.get();
   }
 
+  /**
+   * The estimate that belongs with a draw from the posterior is not a fresh one, but one weighted
+   * by its size. Steps that propose the same parameters find it, and the path follows from it.
+   */
+  @Override
+  public void jumpTo(double[] values, Path ignored, RandomStream rng) {
+    current = Point.drawn(space.at(space.positionOf(values)));
+    logDensity = Double.NEGATIVE_INFINITY;
+    double acceptance = renew(TRIAL_STEPS, rng);
+    renew((int) Math.min(MOST_STEPS, RENEWALS / (acceptance * likelihood.freshness())), rng);
+    if (logDensity == Double.NEGATIVE_INFINITY) {
+      throw new StatecraftException(
+          likelihood.obstacle().description()
+              + "\n  The likelihood is zero, or nearly always estimated so, at the parameters that gave these data.");
+    }
+  }
+
   /** The estimate is repeated for the sake of its path, and as a check. The stored one stands. */
   @Override
   public void transfer(Transfer state) {
@@ -161,6 +184,18 @@ final class Walker<M> implements Chain {
 
   Tally jumps() {
     return jumps;
+  }
+
+  /** Returns the mean chance that these steps had of finding a new estimate. */
+  private double renew(int steps, RandomStream rng) {
+    double accepted = 0;
+    for (int step = 0; step < steps; step++) {
+      Workers.stopIfCancelled();
+      double chance = consider(current.position(), 0, rng).acceptanceRate();
+      // Zero over zero is no step forward.
+      accepted += Double.isNaN(chance) ? 0 : chance;
+    }
+    return accepted / steps;
   }
 
   private Tally walk(RandomStream rng) {

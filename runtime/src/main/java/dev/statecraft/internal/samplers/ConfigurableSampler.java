@@ -1,12 +1,25 @@
-package dev.statecraft.internal.mcmc;
+package dev.statecraft.internal.samplers;
 
+import static dev.statecraft.internal.data.OptionChecks.positive;
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.Check;
+import dev.statecraft.Posterior;
 import dev.statecraft.ProgressListener;
 import dev.statecraft.Sampler;
+import dev.statecraft.internal.check.ConfiguredCheck;
+import dev.statecraft.internal.data.OptionChecks;
+import dev.statecraft.internal.mcmc.Algorithm;
+import dev.statecraft.internal.mcmc.ChainRunner;
+import dev.statecraft.internal.mcmc.Onlooker;
+import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.prior.HeldValues;
+import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.smooth.ChainSmoothing;
+import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.RunStore;
+import dev.statecraft.spi.Series;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -22,14 +35,45 @@ import java.util.function.Consumer;
 public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements Sampler<M, S> {
   private static final int MOST_CHAINS = 1000;
 
+  protected final CompiledModel<M> compiled;
+  protected final Series series;
   protected final Settings<M> settings;
 
-  protected ConfigurableSampler(Settings<M> settings) {
-    this.settings = settings;
+  protected ConfigurableSampler(Job<M> job) {
+    this.compiled = job.compiled();
+    this.series = job.series();
+    this.settings = job.settings();
   }
 
-  /** This sampler with other settings. */
-  protected abstract S with(Settings<M> changed);
+  /** This sampler, with its own options, on another job. */
+  protected abstract S with(Job<M> changed);
+
+  /** One run of it. */
+  protected abstract Algorithm algorithm(ParameterSpace<M> space);
+
+  protected final Job<M> job() {
+    return new Job<>(compiled, series, settings);
+  }
+
+  @Override
+  public final Posterior<M> sample() {
+    ParameterSpace<M> space = new ParameterSpace<>(compiled, settings.held());
+    return new ChainRunner<>(space, settings, algorithm(space)).run();
+  }
+
+  @Override
+  public final Check check() {
+    return new ConfiguredCheck<>(new CheckedSampler<>(this));
+  }
+
+  /** The same sampler on other data. */
+  public S on(Series other) {
+    return edit(
+        draft -> {
+          draft.data = other;
+          draft.onlookers = ChainSmoothing.source(compiled, other);
+        });
+  }
 
   @Override
   public S chains(int count) {
@@ -63,22 +107,14 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
   public S draws(int perChain) {
     return edit(
         draft -> {
-          draft.ess = Settings.DEFAULT_ESS;
+          draft.ess = Goal.DEFAULT.ess();
           draft.draws = OptionalInt.of(positive("the number of draws", perChain));
         });
   }
 
   @Override
   public S timeLimit(Duration limit) {
-    checkTimeLimit(limit);
-    return edit(draft -> draft.timeLimit = limit);
-  }
-
-  /** Refuses a time limit that is not positive. */
-  public static void checkTimeLimit(Duration limit) {
-    if (limit.isNegative() || limit.isZero()) {
-      throw new IllegalArgumentException("the time limit must be positive, but is " + limit);
-    }
+    return edit(draft -> draft.timeLimit = OptionChecks.timeLimit(limit));
   }
 
   @Override
@@ -128,21 +164,15 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
         });
   }
 
-  /** Returns a count, or refuses one below 1. */
-  public static int positive(String what, int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException(what + " must be at least 1, but is " + count);
-    }
-    return count;
-  }
-
   private S edit(Consumer<Draft> change) {
     Draft draft = new Draft();
     change.accept(draft);
-    return with(draft.build());
+    return with(new Job<>(compiled, draft.data, draft.build()));
   }
 
   private final class Draft {
+    Series data = series;
+    Onlooker.Source<M> onlookers = settings.onlookers();
     int chains = settings.chains();
     OptionalLong seed = settings.seed();
     int threads = settings.threads();
@@ -159,20 +189,8 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
 
     Settings<M> build() {
       return new Settings<>(
-          chains,
-          seed,
-          threads,
-          ess,
-          draws,
-          particles,
-          paths,
-          timeLimit,
-          held,
-          listener,
-          reason,
-          smoothing,
-          settings.onlookers(),
-          store);
+          chains, seed, threads, ess, draws, particles, paths, timeLimit, held, listener, reason,
+          smoothing, onlookers, store);
     }
   }
 }

@@ -1,0 +1,132 @@
+package dev.statecraft.internal.check;
+
+import dev.statecraft.CheckResult;
+import dev.statecraft.StatecraftException;
+import dev.statecraft.internal.mcmc.Settings;
+import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.random.Streams;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the trials of one check in parallel, each from a seed of its own. */
+final class CheckRun<M> {
+  private static final String PHASE = "checking";
+  private static final long STREAM = -5;
+
+  /** Two runs differ less than a run and the truth do, so fewer data sets serve to compare them. */
+  private static final int TRIALS_PER_COMPARISON = 4;
+
+  /** If so many fail from the first, the fault is not one of some rare data. */
+  private static final int OPENING = 12;
+
+  /** No fit may take more of the time limit than one in this many. */
+  private static final int SHARES_OF_TIME = 60;
+
+  private final ConfiguredCheck<M> check;
+  private final Settings<M> settings;
+  private final ParameterSpace<M> space;
+  private final Truths<M> truths;
+  private final long seed;
+  private final AtomicReferenceArray<@Nullable Outcome> outcomes;
+  private final AtomicInteger ended = new AtomicInteger();
+
+  CheckRun(ConfiguredCheck<M> check) {
+    Candidate<M> candidate = check.candidate();
+    this.check = check;
+    this.settings = candidate.settings();
+    this.space = new ParameterSpace<>(candidate.compiled(), settings.held());
+    this.truths =
+        new Truths<>(
+            candidate.compiled(),
+            candidate.design().firstRows(check.rows()),
+            settings.held(),
+            space);
+    this.seed = settings.seed().orElseGet(Streams::freshSeed);
+    this.outcomes = new AtomicReferenceArray<>(check.dataSets());
+  }
+
+  CheckResult run() {
+    Workers workers =
+        new Workers(
+            seed,
+            settings.threads(),
+            settings.timeLimit(),
+            (phase, fraction) ->
+                settings.listener().progress(PHASE, ended.get() / (double) check.dataSets()));
+    List<Outcome> done;
+    try (workers) {
+      workers.each(IntStream.range(0, check.dataSets()).boxed().toList(), this::attempt);
+      workers.progress(PHASE, 1);
+      done = unbroken();
+    } catch (Workers.OutOfTime limit) {
+      done = unbroken();
+    }
+    if (done.size() < ConfiguredCheck.FEWEST_REPLICATES) {
+      throw new StatecraftException(
+          "the time limit passed after %s data sets, and a check needs %s. Allow more time, or use fewer steps"
+              .formatted(done.size(), ConfiguredCheck.FEWEST_REPLICATES));
+    }
+    Tests tests =
+        new Tests(
+            Quantities.names(check.candidate().compiled().structure(), space),
+            Quantities.ofParameters(space),
+            done);
+    return new Judgement(check, seed, workers.elapsed(), done, tests);
+  }
+
+  /** Those after a gap are left out, as they would favour data that are quick to fit. */
+  private List<Outcome> unbroken() {
+    return IntStream.range(0, check.dataSets())
+        .mapToObj(index -> Optional.ofNullable(outcomes.get(index)))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
+  }
+
+  private Outcome attempt(int index) {
+    Outcome outcome = outcomeOf(index);
+    outcomes.set(index, outcome);
+    ended.incrementAndGet();
+    if (index < OPENING) {
+      List<Outcome> opening = unbroken().stream().limit(OPENING).toList();
+      if (opening.size() == OPENING
+          && opening.stream().allMatch(each -> each.evidence().isEmpty())) {
+        throw opening.get(0).fault().orElseThrow();
+      }
+    }
+    return outcome;
+  }
+
+  private Outcome outcomeOf(int index) {
+    long own = (long) Streams.of(seed, STREAM, index).uniform(0, 0x1p62);
+    Duration limit = settings.timeLimit().dividedBy(SHARES_OF_TIME);
+    Optional<Evidence> evidence = Optional.empty();
+    try (Workers workers = new Workers(own, 1, limit, (phase, fraction) -> {})) {
+      Trial<M> trial = new Trial<>(check.candidate(), space, truths, workers);
+      evidence = Optional.of(trial.evidence());
+      return new Outcome(
+          evidence,
+          index
+                  < Math.max(
+                      ConfiguredCheck.FEWEST_REPLICATES, check.dataSets() / TRIALS_PER_COMPARISON)
+              ? Optional.of(trial.rival())
+              : Optional.empty(),
+          Optional.empty());
+    } catch (StatecraftException fault) {
+      return new Outcome(evidence, Optional.empty(), Optional.of(fault));
+    } catch (Workers.OutOfTime slow) {
+      var fault =
+          new StatecraftException(
+              "a fit to simulated data took more than a "
+                  + SHARES_OF_TIME
+                  + "th of the check's time limit");
+      return new Outcome(evidence, Optional.empty(), Optional.of(fault));
+    }
+  }
+}

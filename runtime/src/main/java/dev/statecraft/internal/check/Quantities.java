@@ -1,0 +1,132 @@
+package dev.statecraft.internal.check;
+
+import dev.statecraft.Resampling;
+import dev.statecraft.StatecraftException;
+import dev.statecraft.internal.exact.ExactModel;
+import dev.statecraft.internal.filter.FilterLoop;
+import dev.statecraft.internal.gibbs.LogTerms;
+import dev.statecraft.internal.path.Path;
+import dev.statecraft.internal.path.Timeline;
+import dev.statecraft.internal.prior.Element;
+import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.random.Streams;
+import dev.statecraft.spi.Account;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Conditionals;
+import dev.statecraft.spi.Formula;
+import dev.statecraft.spi.RandomStream;
+import dev.statecraft.spi.Structure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The functions of the parameters and the path that are tested on one data set. The densities among
+ * them show faults that leave each parameter's own distribution right, such as ignoring the data.
+ */
+final class Quantities<M> {
+  private static final List<String> OF_COMPONENT = List.of("first", "last", "mean", "roughness");
+  private static final List<String> DENSITIES =
+      List.of("log density(initial)", "log density(transition)", "log density(observation)");
+  private static final int PARTICLES = 64;
+
+  /** Closer values, for their scale, may be one value that was computed in two ways. */
+  private static final double ROUNDING = 1e-6;
+
+  private final ParameterSpace<M> space;
+  private final List<Element> elements;
+  private final ToDoubleBiFunction<M, RandomStream> likelihood;
+  private final long seed;
+  private final LogTerms<M> terms;
+  private final List<List<Integer>> termGroups;
+
+  /** The seed is that of every estimate of the likelihood, which is then a function too. */
+  Quantities(CompiledModel<M> compiled, ParameterSpace<M> space, Timeline timeline, long seed) {
+    this.space = space;
+    this.elements = space.elements();
+    this.seed = seed;
+    this.likelihood =
+        compiled.account().applicable(Account.Kind.SAMPLER).contains("marginal")
+            ? new ExactModel<>(compiled, timeline).newFilter()::logLikelihood
+            : FilterLoop.bootstrap(
+                    compiled, timeline.series(), PARTICLES, Resampling.SYSTEMATIC, 0.5)
+                ::logLikelihood;
+    this.terms = new LogTerms<>(compiled, timeline);
+    List<Conditionals.Term> all = compiled.conditionals().orElseThrow().terms();
+    this.termGroups =
+        Arrays.stream(Formula.Domain.values())
+            .map(
+                domain -> terms.all().stream().filter(t -> domainOf(all.get(t)) == domain).toList())
+            .toList();
+  }
+
+  /** Their names. The parameters and the log likelihood come first. */
+  static List<String> names(Structure structure, ParameterSpace<?> space) {
+    List<String> names = new ArrayList<>(space.elements().stream().map(Element::name).toList());
+    names.add("log likelihood");
+    names.addAll(DENSITIES);
+    for (Structure.Component component : structure.state()) {
+      OF_COMPONENT.forEach(function -> names.add(function + "(" + component.name() + ")"));
+    }
+    return names;
+  }
+
+  /** How many, from the first, depend on the parameters alone. */
+  static int ofParameters(ParameterSpace<?> space) {
+    return space.elements().size() + 1;
+  }
+
+  double[] at(double[] values, Path path) {
+    Point<M> point = Point.drawn(space.valuePrior().at(values));
+    DoubleStream.Builder all = DoubleStream.builder();
+    elements.forEach(element -> all.add(values[element.index()]));
+    all.add(likelihood.applyAsDouble(point.model(), Streams.of(seed)));
+    termGroups.forEach(group -> all.add(logDensity(group, point, path)));
+    for (int c = 0; c < path.dimension(); c++) {
+      double[] x = path.component(c);
+      all.add(x[0])
+          .add(x[x.length - 1])
+          .add(Arrays.stream(x).sum() / x.length)
+          .add(
+              IntStream.range(1, x.length).mapToDouble(t -> Math.abs(x[t] - x[t - 1])).sum()
+                  / x.length);
+    }
+    return all.build().toArray();
+  }
+
+  /** How far apart two values of each may be and count as equal, judged by some draws of them. */
+  double[] slack(List<double[]> draws) {
+    int densities = elements.size();
+    int states = densities + 1 + DENSITIES.size();
+    double[] slack = new double[draws.get(0).length];
+    for (int q = densities; q < states; q++) {
+      slack[q] = ROUNDING;
+    }
+    // One component's rounding leaks into another that is exactly zero.
+    double scale =
+        draws.stream()
+            .flatMapToDouble(draw -> Arrays.stream(draw).skip(states))
+            .map(Math::abs)
+            .max()
+            .orElse(0);
+    Arrays.fill(slack, states, slack.length, ROUNDING * scale);
+    return slack;
+  }
+
+  /** A term without noise has no density, and the model's own method may refuse to give one. */
+  private double logDensity(List<Integer> group, Point<M> point, Path path) {
+    try {
+      return terms.sum(group, point, path);
+    } catch (StatecraftException noDensity) {
+      return Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  private static Formula.Domain domainOf(Conditionals.Term term) {
+    return term.formula().map(Formula.Spec::domain).orElse(Formula.Domain.ROWS);
+  }
+}

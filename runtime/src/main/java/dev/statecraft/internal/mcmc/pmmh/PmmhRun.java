@@ -1,0 +1,33 @@
+package dev.statecraft.internal.mcmc.pmmh;
+
+import dev.statecraft.FilterKind;
+import dev.statecraft.internal.mcmc.Settings;
+import dev.statecraft.internal.mcmc.Target;
+import dev.statecraft.internal.mcmc.metropolis.Metropolis;
+import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Series;
+
+/** Makes runs of Metropolis-Hastings on a particle filter's estimate of the likelihood. */
+public final class PmmhRun {
+  private PmmhRun() {}
+
+  /** One run, on a kind of filter that has been resolved. */
+  public static <M> Metropolis<M> of(
+      CompiledModel<M> compiled,
+      Series series,
+      ParameterSpace<M> space,
+      Settings<M> settings,
+      FilterKind filter) {
+    // The twisted filter works along time, so each particle costs as much as the last.
+    int grain = filter == FilterKind.TWISTED ? 1 : Target.VECTOR;
+    Target<M> target =
+        new Target<>(
+            space,
+            count -> FilterLikelihood.of(compiled, series, filter, count).sharing(settings),
+            /* exact= */ false,
+            series.rows(),
+            grain);
+    return new Metropolis<>("pmmh", target, settings);
+  }
+}
