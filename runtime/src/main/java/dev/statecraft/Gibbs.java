@@ -15,6 +15,13 @@ public interface Gibbs<M> extends Sampler<M, Gibbs<M>> {
   Gibbs<M> states(StateUpdate update);
 
   /**
+   * The mean length of the blocks of {@link StateUpdate#BLOCK}; by default, warm-up tunes it. One
+   * at least as long as the path makes that a single block. With any other state update, {@link
+   * #sample} refuses it.
+   */
+  Gibbs<M> blockSize(int times);
+
+  /**
    * What is held still while each parameter is updated; by default, whatever helps.
    *
    * @throws StatecraftException with the reason, if the model has no such form

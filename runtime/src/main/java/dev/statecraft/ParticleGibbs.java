@@ -19,6 +19,19 @@ public interface ParticleGibbs<M> extends Sampler<M, ParticleGibbs<M>> {
   ParticleGibbs<M> pathUpdate(PathUpdate update);
 
   /**
+   * The resampling scheme of the path's filter: systematic, the default, or multinomial.
+   *
+   * @throws IllegalArgumentException for any other
+   */
+  ParticleGibbs<M> resampling(Resampling scheme);
+
+  /**
+   * That filter resamples when the effective sample size falls below this fraction of the way from
+   * 1 to the number of particles, or a weight is zero. The default is 0.5, and 1 is at every step.
+   */
+  ParticleGibbs<M> resampleBelow(double fraction);
+
+  /**
    * What is held still while each parameter is updated; by default, whatever helps.
    *
    * @throws StatecraftException with the reason, if the model has no such form

@@ -6,6 +6,7 @@ import dev.statecraft.PathUpdate;
 import dev.statecraft.Resampling;
 import dev.statecraft.internal.conditional.ParticleGibbsRun;
 import dev.statecraft.internal.conditional.ParticleScheme;
+import dev.statecraft.internal.conditional.ResamplingRule;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.gibbs.Update;
@@ -33,6 +34,7 @@ import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -77,6 +79,20 @@ class ParticleInvarianceTest {
   void aFiniteChainKeepsItsPosterior(String kernel, int particles, int data) {
     Ring ring = new Ring(COUNTS.get(data));
     assertThat(ring.significance(pass(ring.chain, kernel, particles))).isGreaterThan(ALARM);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "plain, MULTINOMIAL, 1",
+    "ancestor, MULTINOMIAL, 0.8",
+    "backward, MULTINOMIAL, 1",
+    "ancestor, SYSTEMATIC, 1",
+    "plain, SYSTEMATIC, 0"
+  })
+  void soDoesOneThatResamplesByAnotherRule(String kernel, Resampling scheme, double below) {
+    Ring ring = new Ring(COUNTS.get(4));
+    assertThat(ring.significance(pass(ring.chain, kernel, 3, new ResamplingRule(scheme, below))))
+        .isGreaterThan(ALARM);
   }
 
   @Test
@@ -299,9 +315,14 @@ class ParticleInvarianceTest {
         new double[] {value});
   }
 
-  /** The augmented pass is tuned first, on a run of its own, so that its steps are not tiny. */
   private static Consumer<RandomStream> pass(
       ChainState<Object> chain, String kernel, int particles) {
+    return pass(chain, kernel, particles, ResamplingRule.USUAL);
+  }
+
+  /** The augmented pass is tuned first, on a run of its own, so that its steps are not tiny. */
+  private static Consumer<RandomStream> pass(
+      ChainState<Object> chain, String kernel, int particles, ResamplingRule rule) {
     boolean augmented = kernel.equals("augmented");
     ParticleScheme<Object> scheme =
         new ParticleScheme<>(
@@ -309,7 +330,8 @@ class ParticleInvarianceTest {
             chain.path().timeline(),
             augmented ? PathUpdate.PLAIN : ParticleSubjects.update(kernel),
             OptionalInt.of(particles),
-            augmented ? Set.of(0) : Set.of());
+            augmented ? Set.of(0) : Set.of(),
+            rule);
     RandomStream rng = Streams.of(2);
     assertThat(scheme.start(chain, rng)).isTrue();
     List<Update> updates = scheme.updates(chain, List.of());

@@ -169,6 +169,12 @@ final class AugmentedPass<M> implements Pass {
         size,
         groups,
         new ConditionalFilter<>(
-            chain.compiled(), chain.path(), n, Tracing.PLAIN, kernel -> groups, groups::inherit));
+            chain.compiled(),
+            chain.path(),
+            n,
+            Tracing.PLAIN,
+            ResamplingRule.USUAL,
+            kernel -> groups,
+            groups::inherit));
   }
 }

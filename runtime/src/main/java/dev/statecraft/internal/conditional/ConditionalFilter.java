@@ -41,15 +41,16 @@ public final class ConditionalFilter<M> {
       int particles,
       Tracing tracing,
       Guide.Factory<M> guide) {
-    this(compiled, path, particles, tracing, guide, ancestors -> {});
+    this(compiled, path, particles, tracing, ResamplingRule.USUAL, guide, ancestors -> {});
   }
 
-  /** The same for a guide that must be told of each resampling. */
+  /** The same with any rule for resampling, and for a guide that must be told of each time. */
   ConditionalFilter(
       CompiledModel<M> compiled,
       Path path,
       int particles,
       Tracing tracing,
+      ResamplingRule resampling,
       Guide.Factory<M> guide,
       Consumer<int[]> inherit) {
     Series series = path.timeline().series();
@@ -57,7 +58,8 @@ public final class ConditionalFilter<M> {
       Predecessors<M> before =
           tracing == Tracing.PLAIN ? null : new Predecessors<>(compiled, path, particles);
       Selection selection =
-          new ReferenceSelection(path, particles, tracing == Tracing.ANCESTOR ? before : null);
+          new ReferenceSelection(
+              path, particles, resampling, tracing == Tracing.ANCESTOR ? before : null);
       this.loop = new FilterLoop<>(compiled, series, particles, guide, count -> selection);
       this.ancestry = new Ancestry(series.structure(), particles);
       this.predecessors = before;

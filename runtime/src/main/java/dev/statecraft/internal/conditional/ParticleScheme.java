@@ -41,6 +41,7 @@ public final class ParticleScheme<M> implements PathScheme<M> {
   private final PathUpdate asked;
   private final OptionalInt particles;
   private final Set<Integer> augmented;
+  private final ResamplingRule resampling;
   private final List<Passes> passes = new CopyOnWriteArrayList<>();
 
   /** One chain's passes. The first is the one whose update rates are reported. */
@@ -57,6 +58,18 @@ public final class ParticleScheme<M> implements PathScheme<M> {
       PathUpdate update,
       OptionalInt particles,
       Set<Integer> augmented) {
+    this(compiled, timeline, update, particles, augmented, ResamplingRule.USUAL);
+  }
+
+  /** The same with another rule for the pass that updates only the path. */
+  public ParticleScheme(
+      CompiledModel<M> compiled,
+      Timeline timeline,
+      PathUpdate update,
+      OptionalInt particles,
+      Set<Integer> augmented,
+      ResamplingRule resampling) {
+    this.resampling = resampling;
     this.compiled = compiled;
     this.timeline = timeline;
     this.starter = new SiteScheme<>(compiled, timeline);
@@ -93,7 +106,9 @@ public final class ParticleScheme<M> implements PathScheme<M> {
     List<int[]> blocks = blocksInside(chain, tied);
     List<Pass> all = new ArrayList<>();
     if (update != PathUpdate.PLAIN || blocks.isEmpty()) {
-      all.add(new PathPass<>(chain, update, particles, hasDensity(chain, Formula.Domain.INITIAL)));
+      all.add(
+          new PathPass<>(
+              chain, update, particles, resampling, hasDensity(chain, Formula.Domain.INITIAL)));
     }
     if (!blocks.isEmpty()) {
       List<String> names = tied.stream().map(ParameterUpdates.Tied::name).toList();

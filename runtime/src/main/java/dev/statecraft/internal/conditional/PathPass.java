@@ -20,6 +20,7 @@ final class PathPass<M> implements Pass {
 
   private final ChainState<M> chain;
   private final Tracing tracing;
+  private final ResamplingRule resampling;
   private final Guide.Factory<M> guide;
   private final @Nullable StepSizes<M> sizes;
   private final ParticleCount count;
@@ -32,13 +33,19 @@ final class PathPass<M> implements Pass {
    *
    * @param initialDensity whether the initial state has a density at the values held
    */
-  PathPass(ChainState<M> chain, PathUpdate update, OptionalInt particles, boolean initialDensity) {
+  PathPass(
+      ChainState<M> chain,
+      PathUpdate update,
+      OptionalInt particles,
+      ResamplingRule resampling,
+      boolean initialDensity) {
     int nodes = chain.path().timeline().nodes();
     StepSizes<M> perturbing =
         update == PathUpdate.EXCHANGEABLE || update == PathUpdate.EXCHANGEABLE_PLAIN
             ? new StepSizes<>(chain)
             : null;
     this.chain = chain;
+    this.resampling = resampling;
     this.tracing =
         switch (update) {
           case ANCESTOR, EXCHANGEABLE -> Tracing.ANCESTOR;
@@ -113,6 +120,7 @@ final class PathPass<M> implements Pass {
   }
 
   private ConditionalFilter<M> newFilter() {
-    return new ConditionalFilter<>(chain.compiled(), chain.path(), count.get(), tracing, guide);
+    return new ConditionalFilter<>(
+        chain.compiled(), chain.path(), count.get(), tracing, resampling, guide, ancestors -> {});
   }
 }

@@ -1,5 +1,7 @@
 package dev.statecraft.internal.conditional;
 
+import dev.statecraft.Resampling;
+import dev.statecraft.internal.filter.Resampler;
 import dev.statecraft.internal.filter.Selection;
 import dev.statecraft.internal.filter.Weights;
 import dev.statecraft.internal.path.Path;
@@ -10,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps the reference path as particle 0, and resamples the others given its ancestor.
  *
- * <p>The scheme is the conditional systematic one of Chopin and Singh (2015), "On particle Gibbs
- * sampling". The weights are arcs of a circle, and evenly spaced points are turned at random, given
- * that the first lies on the arc of the reference's ancestor. Both it and the rule for when to
- * resample treat all rotations of the particles alike, so the reference can always be the first.
+ * <p>The usual scheme is the conditional systematic one of Chopin and Singh (2015), "On particle
+ * Gibbs sampling". The weights are arcs of a circle, and evenly spaced points are turned at random,
+ * given that the first lies on the arc of the reference's ancestor. Both it and the rule for when
+ * to resample treat all rotations of the particles alike, so the reference can always be the first.
  */
 final class ReferenceSelection implements Selection {
   /**
@@ -24,11 +26,18 @@ final class ReferenceSelection implements Selection {
 
   private final Path reference;
   private final int n;
+  private final double enough;
+  private final @Nullable Resampler independent;
   private final @Nullable Predecessors<?> ancestorSampler;
 
-  ReferenceSelection(Path reference, int n, @Nullable Predecessors<?> ancestorSampler) {
+  ReferenceSelection(
+      Path reference, int n, ResamplingRule rule, @Nullable Predecessors<?> ancestorSampler) {
     this.reference = reference;
     this.n = n;
+    // The effective size runs from 1 to n, and half of n would never be reached by two particles.
+    this.enough = CLEAR_OF_TIES * (1 + rule.below() * (n - 1));
+    this.independent =
+        rule.scheme() == Resampling.MULTINOMIAL ? new Resampler(rule.scheme(), n) : null;
     this.ancestorSampler = ancestorSampler;
   }
 
@@ -40,8 +49,6 @@ final class ReferenceSelection implements Selection {
       boolean weighed,
       RandomStream rng,
       int[] ancestors) {
-    // The effective size runs from 1 to n, and half of n would never be reached by two particles.
-    double enough = CLEAR_OF_TIES * (n + 1) / 2;
     if (!weighed || (!weights.anyZero() && weights.effectiveSize() >= enough)) {
       return false;
     }
@@ -49,6 +56,10 @@ final class ReferenceSelection implements Selection {
         ancestorSampler == null
             ? 0
             : ancestorSampler.draw(node, states, weights.logRelative(), rng);
+    if (independent != null) {
+      independent.multinomial(weights.relative(), n, 1, n, rng, ancestors);
+      return true;
+    }
     double[] arcs = weights.relative();
     double spacing = weights.sumOfRelative() / n;
     int at = ancestors[0];

@@ -15,8 +15,13 @@ public record FilterOptions(int particles, Resampling scheme, double resampleBel
   private static final long LEAST_BYTES_EACH = 4 * Double.BYTES + Integer.BYTES;
 
   public FilterOptions {
-    requireNonNull(scheme, "the resampling scheme is null");
     checkParticles(particles);
+    checkResampling(scheme, resampleBelow);
+  }
+
+  /** Refuses a missing scheme, and a threshold that is no fraction. */
+  public static void checkResampling(Resampling scheme, double resampleBelow) {
+    requireNonNull(scheme, "the resampling scheme is null");
     if (!(resampleBelow >= 0 && resampleBelow <= 1)) {
       throw new IllegalArgumentException(
           "the resampling threshold must be from 0 to 1, but is " + resampleBelow);

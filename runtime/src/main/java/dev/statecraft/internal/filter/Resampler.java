@@ -113,7 +113,7 @@ public final class Resampler {
   }
 
   /** Fills the places from {@code from} on. Partial sums of exponentials are sorted uniforms. */
-  void multinomial(
+  public void multinomial(
       double[] weights, int size, int from, int count, RandomStream rng, int[] ancestors) {
     int draws = count - from;
     int last = lastPositive(weights, size);

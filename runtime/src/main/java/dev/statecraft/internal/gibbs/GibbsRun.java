@@ -100,7 +100,7 @@ public final class GibbsRun<M> implements Algorithm {
 
   @Override
   public List<? extends Chain> warmUp(Workers workers) {
-    warmUp(workers, new StartFinder<>(scheme.startTarget(space), workers).find(), any -> true);
+    warmUp(workers, findStarts(workers), any -> true);
     return chains;
   }
 
@@ -201,6 +201,17 @@ public final class GibbsRun<M> implements Algorithm {
               .formatted(100 * rate));
     }
     return warnings;
+  }
+
+  private List<Summit<M>> findStarts(Workers workers) {
+    if (space.dimension() > 0) {
+      return new StartFinder<>(scheme.startTarget(space), workers).find();
+    }
+    Point<M> held = space.at(new double[0]);
+    if (held == null) {
+      throw new StatecraftException("sampling cannot start: the prior rules out the values held");
+    }
+    return List.of(new Summit<>(held, 0, 0, List.of()));
   }
 
   private Stream<Use> uses() {

@@ -12,16 +12,24 @@ import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * Updates the path of a Gaussian state whose observations are smooth.
  *
  * @param states the name of the state update
+ * @param blockSize the mean length of a block, unless warm-up is to tune it
  * @param <M> the model
  */
-public record LatentScheme<M>(CompiledModel<M> compiled, Timeline timeline, String states)
+public record LatentScheme<M>(
+    CompiledModel<M> compiled, Timeline timeline, String states, OptionalInt blockSize)
     implements PathScheme<M> {
   private static final int FIRST_PATH_TRIES = 16;
+
+  /** One that tunes its blocks. */
+  public LatentScheme(CompiledModel<M> compiled, Timeline timeline, String states) {
+    this(compiled, timeline, states, OptionalInt.empty());
+  }
 
   @Override
   public Target<M> startTarget(ParameterSpace<M> space) {
@@ -50,7 +58,7 @@ public record LatentScheme<M>(CompiledModel<M> compiled, Timeline timeline, Stri
     List<Update> updates = new ArrayList<>();
     updates.add(
         states.equals("block")
-            ? new RandomBlocks<>(laplace, chain)
+            ? new RandomBlocks<>(laplace, chain, blockSize)
             : new TaylorSites<>(laplace, chain));
     tied.forEach(block -> updates.add(new CarriedPath<>(block, laplace, chain)));
     return updates;

@@ -5,6 +5,7 @@ import dev.statecraft.internal.laplace.Laplace;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -21,13 +22,16 @@ final class RandomBlocks<M> extends GaussianUpdate<M> {
   private static final double MOST_CHANGE = 8;
 
   private final int nodes;
-  private int size = FIRST_SIZE;
+  private final boolean tuned;
+  private int size;
   private double step = 1;
   private boolean whole;
 
-  RandomBlocks(Laplace<M> laplace, ChainState<M> chain) {
+  RandomBlocks(Laplace<M> laplace, ChainState<M> chain, OptionalInt givenSize) {
     super(laplace, chain);
     this.nodes = chain.path().timeline().nodes();
+    this.tuned = givenSize.isEmpty();
+    this.size = givenSize.orElse(FIRST_SIZE);
   }
 
   @Override
@@ -39,7 +43,8 @@ final class RandomBlocks<M> extends GaussianUpdate<M> {
       double shrink = rng.uniform(0, 1) < 0.25 ? rng.uniform(0, 1) : 1;
       move.apply(knots.none(), laplace.pseudoObservations(), step * shrink, acceptance, rng);
     } else {
-      move.apply(knots.scatter(size, rng), laplace.pseudoObservations(), 1, acceptance, rng);
+      Knots held = tuned || size < nodes ? knots.scatter(size, rng) : knots.none();
+      move.apply(held, laplace.pseudoObservations(), 1, acceptance, rng);
       local.centre().copyFrom(chain.path());
       release(rng);
     }
@@ -62,7 +67,7 @@ final class RandomBlocks<M> extends GaussianUpdate<M> {
     double change = Math.max(1 / MOST_CHANGE, Math.min(MOST_CHANGE, wanted));
     if (whole) {
       step = Math.min(1, step * Math.sqrt(change));
-    } else {
+    } else if (tuned) {
       // Blocks longer than the path make most sweeps hold no node at all.
       size = (int) Math.max(1, Math.min(4.0 * nodes, Math.rint(size * change)));
     }

@@ -121,6 +121,9 @@ public final class ChainRunner<M> {
         warnings.add(Verdict.drift(elements.get(e), summaries.get(e)));
       }
     }
+    if (elements.isEmpty()) {
+      warnings.add("Every parameter is held, so nothing shows whether the path has converged.");
+    }
     warnings.addAll(Verdict.failures(summaries, ess));
     warnings.addAll(algorithm.failures());
     boolean converged = warnings.isEmpty();
@@ -137,6 +140,8 @@ public final class ChainRunner<M> {
             algorithm.name(),
             algorithm.reason().or(settings::reason),
             seed,
+            settings.chains(),
+            length,
             elapsed,
             converged,
             warnings,

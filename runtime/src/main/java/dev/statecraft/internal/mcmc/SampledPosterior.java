@@ -33,6 +33,8 @@ final class SampledPosterior<M> implements Posterior<M> {
       String method,
       Optional<String> methodReason,
       long seed,
+      int chains,
+      int drawsPerChain,
       Duration elapsed,
       boolean converged,
       List<String> warnings,
@@ -105,12 +107,12 @@ final class SampledPosterior<M> implements Posterior<M> {
 
   @Override
   public int chains() {
-    return draws[0].length;
+    return outcome.chains();
   }
 
   @Override
   public int drawsPerChain() {
-    return draws[0][0].length;
+    return outcome.drawsPerChain();
   }
 
   @Override

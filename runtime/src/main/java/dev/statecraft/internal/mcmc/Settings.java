@@ -2,6 +2,7 @@ package dev.statecraft.internal.mcmc;
 
 import dev.statecraft.ProgressListener;
 import dev.statecraft.internal.prior.HeldValues;
+import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.RunStore;
@@ -59,6 +60,15 @@ public record Settings<M>(
         /* smoothing= */ 0,
         onlookers,
         /* store= */ Optional.empty());
+  }
+
+  /**
+   * The parameters of a sampler that also draws the path. There may be none, if the run has a
+   * length and its paths are kept, summarised or watched by a move.
+   */
+  public ParameterSpace<M> spaceBesidePath(CompiledModel<M> model, boolean watched) {
+    boolean used = paths > 0 || smoothing != 0 || watched;
+    return new ParameterSpace<>(model, held, draws.isPresent() && store.isEmpty() && used);
   }
 
   /** The goals to reach, one after another. */

@@ -110,7 +110,7 @@ final class Trace {
   }
 
   private synchronized void reserve(int goal) {
-    if (byElement[0].length < goal) {
+    if (byElement.length > 0 && byElement[0].length < goal) {
       Arrays.setAll(byElement, e -> Arrays.copyOf(byElement[e], goal + goal / 4));
     }
   }

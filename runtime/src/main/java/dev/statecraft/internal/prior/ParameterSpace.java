@@ -37,6 +37,11 @@ public final class ParameterSpace<M> {
    * @throws StatecraftException if there are none
    */
   public ParameterSpace(CompiledModel<M> model, HeldValues<M> held) {
+    this(model, held, /* mayBeEmpty= */ false);
+  }
+
+  /** The same for a sampler that may have only the path to draw. */
+  public ParameterSpace(CompiledModel<M> model, HeldValues<M> held, boolean mayBeEmpty) {
     this.model = model;
     template = new double[model.parameters().stream().mapToInt(Parameter::size).sum()];
     int offset = 0;
@@ -51,7 +56,7 @@ public final class ParameterSpace<M> {
     sampled.sort(Comparator.comparingInt(PriorSource::rank));
     valuePrior = new ValuePrior<>(model, sampled, heldUnderMethods);
     dimension = sampled.stream().mapToInt(PriorSource::dimension).sum();
-    if (dimension == 0) {
+    if (dimension == 0 && !mayBeEmpty) {
       throw new StatecraftException(
           "there is nothing to sample or estimate: every parameter of "
               + model.structure().name()

@@ -51,13 +51,18 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>> implements
   /** One run of it. */
   protected abstract Algorithm algorithm(ParameterSpace<M> space);
 
+  /** The parameters that it samples. */
+  protected ParameterSpace<M> space() {
+    return new ParameterSpace<>(compiled, settings.held());
+  }
+
   protected final Job<M> job() {
     return new Job<>(compiled, series, settings);
   }
 
   @Override
   public final Posterior<M> sample() {
-    ParameterSpace<M> space = new ParameterSpace<>(compiled, settings.held());
+    ParameterSpace<M> space = space();
     return new ChainRunner<>(space, settings, algorithm(space)).run();
   }
 

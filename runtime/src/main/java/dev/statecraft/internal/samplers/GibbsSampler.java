@@ -1,5 +1,6 @@
 package dev.statecraft.internal.samplers;
 
+import static dev.statecraft.internal.data.OptionChecks.positive;
 import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.Gibbs;
@@ -14,6 +15,7 @@ import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.Account;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * The Gibbs sampler, as users hold it.
@@ -22,6 +24,7 @@ import java.util.Map;
  */
 public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> implements Gibbs<M> {
   private final String states;
+  private final OptionalInt blockSize;
   private final Parameterisation parameterisation;
   private final Map<String, Move<M>> moves;
 
@@ -29,14 +32,20 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
     this(
         job,
         job.compiled().account().resolve(Account.Kind.STATES, "auto"),
+        OptionalInt.empty(),
         Parameterisation.AUTO,
         Map.of());
   }
 
   private GibbsSampler(
-      Job<M> job, String states, Parameterisation parameterisation, Map<String, Move<M>> moves) {
+      Job<M> job,
+      String states,
+      OptionalInt blockSize,
+      Parameterisation parameterisation,
+      Map<String, Move<M>> moves) {
     super(job);
     this.states = states;
+    this.blockSize = blockSize;
     this.parameterisation = parameterisation;
     this.moves = moves;
   }
@@ -44,7 +53,13 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
   @Override
   public Gibbs<M> states(StateUpdate update) {
     String resolved = compiled.account().resolve(Account.Kind.STATES, Account.spelling(update));
-    return new GibbsSampler<>(job(), resolved, parameterisation, moves);
+    return new GibbsSampler<>(job(), resolved, blockSize, parameterisation, moves);
+  }
+
+  @Override
+  public Gibbs<M> blockSize(int times) {
+    OptionalInt size = OptionalInt.of(positive("the block size", times));
+    return new GibbsSampler<>(job(), states, size, parameterisation, moves);
   }
 
   @Override
@@ -52,7 +67,7 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
     if (chosen != Parameterisation.AUTO) {
       compiled.account().resolve(Account.Kind.PARAMETERISATION, Account.spelling(chosen));
     }
-    return new GibbsSampler<>(job(), states, chosen, moves);
+    return new GibbsSampler<>(job(), states, blockSize, chosen, moves);
   }
 
   @Override
@@ -61,19 +76,24 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
     if (more.put(requireNonNull(name, "name"), requireNonNull(move, "move")) != null) {
       throw new IllegalArgumentException("there is already a move called " + name);
     }
-    return new GibbsSampler<>(job(), states, parameterisation, more);
+    return new GibbsSampler<>(job(), states, blockSize, parameterisation, more);
+  }
+
+  @Override
+  protected ParameterSpace<M> space() {
+    return settings.spaceBesidePath(compiled, !moves.isEmpty());
   }
 
   @Override
   protected Algorithm algorithm(ParameterSpace<M> space) {
     Timeline timeline = new Timeline(series);
-    PathScheme<M> scheme = PathSchemes.of(compiled, timeline, states);
+    PathScheme<M> scheme = PathSchemes.of(compiled, timeline, states, blockSize);
     return new GibbsRun<>(
         "gibbs", compiled, timeline, space, settings.chains(), scheme, moves, parameterisation);
   }
 
   @Override
   protected Gibbs<M> with(Job<M> changed) {
-    return new GibbsSampler<>(changed, states, parameterisation, moves);
+    return new GibbsSampler<>(changed, states, blockSize, parameterisation, moves);
   }
 }

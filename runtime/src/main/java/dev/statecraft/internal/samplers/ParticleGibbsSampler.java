@@ -6,9 +6,11 @@ import dev.statecraft.Move;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.ParticleGibbs;
 import dev.statecraft.PathUpdate;
+import dev.statecraft.Resampling;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.conditional.ParticleGibbsRun;
 import dev.statecraft.internal.conditional.ParticleScheme;
+import dev.statecraft.internal.conditional.ResamplingRule;
 import dev.statecraft.internal.gibbs.GibbsRun;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.path.Timeline;
@@ -36,6 +38,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
   private static final class Options<M> {
 
     PathUpdate update = PathUpdate.AUTO;
+    ResamplingRule resampling = ResamplingRule.USUAL;
     Parameterisation parameterisation = Parameterisation.AUTO;
     List<String> augmented = List.of();
     Map<String, Move<M>> moves = new LinkedHashMap<>();
@@ -64,6 +67,17 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
   public ParticleGibbs<M> pathUpdate(PathUpdate update) {
     compiled.account().resolve(Account.Kind.PATHS, ParticleScheme.nameOf(update));
     return change(draft -> draft.update = update);
+  }
+
+  @Override
+  public ParticleGibbs<M> resampling(Resampling scheme) {
+    return change(draft -> draft.resampling = new ResamplingRule(scheme, draft.resampling.below()));
+  }
+
+  @Override
+  public ParticleGibbs<M> resampleBelow(double fraction) {
+    return change(
+        draft -> draft.resampling = new ResamplingRule(draft.resampling.scheme(), fraction));
   }
 
   @Override
@@ -96,11 +110,21 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
   }
 
   @Override
+  protected ParameterSpace<M> space() {
+    return settings.spaceBesidePath(compiled, !options.moves.isEmpty());
+  }
+
+  @Override
   protected Algorithm algorithm(ParameterSpace<M> space) {
     Timeline timeline = new Timeline(series);
     ParticleScheme<M> scheme =
         new ParticleScheme<>(
-            compiled, timeline, options.update, settings.particles(), inside(space));
+            compiled,
+            timeline,
+            options.update,
+            settings.particles(),
+            inside(space),
+            options.resampling);
     GibbsRun<M> gibbs =
         new GibbsRun<>(
             "particle-gibbs",
@@ -140,6 +164,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
     Options<M> draft = new Options<>();
 
     draft.update = options.update;
+    draft.resampling = options.resampling;
     draft.parameterisation = options.parameterisation;
     draft.augmented = options.augmented;
     draft.moves.putAll(options.moves);

@@ -27,7 +27,7 @@ class ReferenceSelectionTest {
     Weights weights = new Weights(n);
     weights.reset();
     assertThat(weights.tryMultiply(logs)).isTrue();
-    return new ReferenceSelection(null, n, null)
+    return new ReferenceSelection(null, n, ResamplingRule.USUAL, null)
         .select(0, null, weights, /* weighed= */ true, Streams.of(1), new int[n + 1]);
   }
 }
