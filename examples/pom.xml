@@ -51,4 +51,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Checks every sampler and option on every example, in place of the tests. -->
+    <profile>
+      <id>matrix</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>Matrix</test>
+              <skipTests>false</skipTests>
+              <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
