@@ -36,7 +36,6 @@ record Variant(
         each(
             "pmmh --filter", "pmmh", FilterKind.values(), (s, kind) -> ((Pmmh<?>) s).filter(kind)));
     all.add(plain("correlated-pmmh", "correlatedPmmh"));
-    all.add(plain("gibbs", "gibbs"));
     all.addAll(
         each(
             "gibbs --states",
