@@ -22,13 +22,15 @@ import picocli.CommandLine.Option;
       SmoothCommand.class,
       ForecastCommand.class,
       ScoreCommand.class,
-      MleCommand.class
+      MleCommand.class,
+      CheckCommand.class
     },
     commandListHeading = "%nCommands:%n",
     footer = "%nRun 'statecraft COMMAND --help' for a command's options.")
 public final class Cli {
   static final int REFUSED = 1;
   static final int MISUSED = 2;
+  static final int CHECK_FAILED = 3;
 
   @Option(
       names = {"-h", "--help"},
@@ -70,6 +72,7 @@ public final class Cli {
       console.results().write("statecraft " + Objects.toString(build, "(unpackaged)") + "\n");
     } else if (chosen.getCommand() instanceof ModelCommand command) {
       command.run(console);
+      return command.status();
     } else {
       console.messages().print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
       return MISUSED;

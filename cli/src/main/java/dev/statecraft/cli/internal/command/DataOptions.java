@@ -145,6 +145,15 @@ final class DataOptions {
     return reader(file, mainPart(), console).design(structure, mostRows);
   }
 
+  /** Refuses a design that has fewer rows than any {@code --steps} asks for. */
+  static void requireSteps(Series design, @Nullable Integer steps, Path file) {
+    if (steps != null && design.rows() < steps) {
+      throw new StatecraftException(
+          "--steps is %s, but %s has only %s"
+              .formatted(steps, file, Wording.count(design.rows(), "row")));
+    }
+  }
+
   /** A reader for any file. A command's second file has a sheet, lines and order of its own. */
   SeriesReader reader(Path file, ReadOptions.Part part, Console console) {
     if (SeriesReader.isStandardInput(file)) {

@@ -45,7 +45,7 @@ import picocli.CommandLine.Option;
       "  statecraft fit --resume --out results --ess 5000"
     })
 final class FitCommand extends DataCommand {
-  @CommandLine.Mixin SamplerOptions samplerOptions = new SamplerOptions();
+  @CommandLine.Mixin FitOptions fitOptions = new FitOptions();
 
   @Option(
       names = "--out",
@@ -72,15 +72,7 @@ final class FitCommand extends DataCommand {
 
   @Override
   void checkOptions() {
-    if (samplerOptions.ess != null && samplerOptions.draws != null) {
-      throw misuse("--ess and --draws both say when to stop: give only one");
-    }
-    samplerOptions
-        .misfit()
-        .ifPresent(
-            message -> {
-              throw misuse(message);
-            });
+    refuseAny(fitOptions.misfit());
     if ((overwrite || resume) && out == null) {
       throw misuse((resume ? "--resume" : "--overwrite") + " needs --out DIR");
     }
@@ -115,10 +107,7 @@ final class FitCommand extends DataCommand {
         resumption
             .flatMap(stored -> stored.copiedData(model.structure()))
             .orElseGet(() -> readData(model.structure(), console));
-    Sampler<M, ?> sampler = samplerOptions.create(model, data).seed(seed).threads(threads);
-    for (Map.Entry<String, double[]> held : values.given().entrySet()) {
-      sampler = sampler.fix(held.getKey(), held.getValue());
-    }
+    Sampler<M, ?> sampler = withSharedOptions(fitOptions.create(model, data), values);
     ProgressDisplay progress = console.progress();
     if (out == null) {
       Posterior<M> posterior = sample(sampler, progress, console);
@@ -202,7 +191,7 @@ final class FitCommand extends DataCommand {
             options,
             resumption
                 .map(Resumption::goals)
-                .orElse(List.of(samplerOptions.goal().orElse(Goal.DEFAULT))));
+                .orElse(List.of(fitOptions.goal().orElse(Goal.DEFAULT))));
     return new DiskStore(folder, record, cells, resumption.isPresent(), console);
   }
 

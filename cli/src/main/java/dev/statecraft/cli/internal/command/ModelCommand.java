@@ -2,6 +2,7 @@ package dev.statecraft.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.Sampler;
 import dev.statecraft.cli.internal.compile.LoadedModel;
 import dev.statecraft.cli.internal.compile.ModelLoader;
 import dev.statecraft.cli.internal.io.Console;
@@ -14,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -101,6 +104,20 @@ abstract class ModelCommand {
   /** Sees the model before any value is given to it. */
   void accept(LoadedModel loaded) {}
 
+  /** The exit status, once the command has given its result. */
+  int status() {
+    return 0;
+  }
+
+  /** A sampler with the seed and the threads, which holds each parameter that was set. */
+  final <M> Sampler<M, ?> withSharedOptions(Sampler<M, ?> plain, Assignments values) {
+    Sampler<M, ?> sampler = plain.seed(seed).threads(threads);
+    for (Map.Entry<String, double[]> held : values.given().entrySet()) {
+      sampler = sampler.fix(held.getKey(), held.getValue());
+    }
+    return sampler;
+  }
+
   /** Draws of a saved fit. */
   final <M> List<M> savedDraws(
       Path directory, CompiledModel<M> model, Assignments values, int most, Console console) {
@@ -120,6 +137,12 @@ abstract class ModelCommand {
 
   final CommandLine.ParameterException misuse(String message) {
     return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), message);
+  }
+
+  final void refuseAny(Optional<String> misfit) {
+    if (misfit.isPresent()) {
+      throw misuse(misfit.get());
+    }
   }
 
   final void print(Result result, Console console) throws IOException {

@@ -92,7 +92,7 @@ final class Resumption {
   List<Goal> goals() {
     List<Goal> goals = new ArrayList<>(record.goals());
     Goal last = goals.get(goals.size() - 1);
-    Goal next = typed.samplerOptions.goal().orElse(last);
+    Goal next = typed.fitOptions.goal().orElse(last);
     boolean alike = next.countsDraws() == last.countsDraws();
     if (alike && next.number() == last.number()) {
       return goals;

@@ -8,10 +8,8 @@ import dev.statecraft.Pmmh;
 import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
-import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,24 +39,6 @@ final class SamplerOptions {
       completionCandidates = MethodNames.class,
       description = "The sampler: ${COMPLETION-CANDIDATES} (default: auto).")
   Name name = Name.AUTO;
-
-  @Option(
-      names = "--ess",
-      paramLabel = "N",
-      order = 2,
-      converter = Converters.Count.class,
-      description =
-          "Run until every parameter has this bulk effective sample size and an R-hat of at most"
-              + " 1.01 (default: 400).")
-  @Nullable Integer ess;
-
-  @Option(
-      names = "--draws",
-      paramLabel = "N",
-      order = 3,
-      converter = Converters.Count.class,
-      description = "Instead of --ess, keep exactly this many draws in each chain.")
-  @Nullable Integer draws;
 
   @Option(
       names = "--chains",
@@ -105,14 +85,6 @@ final class SamplerOptions {
               + " auto).")
   @Nullable Parameterisation parameterisation;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      order = 6,
-      converter = Converters.TimeSpan.class,
-      description = "Stop after this long, converged or not: 90s, 10m or 2h (default: 30m).")
-  @Nullable Duration timeLimit;
-
   /** The sampler, with the library's own default for each option that was not given. */
   <M> Sampler<M, ?> create(CompiledModel<M> model, Series data) {
     Sampler<M, ?> sampler =
@@ -133,17 +105,7 @@ final class SamplerOptions {
           case CORRELATED_PMMH -> correlated(Samplers.correlatedPmmh(model, data));
           case PMMH -> pmmh(Samplers.pmmh(model, data));
         };
-    sampler = ess == null ? sampler : sampler.ess(ess);
-    sampler = draws == null ? sampler : sampler.draws(draws);
-    sampler = sampler.chains(chains);
-    return timeLimit == null ? sampler : sampler.timeLimit(timeLimit);
-  }
-
-  /** When to stop, if that was given. */
-  Optional<Goal> goal() {
-    return Optional.ofNullable(draws)
-        .map(Goal::draws)
-        .or(() -> Optional.ofNullable(ess).map(Goal::ess));
+    return sampler.chains(chains);
   }
 
   /** An option that the method would ignore. */

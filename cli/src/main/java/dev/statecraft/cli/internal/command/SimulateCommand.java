@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.statecraft.Predictive;
 import dev.statecraft.Simulation;
-import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.ReplicatesResult;
 import dev.statecraft.cli.internal.results.Result;
 import dev.statecraft.cli.internal.results.SimulationResult;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;
-import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
@@ -149,11 +147,7 @@ final class SimulateCommand extends ModelCommand {
     Series design =
         dataOptions.design(
             designFile, structure, steps == null ? Integer.MAX_VALUE : steps, console);
-    if (steps != null && design.rows() < steps) {
-      throw new StatecraftException(
-          "--steps is %s, but %s has only %s"
-              .formatted(steps, designFile, Wording.count(design.rows(), "row")));
-    }
+    DataOptions.requireSteps(design, steps, designFile);
     return design;
   }
 }

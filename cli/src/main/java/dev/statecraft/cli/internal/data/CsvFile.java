@@ -34,11 +34,11 @@ final class CsvFile {
   private Table read() {
     Separator separator = separator();
     Top top = top(separator);
-    var header = new Header(top, origin, request);
+    var header = new Header(top, origin);
     if (top.hasBareRowNames() && !(top.sample().get(0).startsQuoted() && top.countsRows())) {
       warnOfRowNames(separator, top);
     }
-    var body = new Body(header, request, header.width() > 1 ? separator : null);
+    var body = new Body(header, top.request(), header.width() > 1 ? separator : null);
     Optional<CsvRows.Fault> fault =
         new CsvRows(separator)
             .read(text.allFrom(header.line()), header.line(), body::accept)

@@ -14,9 +14,9 @@ final class Header {
   private final List<Row> sample;
   private final int[] places;
 
-  Header(Top top, Origin origin, Request request) {
+  Header(Top top, Origin origin) {
     this.origin = origin;
-    this.request = request;
+    this.request = top.request();
     this.row = top.header();
     this.sample = top.sample();
     this.places = request.targets().stream().mapToInt(this::place).toArray();

@@ -4,20 +4,27 @@ import dev.statecraft.DataException;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Structure;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What is asked of a file.
  *
+ * @param extras columns that are read only if the file names them
  * @param warn hears of anything that the user may not have meant
  */
 record Request(
-    Structure structure, List<Target> targets, ReadOptions options, Consumer<String> warn) {
+    Structure structure,
+    List<Target> targets,
+    List<Target> extras,
+    ReadOptions options,
+    Consumer<String> warn) {
 
   /**
    * A column to read.
@@ -63,7 +70,37 @@ record Request(
                   return new Target(column, name, headers.getOrDefault(name, name), hasTwin);
                 })
             .toList();
-    return new Request(structure, targets, options, warn);
+    return new Request(structure, targets, List.of(), options, warn);
+  }
+
+  /** The same, but the file may lack these columns, unless {@code --column} says where they are. */
+  Request excusing(List<Integer> columns) {
+    List<String> placed = options.columns().stream().map(ReadOptions.Mapping::name).toList();
+    Predicate<Target> excused =
+        target -> columns.contains(target.column()) && !placed.contains(target.name());
+    return new Request(
+        structure,
+        targets.stream().filter(excused.negate()).toList(),
+        options.noHeader() ? List.of() : targets.stream().filter(excused).toList(),
+        options,
+        warn);
+  }
+
+  /** Makes targets of the extras in whichever of these rows, as the header, has the most. */
+  Request settledBy(List<Row> rows) {
+    List<Target> found =
+        rows.stream()
+            .filter(this::isNamedBy)
+            .map(row -> extras.stream().filter(extra -> extra.placesIn(row).length > 0).toList())
+            .max(Comparator.comparingInt(List::size))
+            .orElse(List.of());
+    List<Target> all = Stream.concat(targets.stream(), found.stream()).toList();
+    return new Request(structure, all, List.of(), options, warn);
+  }
+
+  /** Whether a row has a cell for each target. */
+  boolean isNamedBy(Row row) {
+    return targets.stream().allMatch(target -> target.placesIn(row).length > 0);
   }
 
   boolean hasTimes() {

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** Reads the columns that a model needs from a data file. docs/data-files.md gives the rules. */
 public final class SeriesReader {
+  /** The earliest rows of a file, its name, and how many rows it has in all. */
+  public record Excerpt(Series rows, String file, int rowsInFile) {}
+
   private final DataFile file;
   private final ReadOptions options;
   private final Consumer<String> warn;
@@ -42,11 +45,22 @@ public final class SeriesReader {
 
   /** The times and covariates of the earliest rows, to simulate at. Observations are missing. */
   public Series design(Structure structure, int mostRows) {
-    var request = Request.of(structure, Columns.given(structure), options, warn);
+    return earliest(Request.of(structure, Columns.given(structure), options, warn), mostRows)
+        .rows();
+  }
+
+  /** The same with whichever observed columns the file has, so that their gaps are known. */
+  public Excerpt designWithGaps(Structure structure, int mostRows) {
+    var request = Request.of(structure, Columns.all(structure), options, warn);
+    return earliest(request.excusing(Columns.observed(structure)), mostRows);
+  }
+
+  private Excerpt earliest(Request request, int mostRows) {
     Table table = file.read(request);
     int rows = Math.min(mostRows, table.rows());
     new MissingCovariates(table, request, true).mend(rows);
-    return build(table.select(IntStream.range(0, rows).toArray()), structure);
+    Series first = build(table.select(IntStream.range(0, rows).toArray()), request.structure());
+    return new Excerpt(first, file.name(), table.rows());
   }
 
   private static Series build(Table table, Structure structure) {

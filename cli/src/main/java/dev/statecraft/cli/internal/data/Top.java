@@ -14,13 +14,18 @@ final class Top {
   private final boolean isCutShort;
 
   Top(List<Row> firstRows, Request request) {
-    this.request = request;
     LineRanges skipped = request.options().part().skipped();
     this.rows =
         new ArrayList<>(
             firstRows.stream().filter(r -> !r.isEmpty() && !skipped.contains(r.line())).toList());
+    this.request = request.extras().isEmpty() ? request : request.settledBy(rows);
     this.index = search();
     this.isCutShort = firstRows.size() >= Limits.LINES_TO_HEADER;
+  }
+
+  /** What is asked of the file, now that its header shows which extras it has. */
+  Request request() {
+    return request;
   }
 
   /** The rows that have something in them. */
@@ -85,9 +90,9 @@ final class Top {
     for (int i = 0; i < rows.size(); i++) {
       if (!rows.get(i).startsWithHash()) {
         if (!byName) {
-          return request.options().noHeader() || fits(rows.get(i)) ? i : -1;
+          return request.options().noHeader() || request.isNamedBy(rows.get(i)) ? i : -1;
         }
-        if (fits(rows.get(i))) {
+        if (request.isNamedBy(rows.get(i))) {
           return pastTitles(i);
         }
       }
@@ -108,7 +113,7 @@ final class Top {
         break;
       }
       int gain = row.filled().size() - rows.get(best).filled().size();
-      adjacent = (gain > 0 || (gain == 0 && adjacent)) && fits(row);
+      adjacent = (gain > 0 || (gain == 0 && adjacent)) && request.isNamedBy(row);
       best = adjacent ? i : best;
     }
     return best;
@@ -128,16 +133,12 @@ final class Top {
         names.remove(0);
       }
       for (Row header : List.of(new Row(row.line(), names), row)) {
-        if (header.width() == next.width() && fits(header)) {
+        if (header.width() == next.width() && request.isNamedBy(header)) {
           rows.set(i, header);
           return i;
         }
       }
     }
     return -1;
-  }
-
-  private boolean fits(Row row) {
-    return request.targets().stream().allMatch(target -> target.placesIn(row).length > 0);
   }
 }

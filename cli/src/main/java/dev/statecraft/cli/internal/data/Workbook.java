@@ -70,7 +70,7 @@ final class Workbook {
     if (!top.hasHeader()) {
       throw NoHeader.refusal(List.of(top), origin(sheet), request);
     }
-    var body = new Body(new Header(top, origin(sheet), request), request, null);
+    var body = new Body(new Header(top, origin(sheet)), top.request(), null);
     read(sheet, Long.MAX_VALUE, body::accept);
     if (firstHiddenRow > 0) {
       request

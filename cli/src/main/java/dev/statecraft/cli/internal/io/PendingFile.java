@@ -1,5 +1,7 @@
 package dev.statecraft.cli.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -25,6 +27,29 @@ public final class PendingFile implements AutoCloseable {
     String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     this.temporary =
         Files.createFile(target.resolveSibling(target.getFileName() + "." + unique + ".part"));
+  }
+
+  /** Creates a directory if need be, and refuses it unless a file can be started there. */
+  public static void requireWritable(Path directory, String name) {
+    try {
+      if (!Files.isDirectory(directory)) {
+        Files.createDirectories(directory);
+      }
+      new PendingFile(directory.resolve(name)).close();
+    } catch (IOException fault) {
+      throw FileFaults.cannot("write to", directory, fault);
+    }
+  }
+
+  /** Writes a whole file as UTF-8, in place of any that has its name. */
+  public static void write(Path target, String text) throws IOException {
+    try (var pending = new PendingFile(target)) {
+      try (OutputStream out = pending.open()) {
+        out.write(text.getBytes(UTF_8));
+      }
+      pending.sync();
+      pending.publish();
+    }
   }
 
   /** Removes the temporary files of a directory in which nobody is writing. */

@@ -2,10 +2,12 @@ package dev.statecraft.cli.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The model: what {@code explain} says of it, section by section, and its source. */
 final class ModelSection {
@@ -17,19 +19,31 @@ final class ModelSection {
 
   static void write(Html html, Fit<?> fit) {
     List<List<String>> parts = parts(fit.model().account().lines());
-    parts.stream().filter(ModelSection::isProminent).forEach(part -> write(html, part));
-    if (!fit.held().isEmpty()) {
-      html.element("p", "In this fit, --set held these instead:");
-      html.list(
-          fit.held().entrySet().stream()
-              .map(held -> held.getKey() + " = " + numbers(held.getValue()))
-              .toList());
-    }
+    outline(html, fit.model());
+    held(html, "In this fit, --set held these instead:", fit.held());
     html.element("h3", "Source of " + fit.model().structure().sourceFile());
     html.preformatted("The model's source", shorten(fit.source(), MOST_CHARACTERS));
     html.open("details").element("summary", "What the compiler found, and which algorithms apply");
     parts.stream().filter(part -> !isProminent(part)).forEach(part -> write(html, part));
     html.close("details");
+  }
+
+  /** The equations and the priors. */
+  static void outline(Html html, CompiledModel<?> model) {
+    parts(model.account().lines()).stream()
+        .filter(ModelSection::isProminent)
+        .forEach(part -> write(html, part));
+  }
+
+  /** The values of any parameters that were held, after a sentence that introduces them. */
+  static void held(Html html, String introduction, Map<String, double[]> values) {
+    if (!values.isEmpty()) {
+      html.element("p", introduction);
+      html.list(
+          values.entrySet().stream()
+              .map(held -> held.getKey() + " = " + numbers(held.getValue()))
+              .toList());
+    }
   }
 
   /** Each part is a heading and the indented lines under it. The account's title has none. */

@@ -10,7 +10,6 @@ import dev.statecraft.cli.internal.io.PendingFile;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -53,14 +52,7 @@ public final class ReportFile<M> {
     Bands bands = Bands.of(model, data, posterior, seed, threads);
     var fit = new Fit<>(model, source, data, dataFile, held, posterior, bands, console.warnings());
     try {
-      byte[] page = Page.of(fit).getBytes(UTF_8);
-      try (var pending = new PendingFile(file)) {
-        try (OutputStream out = pending.open()) {
-          out.write(page);
-        }
-        pending.sync();
-        pending.publish();
-      }
+      PendingFile.write(file, Page.of(fit));
     } catch (IOException fault) {
       throw FileFaults.cannot("write", file, fault);
     }

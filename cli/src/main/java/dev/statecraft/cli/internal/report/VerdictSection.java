@@ -40,6 +40,18 @@ final class VerdictSection {
           agreement(posterior)
               + " This shows that the sampler did its work, not that the model suits the data.");
     }
+    list(html, warnings);
+    if (posterior.converged() && !unmoved.isEmpty()) {
+      html.element(
+          "p",
+          ("The posterior is much like the prior for " + Wording.list(unmoved))
+              + ", so these data add little to what the prior says.");
+    }
+    html.close("section");
+  }
+
+  /** Warnings, cut short if they are many or long. */
+  static void list(Html html, List<String> warnings) {
     List<String> shown = new ArrayList<>();
     warnings.stream()
         .limit(MOST_WARNINGS)
@@ -48,13 +60,6 @@ final class VerdictSection {
       shown.add("There are " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
     }
     html.list(shown);
-    if (posterior.converged() && !unmoved.isEmpty()) {
-      html.element(
-          "p",
-          ("The posterior is much like the prior for " + Wording.list(unmoved))
-              + ", so these data add little to what the prior says.");
-    }
-    html.close("section");
   }
 
   private static String agreement(Posterior<?> posterior) {

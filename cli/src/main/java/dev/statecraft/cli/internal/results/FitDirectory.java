@@ -44,13 +44,13 @@ public final class FitDirectory {
           directory
               + " already holds a result. Choose another --out, or add --overwrite to replace it or --resume to extend it");
     }
-    requireWritable(directory);
+    PendingFile.requireWritable(directory, DRAWS);
     return new FitDirectory(directory, overwrite);
   }
 
   /** Saves a fit. If another run has saved one here meanwhile, both are kept. */
   public void save(FitResult fit, List<String> warnings) {
-    requireWritable(directory);
+    PendingFile.requireWritable(directory, DRAWS);
     try (var draws = new PendingFile(directory.resolve(DRAWS));
         var summary = new PendingFile(directory.resolve(SUMMARY))) {
       write(draws, summary, fit, warnings);
@@ -77,17 +77,6 @@ public final class FitDirectory {
   /** Where the report goes. */
   public Path report() {
     return directory.resolve(REPORT);
-  }
-
-  private static void requireWritable(Path directory) {
-    try {
-      if (!Files.isDirectory(directory)) {
-        Files.createDirectories(directory);
-      }
-      new PendingFile(directory.resolve(DRAWS)).close();
-    } catch (IOException fault) {
-      throw FileFaults.cannot("write to", directory, fault);
-    }
   }
 
   private static void write(

@@ -53,7 +53,7 @@ public final class FitResult implements Result {
     if (along != null) {
       json.field("updateRates").object(fields -> writeRates(fields, along));
     }
-    json.field("set").object(this::writeHeld);
+    json.held(held);
     json.field("parameters")
         .array(posterior.summaries(), summary -> json.object(row -> writeSummary(row, summary)));
   }
@@ -75,13 +75,6 @@ public final class FitResult implements Result {
           draws.forEach(chains -> cells.add(Double.toString(chains[chain][iteration])));
           return cells;
         });
-  }
-
-  private void writeHeld(Json json) throws IOException {
-    for (Map.Entry<String, double[]> parameter : held.entrySet()) {
-      json.field(parameter.getKey())
-          .array(Arrays.stream(parameter.getValue()).boxed().toList(), json::value);
-    }
   }
 
   private static void writeRates(Json json, UpdateRates along) throws IOException {

@@ -7,6 +7,7 @@ import dev.statecraft.cli.internal.text.Numbers;
 import dev.statecraft.spi.ValueType;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -83,6 +84,18 @@ final class Json {
     for (Map.Entry<String, String> label : labels.entrySet()) {
       field(label.getKey()).value(label.getValue());
     }
+  }
+
+  /** The field for the parameters that the command line held. */
+  void held(Map<String, double[]> held) throws IOException {
+    field("set")
+        .object(
+            json -> {
+              for (Map.Entry<String, double[]> parameter : held.entrySet()) {
+                field(parameter.getKey())
+                    .array(Arrays.stream(parameter.getValue()).boxed().toList(), this::value);
+              }
+            });
   }
 
   /** The fields that every result has. */

@@ -36,7 +36,7 @@ public record MaximumResult<M>(
               maximum.seed(),
               Stream.concat(warnings.stream(), maximum.warnings().stream()).toList(),
               maximum.statistics());
-          json.field("set").object(this::writeHeld);
+          json.held(held);
           json.field("parameters")
               .array(maximum.estimates(), one -> json.object(row -> writeEstimate(row, one)));
           json.field("covariance").array(List.of(maximum.covariance()), row -> numbers(json, row));
@@ -58,12 +58,6 @@ public record MaximumResult<M>(
     json.field("logLikelihood").value(maximum.logLikelihood());
     json.field("logLikelihoodMcse").value(maximum.logLikelihoodMcse());
     json.field("seconds").value(maximum.elapsed().toNanos() / 1e9);
-  }
-
-  private void writeHeld(Json json) throws IOException {
-    for (Map.Entry<String, double[]> parameter : held.entrySet()) {
-      numbers(json.field(parameter.getKey()), parameter.getValue());
-    }
   }
 
   private static void writeEstimate(Json json, ParameterEstimate estimate) throws IOException {

@@ -56,12 +56,12 @@ public final class Wording {
     return nearest(typed, candidates).map(near -> ". Did you mean " + near + "?").orElse("");
   }
 
-  /** Edits between two words, ignoring case; swapping neighbours is one edit (Damerau, 1964). */
   /** A constant as options and results spell it, such as {@code non-centred}. */
   public static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Edits between two words, ignoring case; swapping neighbours is one edit (Damerau, 1964). */
   private static int distance(String first, String second) {
     char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
     char[] b = second.toLowerCase(Locale.ROOT).toCharArray();

@@ -267,7 +267,7 @@ class ResumedSamplersTest {
 
   private static Sampler<?, ?> sampler(String model, String options, double[] data) {
     CompiledModel<?> compiled = COMPILED.get(model);
-    return CommandLine.populateCommand(new SamplerOptions(), options.split(" ", -1))
+    return CommandLine.populateCommand(new FitOptions(), options.split(" ", -1))
         .create(compiled, Series.builder(compiled.structure()).reals(0, data).build())
         .chains(2)
         .threads(2)

@@ -45,6 +45,11 @@ class UsageTest {
           loglik M.java d.csv --skip-lines 5-2     | is not a list of lines
           loglik M.java d.csv --encoding klingon   | is not an encoding
           simulate M.java                          | simulate needs --steps
+          check M.java --ess 100                   | check has no option --ess
+          check M.java --draws 100                 | check has no option --draws
+          check M.java --method pmmh --states block | is an option of --method gibbs
+          check M.java --false-alarm-rate 5%       | "5%" is not a number from 0 to 1
+          check M.java --overwrite                 | --overwrite needs --out
           """)
   void misuseIsExplainedBeforeAnyFileIsOpened(String line, String message) {
     assertThat(run(line).refusal(2)).startsWith("error: ").contains(message, "--help");
@@ -64,7 +69,17 @@ class UsageTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"simulate", "loglik", "fit", "report", "filter", "forecast", "score", "smooth"})
+      strings = {
+        "simulate",
+        "loglik",
+        "fit",
+        "report",
+        "filter",
+        "forecast",
+        "score",
+        "smooth",
+        "check"
+      })
   void theManualHasEveryOptionThatHelpLists(String command) throws IOException {
     Outcome help = run(command + " --help");
     List<String> options =

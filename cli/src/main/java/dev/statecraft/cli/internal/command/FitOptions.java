@@ -1,0 +1,64 @@
+package dev.statecraft.cli.internal.command;
+
+import dev.statecraft.Sampler;
+import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Goal;
+import dev.statecraft.spi.Series;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose a sampler, and those that say when its fit stops. */
+final class FitOptions {
+  @Mixin SamplerOptions choice = new SamplerOptions();
+
+  @Option(
+      names = "--ess",
+      paramLabel = "N",
+      order = 2,
+      converter = Converters.Count.class,
+      description =
+          "Run until every parameter has this bulk effective sample size and an R-hat of at most"
+              + " 1.01 (default: 400).")
+  @Nullable Integer ess;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      order = 3,
+      converter = Converters.Count.class,
+      description = "Instead of --ess, keep exactly this many draws in each chain.")
+  @Nullable Integer draws;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      order = 6,
+      converter = Converters.TimeSpan.class,
+      description = "Stop after this long, converged or not: 90s, 10m or 2h (default: 30m).")
+  @Nullable Duration timeLimit;
+
+  /** The sampler, with the library's own default for each option that was not given. */
+  <M> Sampler<M, ?> create(CompiledModel<M> model, Series data) {
+    Sampler<M, ?> sampler = choice.create(model, data);
+    sampler = ess == null ? sampler : sampler.ess(ess);
+    sampler = draws == null ? sampler : sampler.draws(draws);
+    return timeLimit == null ? sampler : sampler.timeLimit(timeLimit);
+  }
+
+  /** When to stop, if that was given. */
+  Optional<Goal> goal() {
+    return Optional.ofNullable(draws)
+        .map(Goal::draws)
+        .or(() -> Optional.ofNullable(ess).map(Goal::ess));
+  }
+
+  /** Options that do not go together. */
+  Optional<String> misfit() {
+    return ess != null && draws != null
+        ? Optional.of("--ess and --draws both say when to stop: give only one")
+        : choice.misfit();
+  }
+}
