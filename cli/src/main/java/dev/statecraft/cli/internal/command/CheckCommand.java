@@ -62,7 +62,7 @@ final class CheckCommand extends ModelCommand {
       paramLabel = "N",
       order = 11,
       converter = Converters.Count.class,
-      description = "The rows in each data set, from the start of DATA.csv (default: up to 20).")
+      description = "The rows in each data set, from the start of any file (default: up to 20).")
   @Nullable Integer steps;
 
   @Option(
