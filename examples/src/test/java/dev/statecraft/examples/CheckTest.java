@@ -121,7 +121,10 @@ class CheckTest {
   @Test
   void anImproperPriorIsRefused() {
     assertThatThrownBy(StochasticVolatilityInference.blank(5).sampler().check()::run)
-        .hasMessageContainingAll("beta has the improper prior", "needs a proper one", "--set");
+        .hasMessageContainingAll(
+            "StochasticVolatility.java:24: beta has the improper prior",
+            "needs a proper one",
+            "--set");
   }
 
   @Test

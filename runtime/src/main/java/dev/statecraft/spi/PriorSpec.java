@@ -45,7 +45,8 @@ public sealed interface PriorSpec<M> {
   record Fixed<M>(List<Double> values) implements PriorSpec<M> {}
 
   /** An annotation. Each argument's values repeat to fill the parameter. */
-  record Standard<M>(Family family, List<List<Double>> arguments) implements PriorSpec<M> {}
+  record Standard<M>(Family family, List<List<Double>> arguments, int line)
+      implements PriorSpec<M> {}
 
   /**
    * A method that gives the prior of each element.

@@ -155,7 +155,7 @@ class PredictiveTest {
         Summaries.predictive(awkward, awkwardData(new double[] {1}, new double[] {0}));
 
     assertThatThrownBy(prior::simulate)
-        .hasMessageContaining("Priors.java: offset has the improper prior @Prior.Flat");
+        .hasMessageFindingMatch("Priors.java:[0-9]+: offset has the improper prior @Prior.Flat");
     assertThatThrownBy(undrawable::observations)
         .hasMessageContaining("Awkward.java:" + AWKWARD.lineOf("muPrior"))
         .hasMessageContaining("the prior of mu cannot be drawn from: no sampler");

@@ -7,6 +7,7 @@ import dev.statecraft.Parameterisation;
 import dev.statecraft.ParticleGibbs;
 import dev.statecraft.PathUpdate;
 import dev.statecraft.Pmmh;
+import dev.statecraft.Resampling;
 import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.StatecraftException;
@@ -20,7 +21,7 @@ import java.util.function.BiFunction;
 /**
  * A sampler with at most one option away from its default.
  *
- * @param name as the command line spells it, after {@code --method}
+ * @param name as the command line spells it, after {@code --method}, or as Java does
  * @param factory the generated class's method
  */
 record Variant(
@@ -65,6 +66,21 @@ record Variant(
             "particle-gibbs --augment",
             "particleGibbs",
             (s, e) -> ((ParticleGibbs<?>) s).augment(e.augmented())));
+    all.add(
+        new Variant(
+            "gibbs blockSize(2)",
+            "gibbs",
+            (s, e) -> ((Gibbs<?>) s).states(StateUpdate.BLOCK).blockSize(2)));
+    all.add(
+        new Variant(
+            "particle-gibbs resampling(MULTINOMIAL)",
+            "particleGibbs",
+            (s, e) -> ((ParticleGibbs<?>) s).resampling(Resampling.MULTINOMIAL)));
+    all.add(
+        new Variant(
+            "particle-gibbs resampleBelow(1)",
+            "particleGibbs",
+            (s, e) -> ((ParticleGibbs<?>) s).resampleBelow(1)));
     return all;
   }
 

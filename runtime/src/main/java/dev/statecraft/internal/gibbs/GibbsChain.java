@@ -68,9 +68,9 @@ public final class GibbsChain<M> implements Chain {
   }
 
   @Override
-  public void jumpTo(double[] values, Path path, RandomStream rng) {
+  public void jumpTo(double[] values, StatePath path, RandomStream rng) {
     state.moveTo(Point.drawn(state.prior().at(values)));
-    state.path().copyFrom(path);
+    state.path().copyFrom((Path) path);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.statecraft.internal.mcmc;
 
 import dev.statecraft.StatePath;
-import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Map;
@@ -21,7 +20,7 @@ public interface Chain {
    * Puts it at these values and this path. If they are a draw from the posterior, all its later
    * steps are too.
    */
-  default void jumpTo(double[] values, Path path, RandomStream rng) {
+  default void jumpTo(double[] values, StatePath path, RandomStream rng) {
     throw new UnsupportedOperationException("this chain cannot be moved");
   }
 

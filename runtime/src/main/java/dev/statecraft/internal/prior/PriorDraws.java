@@ -144,9 +144,10 @@ public final class PriorDraws<M> {
         && (prior.family() == PriorSpec.Family.FLAT
             || prior.family() == PriorSpec.Family.LOG_UNIFORM)) {
       throw new StatecraftException(
-          "%s: %s has the improper prior @Prior.%s, which cannot be drawn from. %s"
+          "%s%s: %s has the improper prior @Prior.%s, which cannot be drawn from. %s"
               .formatted(
                   model.structure().sourceFile(),
+                  prior.line() > 0 ? ":" + prior.line() : "",
                   parameter.name(),
                   prior.family() == PriorSpec.Family.FLAT ? "Flat" : "LogUniform",
                   remedy));

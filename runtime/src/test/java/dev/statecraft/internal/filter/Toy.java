@@ -74,7 +74,7 @@ class Toy implements CompiledModel<Theta> {
 
   @Override
   public List<Parameter<Theta>> parameters() {
-    var flat = new PriorSpec.Standard<Theta>(PriorSpec.Family.FLAT, List.of());
+    var flat = new PriorSpec.Standard<Theta>(PriorSpec.Family.FLAT, List.of(), /* line= */ 0);
     return List.of(new Parameter<>("theta", List.of(), false, false, flat));
   }
 

@@ -59,7 +59,7 @@ class PriorRecoveryTest {
   void eachRowOfADirichletMatrixHasItsOwnConcentrations() {
     var prior =
         new PriorSpec.Standard<Values>(
-            Family.DIRICHLET, List.of(List.of(1.0, 2.0, 3.0, 0.5, 4.0, 0.5)));
+            Family.DIRICHLET, List.of(List.of(1.0, 2.0, 3.0, 0.5, 4.0, 0.5)), /* line= */ 0);
     Posterior<Values> posterior = sample(List.of(array("p", prior, 2, 3)));
     follows(posterior, "p[1,1]", x -> beta(1, 5, x));
     follows(posterior, "p[1,3]", x -> beta(3, 3, x));

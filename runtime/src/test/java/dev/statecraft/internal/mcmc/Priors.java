@@ -15,7 +15,8 @@ public final class Priors {
   private Priors() {}
 
   public static PriorSpec<Values> standard(Family family, double... arguments) {
-    return new PriorSpec.Standard<>(family, Arrays.stream(arguments).mapToObj(List::of).toList());
+    return new PriorSpec.Standard<>(
+        family, Arrays.stream(arguments).mapToObj(List::of).toList(), /* line= */ 0);
   }
 
   public static PriorSpec<Values> method(int rank, Function<Values, Continuous> method) {

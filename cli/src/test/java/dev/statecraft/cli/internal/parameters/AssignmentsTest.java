@@ -71,7 +71,7 @@ class AssignmentsTest {
   }
 
   private static Parameter<Object> free(String name, Integer... shape) {
-    var prior = new PriorSpec.Standard<>(PriorSpec.Family.FLAT, List.of());
+    var prior = new PriorSpec.Standard<>(PriorSpec.Family.FLAT, List.of(), /* line= */ 0);
     return new Parameter<>(name, List.of(shape), false, false, prior);
   }
 }

@@ -81,7 +81,8 @@ public final class Invented {
   }
 
   static PriorSpec.Standard<double[]> standard(PriorSpec.Family family, double... arguments) {
-    return new PriorSpec.Standard<>(family, Arrays.stream(arguments).mapToObj(List::of).toList());
+    return new PriorSpec.Standard<>(
+        family, Arrays.stream(arguments).mapToObj(List::of).toList(), /* line= */ 0);
   }
 
   /** Two chains, each with half of the draws. */

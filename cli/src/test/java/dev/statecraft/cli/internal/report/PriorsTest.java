@@ -49,7 +49,9 @@ class PriorsTest {
 
   @Test
   void orderedElementsHaveTheLawOfOrderStatistics() {
-    var unequal = new PriorSpec.Standard<double[]>(Family.EXPONENTIAL, List.of(List.of(1.0, 3.0)));
+    var unequal =
+        new PriorSpec.Standard<double[]>(
+            Family.EXPONENTIAL, List.of(List.of(1.0, 3.0)), /* line= */ 0);
     var priors =
         priors(
             List.of(

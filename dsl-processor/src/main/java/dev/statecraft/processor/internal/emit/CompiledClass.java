@@ -99,11 +99,12 @@ final class CompiledClass {
     }
     if (parameter.prior() instanceof Prior.Standard standard) {
       return CodeBlock.of(
-          "new $T($T.$L,$W$L)",
+          "new $T($T.$L,$W$L,$W$L)",
           spec("Standard"),
           Api.PRIOR_SPEC.nestedClass("Family"),
           standard.family().name(),
-          Java.listOf(Java.commas(standard.arguments().stream().map(CompiledClass::numbers))));
+          Java.listOf(Java.commas(standard.arguments().stream().map(CompiledClass::numbers))),
+          standard.position().line());
     }
     Method method = ((Prior.Computed) parameter.prior()).method();
     CodeBlock receiver =

@@ -5,7 +5,6 @@ import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Workers;
-import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.random.Streams;
@@ -123,7 +122,7 @@ final class Walker<M> implements Chain {
    * by its size. Steps that propose the same parameters find it, and the path follows from it.
    */
   @Override
-  public void jumpTo(double[] values, Path ignored, RandomStream rng) {
+  public void jumpTo(double[] values, StatePath ignored, RandomStream rng) {
     current = Point.drawn(space.at(space.positionOf(values)));
     logDensity = Double.NEGATIVE_INFINITY;
     double acceptance = renew(TRIAL_STEPS, rng);
