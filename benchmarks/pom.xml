@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>statecraft-benchmarks</artifactId>
-  <description>JMH benchmarks.</description>
+  <description>JMH benchmarks, and the experiments of a book chapter.</description>
 
   <properties>
     <module.name>dev.statecraft.benchmarks</module.name>
@@ -34,6 +34,27 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.19</version>
+    </dependency>
+    <!-- Only so that this build makes the processor first. -->
+    <dependency>
+      <groupId>dev.statecraft</groupId>
+      <artifactId>statecraft-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -46,6 +67,11 @@
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
               <version>${jmh.version}</version>
+            </path>
+            <path>
+              <groupId>dev.statecraft</groupId>
+              <artifactId>statecraft-processor</artifactId>
+              <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
         </configuration>
@@ -103,6 +129,13 @@
       <id>methods</id>
       <properties>
         <launch>--add-modules jdk.incubator.vector dev.statecraft.benchmarks.Methods</launch>
+      </properties>
+    </profile>
+    <!-- With -Pchapter, it holds those of Chapter: the manual's folder, and any experiments' names. -->
+    <profile>
+      <id>chapter</id>
+      <properties>
+        <launch>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Dfile.encoding=UTF-8 dev.statecraft.benchmarks.chapter.Chapter</launch>
       </properties>
     </profile>
   </profiles>
