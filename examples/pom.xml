@@ -16,6 +16,8 @@
     <module.name>dev.statecraft.examples</module.name>
     <!-- A model holds its vector and matrix parameters as arrays, and nothing compares instances. -->
     <errorprone.module>-Xep:ArrayRecordComponent:OFF</errorprone.module>
+    <!-- The tests are short, and end before the optimising JIT compiler pays. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

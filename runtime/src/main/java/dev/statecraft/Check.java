@@ -17,7 +17,9 @@ public interface Check {
   /** The rows in each data set, from the start of the sampler's data; by default, up to 20. */
   Check steps(int count);
 
-  /** The most that the chance may be of a right sampler's failing any test; 0.001 by default. */
+  /**
+   * About the most that the chance may be of a right sampler's failing by chance; 0.001 by default.
+   */
   Check falseAlarmRate(double rate);
 
   /**

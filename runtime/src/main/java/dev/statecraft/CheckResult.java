@@ -32,7 +32,7 @@ public interface CheckResult {
   /** The rows in each data set. */
   int steps();
 
-  /** The most that the chance is of a right sampler's failing any row that has a p-value. */
+  /** About the most that the chance is of a right sampler's failing any row that has a p-value. */
   double falseAlarmRate();
 
   /** A row fails if its p-value is below this: the false-alarm rate, shared between the rows. */

@@ -10,6 +10,7 @@ import dev.statecraft.CheckResult;
 import dev.statecraft.CheckRow;
 import dev.statecraft.DataException;
 import dev.statecraft.Gibbs;
+import dev.statecraft.PathUpdate;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.annotations.Initial;
 import dev.statecraft.annotations.Observation;
@@ -60,9 +61,10 @@ class CheckTest {
     assertThat(one.rows())
         .map(CheckRow::test)
         .containsOnly("geweke", "calibration", "agreement", "completion");
-    assertThat(one.ranks()).containsOnlyKeys("usual", "drift", "log likelihood");
+    assertThat(one.ranks())
+        .containsOnlyKeys("usual", "drift", "log likelihood", "first(x)", "last(x)", "mean(x)");
     assertThat(one.comparedWith()).containsExactly("marginal");
-    assertThat(one.threshold() * (one.rows().size() - 2)).isEqualTo(0.001, within(1e-12));
+    assertThat(one.threshold() * (one.rows().size() - 4)).isEqualTo(0.001, within(1e-12));
   }
 
   @Test
@@ -92,12 +94,12 @@ class CheckTest {
   }
 
   @Test
-  void aSamplerThatFailsOnMuchOfTheDataDoesNotPass() {
+  void aMoveThatFailsOnSomeDataDoesNotPass() {
     CheckResult result =
         gibbs
             .move(
                 "picky",
-                sweep -> assertThat(sweep.column("y")[0]).as("a positive start").isPositive())
+                sweep -> assertThat(sweep.column("y")[0]).as("a low start").isLessThan(1.8))
             .check()
             .replicates(50)
             .run();
@@ -105,10 +107,31 @@ class CheckTest {
     assertThat(result.rows())
         .filteredOn(row -> !row.passed())
         .map(CheckRow::quantity)
-        .containsExactly("fits that ended");
+        .containsExactly("fits without an impossible step");
     assertThatThrownBy(result::assertPassed)
         .isInstanceOf(AssertionError.class)
-        .hasMessageContainingAll("FAILED", "a positive start");
+        .hasMessageContainingAll("FAILED", "a low start");
+  }
+
+  /** A chain that starts at the truth and stays there has the right distribution. */
+  @Test
+  void aPathThatHardlyMovesDoesNotPass() {
+    CheckResult result =
+        CheckTest_DriftInference.blank(12)
+            .particleGibbs()
+            .pathUpdate(PathUpdate.PLAIN)
+            .particles(2)
+            .fix("usual", 0)
+            .chains(1)
+            .seed(1)
+            .check()
+            .replicates(50)
+            .run();
+
+    assertThat(result.rows())
+        .filteredOn(row -> !row.passed())
+        .map(CheckRow::quantity)
+        .containsExactly("fits that mixed");
   }
 
   @Test

@@ -82,7 +82,7 @@ class PlantedFaultsTest {
   void aDroppedJacobianIsCaught(@TempDir Path classes) throws IOException {
     Mutant mutant = Mutations.droppedJacobian(classes);
 
-    assertFinds(checkPmmh(mutant::pmmh), "geweke", "sigma2", "too low");
+    assertFinds(checkPmmh(mutant::pmmh), "calibration", "sigma2", "too low");
   }
 
   @Test

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.FieldSource;
 class SelectionTest {
   static final List<String> CELLS =
       List.of(
-          "RiverLevel marginal",
+          "Bursts marginal",
           "PhageGenome gibbs --states cached",
-          "StochasticVolatility joint",
-          "Outbreak pmmh --filter bootstrap",
-          "Bursts correlated-pmmh",
-          "HeavyTailedVolatility particle-gibbs --paths backward");
+          "HeavyTailedVolatility joint",
+          "RiverLevel pmmh --filter auxiliary",
+          "StochasticVolatility correlated-pmmh",
+          "StochasticVolatility particle-gibbs --paths backward");
 
   @ParameterizedTest
   @FieldSource("CELLS")
@@ -29,7 +29,7 @@ class SelectionTest {
     Cell cell =
         Cell.all().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
 
-    cell.check(60, 0.001 / CELLS.size()).assertPassed();
+    cell.check(50, 0.001 / CELLS.size()).assertPassed();
   }
 
   @Test

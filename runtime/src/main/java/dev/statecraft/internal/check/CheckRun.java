@@ -6,6 +6,7 @@ import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.spi.Structure;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -72,11 +73,13 @@ final class CheckRun<M> {
           "the time limit passed after %s data sets, and a check needs %s. Allow more time, or use fewer steps"
               .formatted(done.size(), ConfiguredCheck.FEWEST_REPLICATES));
     }
+    Structure structure = check.candidate().compiled().structure();
     Tests tests =
         new Tests(
-            Quantities.names(check.candidate().compiled().structure(), space),
-            Quantities.ofParameters(space),
-            done);
+            Quantities.names(structure, space),
+            Quantities.calibrated(structure, space),
+            done,
+            check.rate());
     return new Judgement(check, seed, workers.elapsed(), done, tests);
   }
 
@@ -97,7 +100,7 @@ final class CheckRun<M> {
       List<Outcome> opening = unbroken().stream().limit(OPENING).toList();
       if (opening.size() == OPENING
           && opening.stream().allMatch(each -> each.evidence().isEmpty())) {
-        throw opening.get(0).fault().orElseThrow();
+        throw opening.get(0).fault().orElseThrow().cause();
       }
     }
     return outcome;
@@ -107,26 +110,28 @@ final class CheckRun<M> {
     long own = (long) Streams.of(seed, STREAM, index).uniform(0, 0x1p62);
     Duration limit = settings.timeLimit().dividedBy(SHARES_OF_TIME);
     Optional<Evidence> evidence = Optional.empty();
+    Outcome.Stage stage = Outcome.Stage.FIT;
+    StatecraftException fault;
     try (Workers workers = new Workers(own, 1, limit, (phase, fraction) -> {})) {
       Trial<M> trial = new Trial<>(check.candidate(), space, truths, workers);
+      stage = Outcome.Stage.FROM_TRUTH;
       evidence = Optional.of(trial.evidence());
-      return new Outcome(
-          evidence,
-          index
-                  < Math.max(
-                      ConfiguredCheck.FEWEST_REPLICATES, check.dataSets() / TRIALS_PER_COMPARISON)
-              ? Optional.of(trial.rival())
-              : Optional.empty(),
-          Optional.empty());
-    } catch (StatecraftException fault) {
-      return new Outcome(evidence, Optional.empty(), Optional.of(fault));
+      stage = Outcome.Stage.RIVAL;
+      boolean compares = index < comparisons() && evidence.get().run().isPresent();
+      return new Outcome(evidence, compares ? trial.rival() : Optional.empty(), Optional.empty());
+    } catch (StatecraftException thrown) {
+      fault = thrown;
     } catch (Workers.OutOfTime slow) {
-      var fault =
+      fault =
           new StatecraftException(
               "a fit to simulated data took more than a "
                   + SHARES_OF_TIME
                   + "th of the check's time limit");
-      return new Outcome(evidence, Optional.empty(), Optional.of(fault));
     }
+    return new Outcome(evidence, Optional.empty(), Optional.of(new Outcome.Fault(stage, fault)));
+  }
+
+  private int comparisons() {
+    return Math.max(ConfiguredCheck.FEWEST_REPLICATES, check.dataSets() / TRIALS_PER_COMPARISON);
   }
 }

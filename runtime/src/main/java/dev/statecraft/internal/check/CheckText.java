@@ -106,7 +106,7 @@ final class CheckText {
             .toList();
     StringJoiner text = new StringJoiner("\n  ");
     text.add(
-        "%s A right sampler fails these tests with probability at most %s, since each fails below p = %s."
+        "%1$s A right sampler gives some p-value below %3$s, and so fails, with a chance of about %2$s or less."
             .formatted(
                 failed.isEmpty() ? "Passed." : "FAILED.",
                 BigDecimal.valueOf(result.falseAlarmRate()).stripTrailingZeros().toPlainString(),

@@ -2,12 +2,13 @@ package dev.statecraft.internal.check;
 
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What one data set showed.
  *
  * @param varying the quantities that did not have one value throughout
- * @param run the draws of a chain that started at the truth
+ * @param run the draws of a chain that started at the truth, if one could be put there
  * @param moves the same for each of the user's moves alone
  */
 record Evidence(
@@ -15,5 +16,8 @@ record Evidence(
     boolean mixed,
     BitSet varying,
     Places truth,
-    Places run,
-    Map<String, Places> moves) {}
+    Optional<Places> run,
+    Map<String, Walk> moves) {
+  /** Draws from the truth on, and the quantities that some of them changed. */
+  record Walk(Places places, BitSet changed) {}
+}

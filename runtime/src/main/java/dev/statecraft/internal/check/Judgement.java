@@ -6,14 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Shares the false-alarm rate between the tests, and asks whether they had enough to go on. */
 final class Judgement implements CheckResult {
-  /** Leaving out a data set biases no test, but says nothing of the sampler on such data. */
-  private static final double LEAST_ENDED = 0.8;
-
-  private static final double LEAST_MIXED = 0.5;
 
   private record Row(
       @Override String test,
@@ -68,33 +63,19 @@ final class Judgement implements CheckResult {
           "The time limit passed after %s of the %s data sets."
               .formatted(replicates, check.dataSets()));
     }
-    int mixed = (int) ended.stream().filter(Evidence::mixed).count();
-    require("fits that ended", ended.size(), replicates, LEAST_ENDED);
-    require("fits that mixed", mixed, ended.size(), LEAST_MIXED);
-    warnOfFaults(outcomes, false, "data sets could not be simulated or fitted, and were left out");
-    warnOfFaults(outcomes, true, "fits by the other method failed, and were left out of agreement");
-    if (mixed < ended.size()) {
-      warnings.add(
-          "%s of the %s fits did not mix, and were left out of calibration."
-              .formatted(ended.size() - mixed, ended.size()));
+    Completion completion = new Completion(outcomes);
+    for (Completion.Share share : completion.shares()) {
+      rows.add(new Row("completion", share.quantity(), share.count(), Double.NaN, share.finding()));
     }
-  }
-
-  private void require(String quantity, int count, int of, double share) {
-    String finding = count >= share * of ? "" : "only %s of %s".formatted(count, of);
-    rows.add(new Row("completion", quantity, count, Double.NaN, finding));
-  }
-
-  private void warnOfFaults(List<Outcome> outcomes, boolean ofRival, String what) {
-    List<String> faults =
-        outcomes.stream()
-            .filter(outcome -> outcome.evidence().isPresent() == ofRival)
-            .map(Outcome::fault)
-            .flatMap(Optional::stream)
-            .map(fault -> String.valueOf(fault.getMessage()))
-            .toList();
-    if (!faults.isEmpty()) {
-      warnings.add(faults.size() + " " + what + ". The first: " + faults.get(0));
+    warnings.addAll(completion.warnings());
+    for (String test : tests.omitted()) {
+      warnings.add(
+          "There is no test "
+              + test
+              + ": it had too few data sets for this false-alarm rate, or nothing changed.");
+    }
+    if (tests.results().isEmpty()) {
+      rows.add(new Row("completion", "tests that ran", 0, Double.NaN, "none"));
     }
   }
 

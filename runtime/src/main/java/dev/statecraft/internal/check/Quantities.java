@@ -27,18 +27,24 @@ import java.util.stream.IntStream;
 /**
  * The functions of the parameters and the path that are tested on one data set. The densities among
  * them show faults that leave each parameter's own distribution right, such as ignoring the data.
+ *
+ * <p>In order, they are the parameters, the log likelihood, the levels of each component, the
+ * roughness of each, and the densities.
  */
 final class Quantities<M> {
-  private static final List<String> OF_COMPONENT = List.of("first", "last", "mean", "roughness");
-  private static final List<String> DENSITIES =
-      List.of("log density(initial)", "log density(transition)", "log density(observation)");
+  private static final List<String> LEVELS = List.of("first", "last", "mean");
+  private static final List<String> DENSITIES = List.of("initial", "transition", "observation");
   private static final int PARTICLES = 64;
 
   /** Closer values, for their scale, may be one value that was computed in two ways. */
   private static final double ROUNDING = 1e-6;
 
+  /** One component's rounding leaks into another that is exactly zero. */
+  private static final double LEAKAGE = 1e-12;
+
   private final ParameterSpace<M> space;
   private final List<Element> elements;
+  private final int components;
   private final ToDoubleBiFunction<M, RandomStream> likelihood;
   private final long seed;
   private final LogTerms<M> terms;
@@ -48,6 +54,7 @@ final class Quantities<M> {
   Quantities(CompiledModel<M> compiled, ParameterSpace<M> space, Timeline timeline, long seed) {
     this.space = space;
     this.elements = space.elements();
+    this.components = compiled.structure().state().size();
     this.seed = seed;
     this.likelihood =
         compiled.account().applicable(Account.Kind.SAMPLER).contains("marginal")
@@ -64,20 +71,27 @@ final class Quantities<M> {
             .toList();
   }
 
-  /** Their names. The parameters and the log likelihood come first. */
   static List<String> names(Structure structure, ParameterSpace<?> space) {
     List<String> names = new ArrayList<>(space.elements().stream().map(Element::name).toList());
     names.add("log likelihood");
-    names.addAll(DENSITIES);
     for (Structure.Component component : structure.state()) {
-      OF_COMPONENT.forEach(function -> names.add(function + "(" + component.name() + ")"));
+      LEVELS.forEach(level -> names.add(level + "(" + component.name() + ")"));
     }
+    structure.state().forEach(component -> names.add("roughness(" + component.name() + ")"));
+    DENSITIES.forEach(part -> names.add("log density(" + part + ")"));
     return names;
   }
 
-  /** How many, from the first, depend on the parameters alone. */
-  static int ofParameters(ParameterSpace<?> space) {
-    return space.elements().size() + 1;
+  /** How many, from the first, are known to have mixed where a fit has. */
+  static int calibrated(Structure structure, ParameterSpace<?> space) {
+    return space.elements().size() + 1 + LEVELS.size() * structure.state().size();
+  }
+
+  static void addLevels(Path path, DoubleStream.Builder quantities) {
+    for (int c = 0; c < path.dimension(); c++) {
+      double[] x = path.component(c);
+      quantities.add(x[0]).add(x[x.length - 1]).add(Arrays.stream(x).sum() / x.length);
+    }
   }
 
   double[] at(double[] values, Path path) {
@@ -85,36 +99,38 @@ final class Quantities<M> {
     DoubleStream.Builder all = DoubleStream.builder();
     elements.forEach(element -> all.add(values[element.index()]));
     all.add(likelihood.applyAsDouble(point.model(), Streams.of(seed)));
-    termGroups.forEach(group -> all.add(logDensity(group, point, path)));
-    for (int c = 0; c < path.dimension(); c++) {
+    addLevels(path, all);
+    for (int c = 0; c < components; c++) {
       double[] x = path.component(c);
-      all.add(x[0])
-          .add(x[x.length - 1])
-          .add(Arrays.stream(x).sum() / x.length)
-          .add(
-              IntStream.range(1, x.length).mapToDouble(t -> Math.abs(x[t] - x[t - 1])).sum()
-                  / x.length);
+      all.add(
+          IntStream.range(1, x.length).mapToDouble(t -> Math.abs(x[t] - x[t - 1])).sum()
+              / x.length);
     }
+    termGroups.forEach(group -> all.add(logDensity(group, point, path)));
     return all.build().toArray();
   }
 
   /** How far apart two values of each may be and count as equal, judged by some draws of them. */
   double[] slack(List<double[]> draws) {
-    int densities = elements.size();
-    int states = densities + 1 + DENSITIES.size();
     double[] slack = new double[draws.get(0).length];
-    for (int q = densities; q < states; q++) {
-      slack[q] = ROUNDING;
+    Arrays.fill(slack, elements.size(), slack.length, ROUNDING);
+    int levels = elements.size() + 1;
+    int roughness = levels + LEVELS.size() * components;
+    double leakage = LEAKAGE * largest(draws, levels, roughness);
+    for (int c = 0; c < components; c++) {
+      int from = levels + LEVELS.size() * c;
+      slack[roughness + c] = leakage + ROUNDING * largest(draws, from, from + LEVELS.size());
+      Arrays.fill(slack, from, from + LEVELS.size(), slack[roughness + c]);
     }
-    // One component's rounding leaks into another that is exactly zero.
-    double scale =
-        draws.stream()
-            .flatMapToDouble(draw -> Arrays.stream(draw).skip(states))
-            .map(Math::abs)
-            .max()
-            .orElse(0);
-    Arrays.fill(slack, states, slack.length, ROUNDING * scale);
     return slack;
+  }
+
+  private static double largest(List<double[]> draws, int from, int to) {
+    return draws.stream()
+        .flatMapToDouble(draw -> Arrays.stream(draw, from, to))
+        .map(Math::abs)
+        .max()
+        .orElse(0);
   }
 
   /** A term without noise has no density, and the model's own method may refuse to give one. */

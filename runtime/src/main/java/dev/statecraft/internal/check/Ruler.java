@@ -1,7 +1,9 @@
 package dev.statecraft.internal.check;
 
 import dev.statecraft.dist.Rng;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Places each quantity among some draws of it. Places are bounded whatever the tails are, and are
@@ -37,9 +39,16 @@ final class Ruler {
     return places;
   }
 
-  /** Whether some draw of a quantity is not this value. */
-  boolean differs(int quantity, double value) {
-    return draws.stream().anyMatch(draw -> !ties(quantity, draw[quantity], value));
+  /** The quantities in which some of these draws differ from another. */
+  BitSet differences(List<double[]> some, double[] other) {
+    return IntStream.range(0, other.length)
+        .filter(q -> some.stream().anyMatch(draw -> !ties(q, draw[q], other[q])))
+        .collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
+  /** The same for its own draws. */
+  BitSet differences(double[] other) {
+    return differences(draws, other);
   }
 
   private boolean ties(int quantity, double a, double b) {

@@ -1,41 +1,57 @@
 package dev.statecraft.internal.check;
 
+import dev.statecraft.internal.random.NormalTail;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Applies each test to each quantity that varies. */
+/** Applies each test to each quantity that it could find a fault in. */
 final class Tests {
-  /** No score exceeds the root of the number of data sets, so on fewer a test could not fail. */
-  private static final int FEWEST = 25;
-
   /** One test of one quantity. */
   record Result(String test, String quantity, int replicates, Discrepancy discrepancy) {}
 
   private final List<String> names;
-  private final List<Evidence> all;
+  private final double fewest;
   private final List<Result> results = new ArrayList<>();
+  private final List<String> omitted = new ArrayList<>();
   private final Map<String, List<Integer>> ranks = new LinkedHashMap<>();
 
-  /** Only the first {@code calibrated} quantities are known to have mixed where a fit has. */
-  Tests(List<String> names, int calibrated, List<Outcome> outcomes) {
+  /** Only the first {@code calibrated} quantities have their ranks tested. */
+  Tests(List<String> names, int calibrated, List<Outcome> outcomes, double falseAlarmRate) {
     this.names = names;
-    this.all = outcomes.stream().flatMap(outcome -> outcome.evidence().stream()).toList();
-    List<Places> truths = all.stream().map(Evidence::truth).toList();
-    compare("geweke", all.stream().map(Evidence::run).toList(), truths);
+    // No score exceeds the root of the number of data sets, so on too few a test could not fail.
+    this.fewest = 1.5 * Math.pow(NormalTail.quantile(falseAlarmRate / (12 * names.size())), 2);
+    List<Evidence> all = outcomes.stream().flatMap(outcome -> outcome.evidence().stream()).toList();
+    BitSet varying = union(all.stream().map(Evidence::varying));
+    List<Evidence> placed = all.stream().filter(each -> each.run().isPresent()).toList();
+    List<Places> truths = placed.stream().map(Evidence::truth).toList();
+    compare(
+        "geweke", varying, placed.stream().map(each -> each.run().orElseThrow()).toList(), truths);
     for (String move : all.get(0).moves().keySet()) {
+      List<Evidence.Walk> walks = placed.stream().map(each -> each.moves().get(move)).toList();
+      BitSet changed = union(walks.stream().map(Evidence.Walk::changed));
       compare(
-          "move(" + move + ")", all.stream().map(each -> each.moves().get(move)).toList(), truths);
+          "move(" + move + ")",
+          changed,
+          walks.stream().map(Evidence.Walk::places).toList(),
+          truths);
     }
-    calibrate(calibrated, all.stream().filter(Evidence::mixed).map(Evidence::truth).toList());
+    calibrate(
+        varying.get(0, calibrated),
+        all.stream().filter(Evidence::mixed).map(Evidence::truth).toList());
     List<Outcome> compared =
         outcomes.stream().filter(outcome -> outcome.rival().isPresent()).toList();
     compare(
         "agreement",
-        compared.stream().map(outcome -> outcome.evidence().orElseThrow().run()).toList(),
+        varying,
+        compared.stream()
+            .map(outcome -> outcome.evidence().flatMap(Evidence::run).orElseThrow())
+            .toList(),
         compared.stream().map(outcome -> outcome.rival().orElseThrow().run()).toList());
   }
 
@@ -43,35 +59,44 @@ final class Tests {
     return results;
   }
 
+  /** The tests that had too few data sets, or nothing that varied. */
+  List<String> omitted() {
+    return omitted;
+  }
+
   Map<String, List<Integer>> ranks() {
     return Collections.unmodifiableMap(ranks);
   }
 
-  private void compare(String test, List<Places> tested, List<Places> right) {
-    for (int q = 0; q < names.size() && tested.size() >= FEWEST; q++) {
-      if (varies(q)) {
-        results.add(
-            new Result(test, names.get(q), tested.size(), Discrepancy.between(tested, right, q)));
-      }
+  private void compare(String test, BitSet quantities, List<Places> tested, List<Places> right) {
+    for (int q : testable(test, quantities, tested.size())) {
+      results.add(
+          new Result(test, names.get(q), tested.size(), Discrepancy.between(tested, right, q)));
     }
   }
 
-  private void calibrate(int quantities, List<Places> truths) {
-    for (int q = 0; q < quantities && truths.size() >= FEWEST; q++) {
-      if (varies(q)) {
-        int[] counts = new int[Trial.DRAWS + 1];
-        for (Places truth : truths) {
-          counts[Math.min(Trial.DRAWS, (int) (truth.height()[q] * counts.length))]++;
-        }
-        List<Integer> boxed = Arrays.stream(counts).boxed().toList();
-        ranks.put(names.get(q), boxed);
-        results.add(
-            new Result("calibration", names.get(q), truths.size(), Discrepancy.ofRanks(boxed)));
+  private void calibrate(BitSet quantities, List<Places> truths) {
+    for (int q : testable("calibration", quantities, truths.size())) {
+      int[] counts = new int[Trial.DRAWS + 1];
+      for (Places truth : truths) {
+        counts[Math.min(Trial.DRAWS, (int) (truth.height()[q] * counts.length))]++;
       }
+      List<Integer> boxed = Arrays.stream(counts).boxed().toList();
+      ranks.put(names.get(q), boxed);
+      results.add(
+          new Result("calibration", names.get(q), truths.size(), Discrepancy.ofRanks(boxed)));
     }
   }
 
-  private boolean varies(int quantity) {
-    return all.stream().anyMatch(evidence -> evidence.varying().get(quantity));
+  private int[] testable(String test, BitSet quantities, int dataSets) {
+    if (dataSets >= fewest && !quantities.isEmpty()) {
+      return quantities.stream().toArray();
+    }
+    omitted.add(test);
+    return new int[0];
+  }
+
+  private static BitSet union(Stream<BitSet> sets) {
+    return sets.collect(BitSet::new, BitSet::or, BitSet::or);
   }
 }

@@ -6,11 +6,10 @@ import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * Fits one simulated data set. The sampler tunes itself knowing only the data, and its draws make a
@@ -25,6 +24,10 @@ final class Trial<M> {
   private static final int SPACING = 3;
 
   private static final int LOOKS = 32;
+
+  // The steps in which to see a sampler mix. A rival that has not costs only power.
+  private static final int MOST_STEPS = 16_384;
+  private static final int MOST_RIVAL_STEPS = 1024;
 
   private final Candidate<M> candidate;
   private final ParameterSpace<M> space;
@@ -48,7 +51,9 @@ final class Trial<M> {
                     space,
                     truth.path().timeline(),
                     (long) rng.uniform(0, 0x1p62)));
-    this.warm = WarmChains.of(candidate.algorithm(truth.data(), space), space.elements(), workers);
+    this.warm =
+        WarmChains.of(
+            candidate.algorithm(truth.data(), space), space.elements(), MOST_STEPS, workers);
     List<double[]> draws = workers.one(this::freeDraws);
     this.ruler = new Ruler(draws, quantities.slack(draws));
   }
@@ -57,29 +62,35 @@ final class Trial<M> {
     return workers.one(
         rng -> {
           double[] actual = quantities.at(truth.values(), truth.path());
-          BitSet varying = new BitSet();
-          IntStream.range(0, actual.length)
-              .filter(q -> ruler.differs(q, actual[q]))
-              .forEach(varying::set);
           Places place = Places.of(List.of(ruler.place(actual, rng)));
+          Optional<Places> run = fromTruth(warm, rng);
           Chain chain = warm.chains().get(0);
-          Places run = fromTruth(chain, chain, warm.stepsPerDraw(), rng);
-          Map<String, Places> moves = new LinkedHashMap<>();
+          Map<String, Evidence.Walk> moves = new LinkedHashMap<>();
           chain
               .userMoves()
-              .forEach((name, move) -> moves.put(name, fromTruth(chain, move, SPACING, rng)));
-          return new Evidence(warm.method(), warm.mixed(), varying, place, run, moves);
+              .forEach(
+                  (name, move) -> {
+                    List<double[]> draws = drawsFromTruth(chain, move, SPACING, rng);
+                    moves.put(
+                        name,
+                        new Evidence.Walk(places(draws, rng), ruler.differences(draws, actual)));
+                  });
+          return new Evidence(
+              warm.method(), warm.mixed(), ruler.differences(actual), place, run, moves);
         });
   }
 
   /** Fits the same data by another method. */
-  Outcome.Rival rival() {
+  Optional<Outcome.Rival> rival() {
     WarmChains other =
         WarmChains.of(
-            candidate.otherThan(warm.method(), truth.data(), space), space.elements(), workers);
-    Chain chain = other.chains().get(0);
-    return new Outcome.Rival(
-        other.method(), workers.one(rng -> fromTruth(chain, chain, other.stepsPerDraw(), rng)));
+            candidate.otherThan(warm.method(), truth.data(), space),
+            space.elements(),
+            MOST_RIVAL_STEPS,
+            workers);
+    return workers
+        .one(rng -> fromTruth(other, rng))
+        .map(run -> new Outcome.Rival(other.method(), run));
   }
 
   private List<double[]> freeDraws(RandomStream rng) {
@@ -92,14 +103,25 @@ final class Trial<M> {
     return draws;
   }
 
+  private Optional<Places> fromTruth(WarmChains sampler, RandomStream rng) {
+    Chain chain = sampler.chains().get(0);
+    return sampler.placeable()
+        ? Optional.of(places(drawsFromTruth(chain, chain, sampler.stepsPerDraw(), rng), rng))
+        : Optional.empty();
+  }
+
   /** The mover is the chain itself, or a part of its sweep. */
-  private Places fromTruth(Chain chain, Chain mover, int steps, RandomStream rng) {
+  private List<double[]> drawsFromTruth(Chain chain, Chain mover, int steps, RandomStream rng) {
     chain.jumpTo(truth.values(), truth.path(), rng);
-    List<double[]> places = new ArrayList<>();
+    List<double[]> draws = new ArrayList<>();
     for (int look = 0; look < LOOKS; look++) {
       double[] values = WarmChains.advance(mover, steps, rng);
-      places.add(ruler.place(quantities.at(values, (Path) chain.path()), rng));
+      draws.add(quantities.at(values, (Path) chain.path()));
     }
-    return Places.of(places);
+    return draws;
+  }
+
+  private Places places(List<double[]> draws, RandomStream rng) {
+    return Places.of(draws.stream().map(draw -> ruler.place(draw, rng)).toList());
   }
 }

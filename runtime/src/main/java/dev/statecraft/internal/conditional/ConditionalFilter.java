@@ -2,12 +2,12 @@ package dev.statecraft.internal.conditional;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.filter.Guide;
 import dev.statecraft.internal.filter.Recorder;
 import dev.statecraft.internal.filter.Selection;
+import dev.statecraft.internal.mcmc.WrongStepException;
 import dev.statecraft.internal.path.Ancestry;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.spi.CompiledModel;
@@ -87,8 +87,8 @@ public final class ConditionalFilter<M> {
       predecessors.bind(model);
     }
     if (loop.logLikelihood(model, rng, recorder) == Double.NEGATIVE_INFINITY) {
-      throw new StatecraftException(
-          "the chain reached a path that the data rule out: " + loop.whyImpossible());
+      throw new WrongStepException(
+          "the chain reached a path that the data rule out: " + loop.whyImpossible(), null);
     }
     int last = loop.weights().draw(rng);
     if (generations != null) {

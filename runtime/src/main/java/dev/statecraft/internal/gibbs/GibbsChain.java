@@ -68,6 +68,11 @@ public final class GibbsChain<M> implements Chain {
   }
 
   @Override
+  public boolean movesPathApart() {
+    return true;
+  }
+
+  @Override
   public void jumpTo(double[] values, StatePath path, RandomStream rng) {
     state.moveTo(Point.drawn(state.prior().at(values)));
     state.path().copyFrom((Path) path);

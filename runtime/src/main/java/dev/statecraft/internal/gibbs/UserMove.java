@@ -3,9 +3,9 @@ package dev.statecraft.internal.gibbs;
 import dev.statecraft.ModelException;
 import dev.statecraft.Move;
 import dev.statecraft.StatePath;
-import dev.statecraft.StatecraftException;
 import dev.statecraft.Sweep;
 import dev.statecraft.dist.Rng;
+import dev.statecraft.internal.mcmc.WrongStepException;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.Parameter;
@@ -59,7 +59,7 @@ final class UserMove<M> implements Update {
     } catch (ModelException | CancellationException explained) {
       throw explained;
     } catch (RuntimeException | AssertionError thrown) {
-      throw new StatecraftException(
+      throw new WrongStepException(
           "the move "
               + name
               + " failed: "
@@ -67,8 +67,8 @@ final class UserMove<M> implements Update {
           thrown);
     }
     if (view.changed && view.at(chain.point()) == Double.NEGATIVE_INFINITY) {
-      throw new StatecraftException(
-          "the move " + name + " left the chain where the posterior density is zero");
+      throw new WrongStepException(
+          "the move " + name + " left the chain where the posterior density is zero", null);
     }
     acceptance.count(view.changed);
   }

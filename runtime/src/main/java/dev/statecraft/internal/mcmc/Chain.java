@@ -16,6 +16,11 @@ public interface Chain {
     throw new UnsupportedOperationException("this sampler keeps no path");
   }
 
+  /** Whether its path has steps of its own, and so may mix more slowly than its parameters. */
+  default boolean movesPathApart() {
+    return false;
+  }
+
   /**
    * Puts it at these values and this path. If they are a draw from the posterior, all its later
    * steps are too.

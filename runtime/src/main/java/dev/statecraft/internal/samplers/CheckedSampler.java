@@ -12,6 +12,9 @@ import java.util.List;
 
 /** A sampler as a check sees it. */
 record CheckedSampler<M>(ConfigurableSampler<M, ?> sampler) implements Candidate<M> {
+  /** A rival starts at the truth, so it need only be right, and may as well be cheap. */
+  private static final int RIVAL_PARTICLES = 32;
+
   @Override
   public CompiledModel<M> compiled() {
     return sampler.compiled;
@@ -46,13 +49,13 @@ record CheckedSampler<M>(ConfigurableSampler<M, ?> sampler) implements Candidate
       other =
           structured && offered.contains("gibbs")
               ? new GibbsSampler<>(job)
-              : new ParticleGibbsSampler<>(job);
+              : new ParticleGibbsSampler<>(job).particles(RIVAL_PARTICLES);
     } else if (offered.contains("marginal")) {
       other = new MarginalSampler<>(job);
     } else {
       other = structured ? new JointSampler<>(job) : new PmmhSampler<>(job);
     }
-    return configurable(other.threads(1)).algorithm(space);
+    return configurable(other.threads(1).chains(1)).algorithm(space);
   }
 
   private static <M> ConfigurableSampler<M, ?> configurable(Sampler<M, ?> sampler) {

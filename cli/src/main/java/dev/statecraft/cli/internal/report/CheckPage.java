@@ -69,7 +69,7 @@ public record CheckPage(
                 ? "No test found a fault, though a small one may need more data sets to show."
                 : "%s of the %s tests failed. Do not rely on fits of this model by this sampler until you know why."
                     .formatted(failed, check.rows().size()))
-            + " A right sampler fails any test that has a p-value with probability at most "
+            + " A right sampler fails any test that has a p-value with probability at most about "
             + BigDecimal.valueOf(check.falseAlarmRate()).stripTrailingZeros().toPlainString()
             + (", since each fails below p = " + Figures.of(check.threshold()) + "."));
     VerdictSection.list(html, all);
