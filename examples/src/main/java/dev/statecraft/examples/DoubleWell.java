@@ -1,6 +1,7 @@
 package dev.statecraft.examples;
 
 import static dev.statecraft.dist.Distributions.normal;
+import static dev.statecraft.dist.Distributions.uniform;
 
 import dev.statecraft.annotations.Elapsed;
 import dev.statecraft.annotations.Initial;
@@ -27,9 +28,10 @@ public record DoubleWell(
   /** A longer step could overshoot the wells, and diverge. */
   private static final double MAX_STEP = 0.04;
 
+  /** From much further out, even those steps would. */
   @Initial
   Continuous start() {
-    return normal(0, 0.7);
+    return uniform(-2, 2);
   }
 
   @Transition

@@ -2,6 +2,8 @@ package dev.statecraft.examples.matrix;
 
 import dev.statecraft.CheckResult;
 import dev.statecraft.Sampler;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,10 +19,17 @@ record Cell(Example example, Variant variant) {
   /** The seed is fixed by the name, so that each cell has data sets of its own. */
   CheckResult check(int replicates, double falseAlarmRate) {
     Sampler<?, ?> sampler = variant.on(example).orElseThrow().seed(name().hashCode());
-    for (Map.Entry<String, Double> held : example.held().entrySet()) {
-      sampler = sampler.fix(held.getKey(), held.getValue());
+    Map<String, Double> held = new HashMap<>(example.held());
+    held.putAll(variant.isBlind() ? example.eased() : Map.of());
+    for (Map.Entry<String, Double> value : held.entrySet()) {
+      sampler = sampler.fix(value.getKey(), value.getValue());
     }
-    return sampler.check().replicates(replicates).falseAlarmRate(falseAlarmRate).run();
+    return sampler
+        .timeLimit(Duration.ofMinutes(10))
+        .check()
+        .replicates(replicates)
+        .falseAlarmRate(falseAlarmRate)
+        .run();
   }
 
   String name() {

@@ -22,8 +22,10 @@ import java.util.stream.IntStream;
  *
  * @param augmented the parameter that particle Gibbs is asked to update inside its filter
  * @param held values for the parameters whose priors are improper
+ * @param eased values that blur the observations, for filters that propose without looking at them
  */
-record Example(Object inference, String augmented, Map<String, Double> held) {
+record Example(
+    Object inference, String augmented, Map<String, Double> held, Map<String, Double> eased) {
   static final int ROWS = 10;
 
   static List<Example> all() {
@@ -41,10 +43,14 @@ record Example(Object inference, String augmented, Map<String, Double> held) {
         new Example(
             DriverCasualtiesInference.of(
                 DriverCasualtiesInference.data().petrol(petrol).law(law).drivers(oneGap).build()),
-            "levelSd"),
+            "levelSd",
+            Map.of(),
+            Map.of("noiseSd", 2.0)),
         new Example(
             DriverCountsInference.of(DriverCountsInference.data().law(law).drivers(oneGap).build()),
-            "sigma"),
+            "sigma",
+            Map.of(),
+            Map.of("logRate", 1.0)),
         new Example(HeavyTailedVolatilityInference.blank(ROWS), "sigma2"),
         new Example(
             LotkaVolterraInference.of(
@@ -58,11 +64,12 @@ record Example(Object inference, String augmented, Map<String, Double> held) {
         new Example(
             RiverLevelInference.of(RiverLevelInference.data().year(twoGaps).flow(oneGap).build()),
             "driftSd"),
-        new Example(StochasticVolatilityInference.blank(ROWS), "sigma2", Map.of("beta", 0.7)));
+        new Example(
+            StochasticVolatilityInference.blank(ROWS), "sigma2", Map.of("beta", 0.7), Map.of()));
   }
 
   Example(Object inference, String augmented) {
-    this(inference, augmented, Map.of());
+    this(inference, augmented, Map.of(), Map.of());
   }
 
   String name() {

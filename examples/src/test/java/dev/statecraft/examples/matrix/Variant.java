@@ -103,6 +103,11 @@ record Variant(
     }
   }
 
+  /** Whether its particles may move without regard to the next observation. */
+  boolean isBlind() {
+    return name.matches("(particle-gibbs|correlated-pmmh|pmmh --filter (importance|bootstrap)).*");
+  }
+
   private static Variant plain(String name, String factory) {
     return new Variant(name, factory, (sampler, example) -> sampler);
   }
