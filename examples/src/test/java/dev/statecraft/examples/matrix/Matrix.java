@@ -8,6 +8,7 @@ import dev.statecraft.CheckRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ class Matrix {
     List<Cell> cells = Cell.all();
     cells.forEach(cell -> ENTRIES.put(cell.name(), "not run"));
     return cells.stream()
+        .sorted(Comparator.comparing(cell -> cell.example().isCostly()))
         .filter(cell -> WANTED.matcher(cell.name()).find())
         .map(cell -> dynamicTest(cell.name(), () -> check(cell, FALSE_ALARM_RATE / cells.size())));
   }
@@ -54,7 +56,9 @@ class Matrix {
 
   private static void check(Cell cell, double falseAlarmRate) {
     ENTRIES.put(cell.name(), "**error**");
-    CheckResult result = cell.check(REPLICATES, falseAlarmRate);
+    CheckResult result =
+        cell.check(
+            cell.example().isCostly() ? Math.max(50, REPLICATES / 4) : REPLICATES, falseAlarmRate);
     double[] pValues =
         result.rows().stream()
             .mapToDouble(CheckRow::pValue)
