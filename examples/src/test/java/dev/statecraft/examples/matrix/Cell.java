@@ -32,6 +32,13 @@ record Cell(Example example, Variant variant) {
         .run();
   }
 
+  /**
+   * A state of 13 components, or parameters that move only inside a filter, cost ten times more.
+   */
+  boolean isCostly() {
+    return name().matches("DriverCasualties .*|(LotkaVolterra|Measles|Outbreak) particle-gibbs .*");
+  }
+
   String name() {
     return example.name() + " " + variant.name();
   }

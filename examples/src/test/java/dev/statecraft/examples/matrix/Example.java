@@ -72,11 +72,6 @@ record Example(
     this(inference, augmented, Map.of(), Map.of());
   }
 
-  /** Its state has 13 components, so that each data set costs ten times as much. */
-  boolean isCostly() {
-    return inference instanceof DriverCasualtiesInference;
-  }
-
   String name() {
     return inference.getClass().getSimpleName().replaceFirst("Inference$", "");
   }

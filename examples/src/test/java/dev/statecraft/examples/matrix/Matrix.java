@@ -1,6 +1,7 @@
 package dev.statecraft.examples.matrix;
 
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.statecraft.CheckResult;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -29,12 +31,16 @@ class Matrix {
   private static final Pattern WANTED = Pattern.compile(System.getProperty("matrix.cells", ""));
   private static final Map<String, String> ENTRIES = new HashMap<>();
 
+  /** These are the wrong tool for the model. They must pass every test but that of mixing. */
+  private static final Set<String> SLOW =
+      Set.of("DriverCounts gibbs --parameterisation non-centred");
+
   @TestFactory
   Stream<DynamicTest> cells() {
     List<Cell> cells = Cell.all();
     cells.forEach(cell -> ENTRIES.put(cell.name(), "not run"));
     return cells.stream()
-        .sorted(Comparator.comparing(cell -> cell.example().isCostly()))
+        .sorted(Comparator.comparing(Cell::isCostly))
         .filter(cell -> WANTED.matcher(cell.name()).find())
         .map(cell -> dynamicTest(cell.name(), () -> check(cell, FALSE_ALARM_RATE / cells.size())));
   }
@@ -57,8 +63,7 @@ class Matrix {
   private static void check(Cell cell, double falseAlarmRate) {
     ENTRIES.put(cell.name(), "**error**");
     CheckResult result =
-        cell.check(
-            cell.example().isCostly() ? Math.max(50, REPLICATES / 4) : REPLICATES, falseAlarmRate);
+        cell.check(cell.isCostly() ? Math.max(50, REPLICATES / 4) : REPLICATES, falseAlarmRate);
     double[] pValues =
         result.rows().stream()
             .mapToDouble(CheckRow::pValue)
@@ -66,11 +71,14 @@ class Matrix {
             .sorted()
             .toArray();
     String entry = String.format(Locale.ROOT, "%.2g", Math.min(1, pValues[0] * pValues.length));
-    ENTRIES.put(cell.name(), result.passed() ? entry : "**failed**");
+    List<String> failed =
+        result.rows().stream().filter(row -> !row.passed()).map(CheckRow::quantity).toList();
+    boolean slow = failed.equals(List.of("fits that mixed"));
+    ENTRIES.put(cell.name(), result.passed() ? entry : slow ? entry + ", slow" : "**failed**");
     System.out.printf(
         "%s: %s in %s s %s%n",
         cell.name(), ENTRIES.get(cell.name()), result.elapsed().toSeconds(), result.warnings());
-    result.assertPassed();
+    assertThat(result.passed() || (slow && SLOW.contains(cell.name()))).as("%s", result).isTrue();
   }
 
   private static String line(String first, Stream<String> rest) {
