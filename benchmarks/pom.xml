@@ -14,6 +14,9 @@
 
   <properties>
     <module.name>dev.statecraft.benchmarks</module.name>
+    <skipLibraryJars>true</skipLibraryJars>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <launch>org.openjdk.jmh.Main</launch>
   </properties>
 
@@ -25,14 +28,17 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
+      <version>1.6</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
+      <version>1.6</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.statecraft.cli</module.name>
+    <skipLibraryJars>true</skipLibraryJars>
     <!-- The tests mostly run javac, and end before the optimising JIT compiler pays. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
@@ -34,14 +35,17 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -50,6 +54,7 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -58,6 +63,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -85,6 +91,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <!-- The processor has its own copy. -->
+              <excludeArtifactIds>javapoet</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>

@@ -14,6 +14,9 @@
 
   <properties>
     <module.name>dev.statecraft.examples</module.name>
+    <skipLibraryJars>true</skipLibraryJars>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <!-- A model holds its vector and matrix parameters as arrays, and nothing compares instances. -->
     <errorprone.module>-Xep:ArrayRecordComponent:OFF</errorprone.module>
     <!-- The tests are short, and end before the optimising JIT compiler pays. -->

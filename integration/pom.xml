@@ -41,6 +41,14 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that this build makes the archives first. -->
+    <dependency>
+      <groupId>dev.statecraft</groupId>
+      <artifactId>statecraft</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>

@@ -48,6 +48,8 @@ class LauncherTest {
     for (String module : List.of("dsl-annotations", "runtime", "dsl-processor", "cli")) {
       write(project.resolve(module + "/src/A.java"), "");
     }
+    String shared = "cli/src/main/launcher/java.sh";
+    write(project.resolve(shared), Files.readString(Path.of("..", shared)));
     Path script = project.resolve("statecraft");
     Files.copy(Path.of("../statecraft"), script, StandardCopyOption.COPY_ATTRIBUTES);
     assertThat(write(directory.resolve("bin/mvn"), MAVEN).toFile().setExecutable(true)).isTrue();

@@ -18,6 +18,7 @@ class LayeringTest {
   static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/shaded/"))
           .importPackages("dev.statecraft");
 
   @Test

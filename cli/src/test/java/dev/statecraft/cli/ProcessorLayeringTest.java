@@ -12,7 +12,7 @@ class ProcessorLayeringTest {
   private static final String PROCESSOR = "dev.statecraft.processor..";
 
   @ParameterizedTest
-  @CsvSource({"read, com.sun.source..", "emit, com.palantir.javapoet.."})
+  @CsvSource({"read, com.sun.source..", "emit, ..javapoet.."})
   void oneStageAloneTouchesEachLibrary(String stage, String library) {
     noClasses()
         .that()

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 
 /** The packaged jars, which Maven puts on the class path of these tests. */
 final class Jars {
+  static final String VERSION = System.getProperty("statecraft.version");
   static final List<Path> LIBRARY =
       all("statecraft-annotations", "statecraft-runtime", "commons-math3", "jspecify");
-  static final List<Path> PROCESSOR =
-      all("statecraft-processor", "statecraft-annotations", "javapoet", "jspecify");
+  static final List<Path> PROCESSOR = all("statecraft-processor");
 
   /** The classes of the {@code tools} package. */
   static final Path TOOLS = Path.of("target", "test-classes").toAbsolutePath();

@@ -2,84 +2,45 @@ package dev.statecraft.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** A project of its own, built by the Maven that runs this test. */
+/** The project of {@code statecraft new}, for a user who has the archive and nothing else. */
 class MavenIT {
-  private static final String VERSION = System.getProperty("statecraft.version");
-  private static final Map<String, String> MODULES =
-      Map.of("annotations", "dsl-annotations", "runtime", "runtime", "processor", "dsl-processor");
+  private static final String STRICT =
+      "<compilerArgs><arg>-Xlint:all,-processing</arg><arg>-Werror</arg></compilerArgs>";
 
   @Test
-  void aProjectBuildsAndBuildsAgainAfterAnEdit() throws Exception {
-    Project project = new Project("single");
-    Project.copy(Project.FIXTURES.resolve("maven/pom.xml"), project.root.resolve("pom.xml"));
-    install(project.root.resolve("repository"));
+  void aNewProjectBuildsAndPassesItsTestsAfterAnEdit(@TempDir Path folder) throws Exception {
+    Path home = Archive.unpack(folder.resolve("my tools"));
+    String jar = home.resolve("lib/statecraft.jar").toString();
+    Run.of(folder, List.of(Jdk.RUNNING.tool("java"), "-jar", jar, "new", "first place")).success();
+    // It depends neither on the archive nor on where it was written.
+    Files.move(home, folder.resolve("gone"));
+    Project project = Project.at(Files.move(folder.resolve("first place"), folder.resolve("a b")));
+    Path pom = project.root.resolve("pom.xml");
+    Files.writeString(pom, edit(Files.readString(pom), "</showWarnings>", "$0" + STRICT));
     Path model = project.sources.resolve("app/Decay.java");
-    String right = Files.readString(model);
-    String wrong = right.replace("a * x", "a + x");
-    assertThat(wrong).isNotEqualTo(right);
+    String right = Files.readString(Project.FIXTURES.resolve("single/app/Decay.java"));
 
     // The second build finds the first one's generated source and classes on its paths.
-    for (String source : List.of(wrong, right)) {
-      Files.writeString(model, source);
-      assertThat(compile(project)).doesNotContain("[statecraft:");
-    }
+    Files.writeString(model, edit(right, "a \\* x", "a + x"));
+    assertThat(Maven.run(project.root, "compile")).doesNotContain("[statecraft:");
+    Files.writeString(model, right);
+    assertThat(Maven.run(project.root, "test"))
+        .contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0")
+        .doesNotContain("[statecraft:");
 
+    assertThat(Maven.localRepository(project.root).resolve("com/palantir")).doesNotExist();
     assertThat(project.callsTransition("Decay")).isFalse();
     Answers.assertDecay(project.run(Jdk.RUNNING, "app.Decay"), "Decay");
   }
 
-  private static void install(Path repository) throws Exception {
-    Project.copy(Path.of("../pom.xml"), place(repository, "parent", "pom"));
-    for (var module : MODULES.entrySet()) {
-      String name = module.getKey();
-      Project.copy(Path.of("..", module.getValue(), "pom.xml"), place(repository, name, "pom"));
-      Project.copy(Jars.named("statecraft-" + name), place(repository, name, "jar"));
-    }
-  }
-
-  private static Path place(Path repository, String name, String extension) {
-    String artifact = "statecraft-" + name;
-    return repository.resolve(
-        Path.of("dev/statecraft", artifact, VERSION, artifact + "-" + VERSION + "." + extension));
-  }
-
-  /** All else comes from the outer build's local repository, which is only read. */
-  private static String compile(Project project) throws Exception {
-    Files.writeString(
-        project.root.resolve("settings.xml"),
-        """
-        <settings><mirrors><mirror>
-          <id>outer</id><mirrorOf>*</mirrorOf><url>%s</url>
-        </mirror></mirrors></settings>
-        """
-            .formatted(Path.of(System.getProperty("outer.repository")).toUri()));
-    // Without a .mvn of its own, it would take the compiler's exports from Statecraft's.
-    Path config = Files.createDirectories(project.root.resolve(".mvn"));
-    Files.writeString(config.resolve("jvm.config"), "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-    Path maven =
-        Path.of(
-            System.getProperty("outer.maven"),
-            "bin",
-            File.separatorChar == '/' ? "mvn" : "mvn.cmd");
-    return Run.of(
-            project.root,
-            List.of(
-                maven.toString(),
-                "--batch-mode",
-                "--no-transfer-progress",
-                "--lax-checksums",
-                "--settings=settings.xml",
-                "--global-settings=settings.xml",
-                "-Dmaven.repo.local=" + project.root.resolve("repository"),
-                "-Dstatecraft.version=" + VERSION,
-                "compile"))
-        .success();
+  private static String edit(String text, String pattern, String replacement) {
+    assertThat(text).containsPattern(pattern);
+    return text.replaceAll(pattern, replacement);
   }
 }

@@ -20,17 +20,29 @@ final class Project {
   }
 
   private Project(String name, List<String> fixtures) throws IOException {
-    Path all = Files.createDirectories(Path.of("target", "projects").toAbsolutePath());
-    // The space is there because paths pass through URIs.
-    root = Files.createTempDirectory(all, name + " ");
-    sources = root.resolve("src/main/java");
-    classes = Files.createDirectories(root.resolve("target/classes"));
+    this(newRoot(name));
     for (String fixture : fixtures) {
       Path from = FIXTURES.resolve(fixture);
       for (Path file : javaFiles(from)) {
         copy(file, sources.resolve(from.relativize(file)));
       }
     }
+  }
+
+  private Project(Path root) throws IOException {
+    this.root = root;
+    sources = root.resolve("src/main/java");
+    classes = Files.createDirectories(root.resolve("target/classes"));
+  }
+
+  static Project at(Path root) throws IOException {
+    return new Project(root);
+  }
+
+  private static Path newRoot(String name) throws IOException {
+    Path all = Files.createDirectories(Path.of("target", "projects").toAbsolutePath());
+    // The space is there because paths pass through URIs.
+    return Files.createTempDirectory(all, name + " ");
   }
 
   static Project empty(String name) throws IOException {

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
     description = "Bayesian inference in state-space models, compiled from annotated Java.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      NewCommand.class,
       ExplainCommand.class,
       SimulateCommand.class,
       LoglikCommand.class,
@@ -68,8 +69,9 @@ public final class Cli {
     if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
       console.results().write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
     } else if (path.get(0).isVersionHelpRequested()) {
-      String build = Cli.class.getPackage().getImplementationVersion();
-      console.results().write("statecraft " + Objects.toString(build, "(unpackaged)") + "\n");
+      console.results().write("statecraft " + buildVersion() + "\n");
+    } else if (chosen.getCommand() instanceof NewCommand command) {
+      command.run(console, buildVersion());
     } else if (chosen.getCommand() instanceof ModelCommand command) {
       command.run(console);
       return command.status();
@@ -78,5 +80,9 @@ public final class Cli {
       return MISUSED;
     }
     return 0;
+  }
+
+  private static String buildVersion() {
+    return Objects.toString(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 }
