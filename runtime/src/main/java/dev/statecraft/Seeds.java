@@ -9,8 +9,8 @@ public final class Seeds {
   private Seeds() {}
 
   /**
-   * The seed that {@code fit --by} and the Spark module give one series. It depends only on the run's
-   * seed and the id, and is below 2^53, so that no reader of JSON rounds it.
+   * The seed that {@code fit --by} and the Spark module give one series. It depends only on the
+   * run's seed and the id, and is below 2^53, so that no reader of JSON rounds it.
    */
   public static long forSeries(long seed, String id) {
     long[] path = new long[id.length() + 1];

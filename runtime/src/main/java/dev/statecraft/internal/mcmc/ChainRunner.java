@@ -9,6 +9,7 @@ import dev.statecraft.internal.diagnostics.Summary;
 import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.spi.Concerns;
 import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.ValueType;
 import java.time.Duration;
@@ -124,6 +125,8 @@ public final class ChainRunner<M> {
     if (elements.isEmpty()) {
       warnings.add("Every parameter is held, so nothing shows whether the path has converged.");
     }
+    List<String> faults = new ArrayList<>(warnings);
+    faults.addAll(algorithm.failures());
     warnings.addAll(Verdict.failures(summaries, ess));
     warnings.addAll(algorithm.failures());
     boolean converged = warnings.isEmpty();
@@ -145,6 +148,7 @@ public final class ChainRunner<M> {
             elapsed,
             converged,
             warnings,
+            new Concerns(List.copyOf(faults), List.copyOf(algorithm.warnings())),
             statistics,
             algorithm.updateRates(),
             states);

@@ -9,6 +9,7 @@ import dev.statecraft.UpdateRates;
 import dev.statecraft.internal.diagnostics.SummaryTable;
 import dev.statecraft.internal.prior.Names;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.spi.Concerns;
 import java.time.Duration;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -38,6 +39,7 @@ final class SampledPosterior<M> implements Posterior<M> {
       Duration elapsed,
       boolean converged,
       List<String> warnings,
+      Concerns concerns,
       Map<String, Double> statistics,
       Optional<UpdateRates> updateRates,
       Onlooker.Findings states) {}
@@ -175,6 +177,10 @@ final class SampledPosterior<M> implements Posterior<M> {
     updateRates().ifPresent(rates -> text.append("\n").append(rates));
     warnings().forEach(warning -> text.append("\nWarning: ").append(warning));
     return text.toString();
+  }
+
+  Concerns concerns() {
+    return outcome.concerns();
   }
 
   private static String count(int count, String noun) {

@@ -5,7 +5,9 @@ import static dev.statecraft.internal.diagnostics.SummaryTable.rounded;
 import static java.util.stream.Collectors.joining;
 
 import dev.statecraft.ParameterSummary;
+import dev.statecraft.Posterior;
 import dev.statecraft.internal.prior.Element;
+import dev.statecraft.spi.Concerns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Says in plain words why draws cannot be trusted. */
-final class Verdict {
+public final class Verdict {
   static final double LARGEST_RHAT = 1.01;
 
   private static final double DISAGREEMENT = 1.1;
@@ -21,6 +23,17 @@ final class Verdict {
   private static final int MOST_NAMED = 4;
 
   private Verdict() {}
+
+  /** What a run found, apart from its diagnostics. */
+  public static Concerns ofSampler(Posterior<?> posterior) {
+    return ((SampledPosterior<?>) posterior).concerns();
+  }
+
+  /** What the diagnostics alone show. */
+  public static Concerns ofDiagnostics(List<ParameterSummary> summaries, int target) {
+    List<String> failures = failures(summaries, target);
+    return new Concerns(failures, failures.isEmpty() ? cautions(summaries, target) : List.of());
+  }
 
   /** Whether more than one draw in a hundred is extreme. */
   static boolean adrift(Element element, double[][] draws) {
