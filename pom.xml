@@ -23,6 +23,7 @@
     <module>dsl-processor</module>
     <module>examples</module>
     <module>cli</module>
+    <module>spark</module>
     <module>distribution</module>
     <module>integration</module>
     <module>benchmarks</module>

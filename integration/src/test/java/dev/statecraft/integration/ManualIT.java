@@ -21,7 +21,10 @@ class ManualIT {
   @Test
   void theJavaOnEveryPageRuns() throws IOException, InterruptedException {
     List<ManualPage> pages =
-        ManualPage.all().stream().filter(page -> !page.blocks("java").isEmpty()).toList();
+        ManualPage.all().stream()
+            .filter(page -> !page.blocks("java").isEmpty())
+            .filter(page -> !page.name().equals("spark")) // Its own module has Spark, and tests it.
+            .toList();
     Project project = Project.empty("manual");
     Files.createSymbolicLink(project.root.resolve("examples"), ManualPage.ROOT.resolve("examples"));
     for (ManualPage page : pages) {
