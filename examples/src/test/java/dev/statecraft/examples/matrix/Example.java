@@ -32,7 +32,6 @@ record Example(
     List<Integer> oneGap = IntStream.range(0, ROWS).mapToObj(row -> row == 2 ? null : 1).toList();
     int[] twoGaps = {1, 2, 3, 5, 6, 7, 8, 11, 12, 13};
     double[] uneven = {0.3, 0.5, 0.6, 0.9, 1, 1.2, 1.25, 1.5, 1.7, 1.8};
-    double[] petrol = {0.1, 0.12, 0.09, 0.08, 0.11, 0.13, 0.1, 0.09, 0.12, 0.11};
     boolean[] law = {false, false, false, false, false, true, true, true, true, true};
     return List.of(
         new Example(BearingsInference.blank(ROWS), "error"),
@@ -42,7 +41,7 @@ record Example(
             "error"),
         new Example(
             DriverCasualtiesInference.of(
-                DriverCasualtiesInference.data().petrol(petrol).law(law).drivers(oneGap).build()),
+                DriverCasualtiesInference.data().petrol(0.1, 0.13, 0.09, 0.08).law(false, false, true, true).drivers(oneGap.subList(0, 4)).build()),
             "levelSd",
             Map.of(),
             Map.of("noiseSd", 2.0)),
