@@ -9,6 +9,7 @@ import dev.statecraft.Check;
 import dev.statecraft.CheckResult;
 import dev.statecraft.CheckRow;
 import dev.statecraft.DataException;
+import dev.statecraft.FilterKind;
 import dev.statecraft.Gibbs;
 import dev.statecraft.PathUpdate;
 import dev.statecraft.StatecraftException;
@@ -139,6 +140,16 @@ class CheckTest {
     assertThatThrownBy(gibbs.move("lost", sweep -> sweep.column("z")).check()::run)
         .isInstanceOf(StatecraftException.class)
         .hasMessage("the move lost failed: the data have no column z, only y");
+  }
+
+  /** The matrix shows such chains missing part of a posterior, and their diagnostics silent. */
+  @Test
+  void aFitByTheImportanceFilterWarns() {
+    var pmmh = CheckTest_DriftInference.blank(2).pmmh().draws(10).seed(1);
+
+    assertThat(pmmh.filter(FilterKind.IMPORTANCE).sample().warnings())
+        .anyMatch(warning -> warning.contains("never resamples"));
+    assertThat(pmmh.sample().warnings()).noneMatch(warning -> warning.contains("never resamples"));
   }
 
   @Test

@@ -20,7 +20,7 @@ record Cell(Example example, Variant variant) {
   CheckResult check(int replicates, double falseAlarmRate) {
     Sampler<?, ?> sampler = variant.on(example).orElseThrow().seed(name().hashCode());
     Map<String, Double> held = new HashMap<>(example.held());
-    held.putAll(variant.isBlind() ? example.eased() : Map.of());
+    held.putAll(variant.isShortSighted() ? example.eased() : Map.of());
     for (Map.Entry<String, Double> value : held.entrySet()) {
       sampler = sampler.fix(value.getKey(), value.getValue());
     }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  *
  * @param augmented the parameter that particle Gibbs is asked to update inside its filter
  * @param held values for the parameters whose priors are improper
- * @param eased values that blur the observations, for filters that propose without looking at them
+ * @param eased values that blur the observations, for short-sighted filters
  */
 record Example(
     Object inference, String augmented, Map<String, Double> held, Map<String, Double> eased) {
@@ -41,7 +41,11 @@ record Example(
             "error"),
         new Example(
             DriverCasualtiesInference.of(
-                DriverCasualtiesInference.data().petrol(0.1, 0.13, 0.09, 0.08).law(false, false, true, true).drivers(oneGap.subList(0, 4)).build()),
+                DriverCasualtiesInference.data()
+                    .petrol(0.1, 0.13, 0.09, 0.08)
+                    .law(false, false, true, true)
+                    .drivers(oneGap.subList(0, 4))
+                    .build()),
             "levelSd",
             Map.of(),
             Map.of("noiseSd", 2.0)),

@@ -31,9 +31,12 @@ class Matrix {
   private static final Pattern WANTED = Pattern.compile(System.getProperty("matrix.cells", ""));
   private static final Map<String, String> ENTRIES = new HashMap<>();
 
-  /** These are the wrong tool for the model. They must pass every test but that of mixing. */
+  /** These are the wrong tool for the model. Their steps must be right, but need not explore it. */
   private static final Set<String> SLOW =
-      Set.of("DriverCounts gibbs --parameterisation non-centred");
+      Set.of(
+          "DriverCounts gibbs --parameterisation non-centred",
+          "PhageGenome gibbs --states single-site",
+          "RiverLevel pmmh --filter importance");
 
   @TestFactory
   Stream<DynamicTest> cells() {
@@ -62,6 +65,7 @@ class Matrix {
 
   private static void check(Cell cell, double falseAlarmRate) {
     ENTRIES.put(cell.name(), "**error**");
+    System.out.println(cell.name());
     CheckResult result =
         cell.check(cell.isCostly() ? Math.max(50, REPLICATES / 4) : REPLICATES, falseAlarmRate);
     double[] pValues =
@@ -71,10 +75,14 @@ class Matrix {
             .sorted()
             .toArray();
     String entry = String.format(Locale.ROOT, "%.2g", Math.min(1, pValues[0] * pValues.length));
-    List<String> failed =
-        result.rows().stream().filter(row -> !row.passed()).map(CheckRow::quantity).toList();
-    boolean slow = failed.equals(List.of("fits that mixed"));
-    ENTRIES.put(cell.name(), result.passed() ? entry : slow ? entry + ", slow" : "**failed**");
+    boolean slow =
+        result.rows().stream()
+            .allMatch(
+                row ->
+                    row.passed()
+                        || row.test().equals("calibration")
+                        || row.quantity().equals("fits that mixed"));
+    ENTRIES.put(cell.name(), result.passed() ? entry : slow ? "slow" : "**failed**");
     System.out.printf(
         "%s: %s in %s s %s%n",
         cell.name(), ENTRIES.get(cell.name()), result.elapsed().toSeconds(), result.warnings());

@@ -103,9 +103,9 @@ record Variant(
     }
   }
 
-  /** Whether its particles may move without regard to the next observation. */
-  boolean isBlind() {
-    return name.matches("(particle-gibbs|correlated-pmmh|pmmh --filter (importance|bootstrap)).*");
+  /** Whether its particles see at most one observation ahead, and so cannot bear precise ones. */
+  boolean isShortSighted() {
+    return name.matches("(particle-gibbs|correlated-pmmh|pmmh --filter (?!twisted)).*");
   }
 
   private static Variant plain(String name, String factory) {

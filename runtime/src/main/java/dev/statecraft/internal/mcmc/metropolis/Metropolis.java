@@ -28,6 +28,7 @@ public final class Metropolis<M> implements Algorithm {
   private final Target<M> target;
   private final Settings<M> settings;
   private final Function<Workers, Tuning<M>> tuning;
+  private Optional<String> caution = Optional.empty();
   private Optional<String> fault = Optional.empty();
   private Optional<Tuning<M>> choice = Optional.empty();
   private Optional<Warm<M>> warm = Optional.empty();
@@ -62,6 +63,12 @@ public final class Metropolis<M> implements Algorithm {
   public List<? extends Chain> warmUp(Workers workers) {
     StartFinder<M> finder = new StartFinder<>(target, workers);
     return warmUp(workers, finder, finder.find());
+  }
+
+  /** Adds a warning that no diagnostic of the run could give. */
+  public Metropolis<M> cautioning(String sentence) {
+    caution = Optional.of(sentence);
+    return this;
   }
 
   /** What it samples. */
@@ -138,6 +145,8 @@ public final class Metropolis<M> implements Algorithm {
                 "The model failed at a guess made in the search for a start, though never in the"
                     + " chains: "
                     + failure);
-    return Stream.concat(choice.flatMap(Tuning::warning).stream(), avoided.stream()).toList();
+    return Stream.of(choice.flatMap(Tuning::warning), avoided, caution)
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

@@ -10,6 +10,9 @@ import dev.statecraft.spi.Series;
 
 /** Makes runs of Metropolis-Hastings on a particle filter's estimate of the likelihood. */
 public final class PmmhRun {
+  private static final String NEVER_RESAMPLES =
+      "The importance filter never resamples, so the chains can miss parameters that make the observations precise and still look converged. Confirm the result with another filter.";
+
   private PmmhRun() {}
 
   /** One run, on a kind of filter that has been resolved. */
@@ -28,6 +31,7 @@ public final class PmmhRun {
             /* exact= */ false,
             series.rows(),
             grain);
-    return new Metropolis<>("pmmh", target, settings);
+    Metropolis<M> run = new Metropolis<>("pmmh", target, settings);
+    return filter == FilterKind.IMPORTANCE ? run.cautioning(NEVER_RESAMPLES) : run;
   }
 }
