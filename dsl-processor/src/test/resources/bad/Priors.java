@@ -137,3 +137,16 @@ class UnusedBesideAnOpaqueBody {
   @Transition Continuous next(double x) { return normal(x, 1); }
   @Observation Continuous y(double x) { return normal(x, 1); }
 }
+
+@StateSpaceModel
+record Sharing(
+    @PerSeries @Prior.Normal(mean = 0, sd = 1) double own,
+    double shared,
+    @PerSeries @Fixed(2) double known) {
+//                              ^ per-series-constant: known is both @PerSeries and @Fixed, and a constant is the same in every series.
+  @Initial Continuous start() { return normal(own + shared, known); }
+  @Transition Continuous next(double x) { return normal(x, 1); }
+  @Observation Continuous y(double x) { return normal(x, 1); }
+  @Prior("shared") Continuous onShared() { return normal(own, 1); }
+//                            ^ shared-reads-series: The prior of shared reads own, which is @PerSeries.
+}

@@ -2,6 +2,7 @@ package dev.statecraft.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A model as the processor compiled it. Parameter values travel as one flat array: every parameter
@@ -15,6 +16,16 @@ public interface CompiledModel<M> {
 
   /** The parameters, in the order declared. */
   List<Parameter<M>> parameters();
+
+  /** The names of those that take one value for each series of a panel. */
+  default Set<String> perSeries() {
+    return Set.of();
+  }
+
+  /** Where there are any of those, the names of the parameters that surely only priors read. */
+  default Set<String> readOnlyByPriors() {
+    return Set.of();
+  }
 
   /** The state, the data and the methods. */
   Structure structure();

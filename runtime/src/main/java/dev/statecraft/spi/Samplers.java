@@ -1,14 +1,16 @@
 package dev.statecraft.spi;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.statecraft.CorrelatedPmmh;
 import dev.statecraft.Gibbs;
 import dev.statecraft.Joint;
 import dev.statecraft.Marginal;
 import dev.statecraft.ParticleGibbs;
 import dev.statecraft.Pmmh;
+import dev.statecraft.Pooled;
 import dev.statecraft.Sampler;
 import dev.statecraft.internal.pilot.PilotedRun;
-import dev.statecraft.internal.samplers.ConfigurableSampler;
 import dev.statecraft.internal.samplers.CorrelatedSampler;
 import dev.statecraft.internal.samplers.GibbsSampler;
 import dev.statecraft.internal.samplers.Job;
@@ -17,6 +19,10 @@ import dev.statecraft.internal.samplers.MarginalSampler;
 import dev.statecraft.internal.samplers.ParticleGibbsSampler;
 import dev.statecraft.internal.samplers.PilotedSampler;
 import dev.statecraft.internal.samplers.PmmhSampler;
+import dev.statecraft.internal.samplers.PooledSampler;
+import dev.statecraft.internal.samplers.SamplerSettings;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Posterior samplers for a compiled model. */
 public final class Samplers {
@@ -75,8 +81,28 @@ public final class Samplers {
     };
   }
 
+  /**
+   * The sampler of several series together, by id.
+   *
+   * @param method how each likelihood is found: auto, marginal, joint or pmmh
+   */
+  public static <M> Pooled<M> pooled(
+      CompiledModel<M> compiled, Map<String, Series> series, String method) {
+    return new PooledSampler<>(compiled, series, method);
+  }
+
+  /** The same by the best method, from data that each hold a series. */
+  public static <M, D> Pooled<M> pooled(
+      CompiledModel<M> compiled, Map<String, D> data, Function<D, Series> series) {
+    return pooled(
+        compiled,
+        data.entrySet().stream()
+            .collect(toMap(Map.Entry::getKey, entry -> series.apply(entry.getValue()))),
+        "auto");
+  }
+
   /** A seeded sampler that takes its goals from a store, and goes on from whatever that holds. */
   public static <M> Sampler<M, ?> stored(Sampler<M, ?> sampler, RunStore store) {
-    return ((ConfigurableSampler<M, ?>) sampler).storedIn(store);
+    return ((SamplerSettings<?, M, ?>) sampler).storedIn(store);
   }
 }

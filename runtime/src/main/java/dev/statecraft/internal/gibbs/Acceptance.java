@@ -27,7 +27,7 @@ public final class Acceptance {
     accepted = 0;
   }
 
-  void transfer(Transfer state) {
+  public void transfer(Transfer state) {
     proposed = state.whole(proposed);
     accepted = state.whole(accepted);
   }

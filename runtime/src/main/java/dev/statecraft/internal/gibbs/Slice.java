@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * Slice sampling of one real number, by stepping out and shrinkage (Neal, 2003, "Slice sampling").
  */
-final class Slice {
+public final class Slice {
   private static final int MOST_STEPS = 32;
 
   /** By then the bracket is a single double. */
@@ -22,7 +22,7 @@ final class Slice {
    *
    * @param logDensity relative to its value at {@code from}
    */
-  double step(double from, DoubleUnaryOperator logDensity, Rng rng) {
+  public double step(double from, DoubleUnaryOperator logDensity, Rng rng) {
     double level = -rng.exponential(1);
     double left = from - width * rng.uniform(0, 1);
     double right = left + width;
@@ -71,7 +71,7 @@ final class Slice {
   }
 
   /** A slice is about three times as wide as the mean step within it. */
-  void adapt() {
+  public void adapt() {
     if (moves > 0 && travelled / moves < Double.MAX_VALUE / (8 * MOST_STEPS)) {
       width = 3 * travelled / moves;
     }
@@ -79,7 +79,7 @@ final class Slice {
     moves = 0;
   }
 
-  void transfer(Transfer state) {
+  public void transfer(Transfer state) {
     width = state.real(width);
   }
 }

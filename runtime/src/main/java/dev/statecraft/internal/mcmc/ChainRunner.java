@@ -7,7 +7,7 @@ import dev.statecraft.Posterior;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.diagnostics.Summary;
 import dev.statecraft.internal.prior.Element;
-import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.prior.Layout;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.Concerns;
 import dev.statecraft.spi.Goal;
@@ -24,21 +24,21 @@ import java.util.Map;
  * @param <M> the model
  */
 public final class ChainRunner<M> {
-  private final ParameterSpace<M> space;
+  private final Layout<M> layout;
   private final List<Element> elements;
-  private final Settings<M> settings;
+  private final Settings<?> settings;
   private final Algorithm algorithm;
   private final long seed;
   private final Onlooker onlooker;
 
-  /** One run of an algorithm over this space. */
-  public ChainRunner(ParameterSpace<M> space, Settings<M> settings, Algorithm algorithm) {
-    this.space = space;
-    this.elements = space.elements();
+  /** One run of an algorithm whose chains hold these numbers. */
+  public ChainRunner(Layout<M> layout, Settings<?> settings, Algorithm algorithm) {
+    this.layout = layout;
+    this.elements = layout.elements();
     this.settings = settings;
     this.algorithm = algorithm;
     this.seed = settings.seed().orElseGet(Streams::freshSeed);
-    this.onlooker = settings.onlookers().open(settings, seed);
+    this.onlooker = settings.openOnlooker(seed);
   }
 
   /** Runs until the target or the time limit is reached. */
@@ -152,7 +152,7 @@ public final class ChainRunner<M> {
             statistics,
             algorithm.updateRates(),
             states);
-    return new SampledPosterior<>(space, draws, summaries, traces.paths(), outcome);
+    return new SampledPosterior<>(layout, draws, summaries, traces.paths(), outcome);
   }
 
   private String timeLimit() {

@@ -7,8 +7,8 @@ import dev.statecraft.StatePath;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.UpdateRates;
 import dev.statecraft.internal.diagnostics.SummaryTable;
+import dev.statecraft.internal.prior.Layout;
 import dev.statecraft.internal.prior.Names;
-import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.Concerns;
 import java.time.Duration;
 import java.util.AbstractList;
@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** A posterior whose draws are held by element, then chain, then iteration. */
 final class SampledPosterior<M> implements Posterior<M> {
-  private final ParameterSpace<M> space;
+  private final Layout<M> layout;
   private final double[][][] draws;
   private final List<ParameterSummary> summaries;
   private final List<KeptPaths.Kept> paths;
@@ -45,13 +45,13 @@ final class SampledPosterior<M> implements Posterior<M> {
       Onlooker.Findings states) {}
 
   SampledPosterior(
-      ParameterSpace<M> space,
+      Layout<M> layout,
       double[][][] draws,
       List<ParameterSummary> summaries,
       List<KeptPaths.Kept> paths,
       Outcome outcome) {
     this.paths = paths;
-    this.space = space;
+    this.layout = layout;
     this.draws = draws;
     this.summaries = List.copyOf(summaries);
     this.outcome = outcome;
@@ -139,7 +139,7 @@ final class SampledPosterior<M> implements Posterior<M> {
       public M get(int index) {
         int chain = Objects.checkIndex(index, size()) / drawsPerChain();
         int iteration = index % drawsPerChain();
-        return space.instantiate(
+        return layout.instantiate(
             Arrays.stream(draws).mapToDouble(element -> element[chain][iteration]).toArray());
       }
 
@@ -156,8 +156,8 @@ final class SampledPosterior<M> implements Posterior<M> {
         .<PathDraw<M>>map(
             kept ->
                 new Draw<>(
-                    space.instantiate(
-                        space.elements().stream()
+                    layout.instantiate(
+                        layout.elements().stream()
                             .mapToDouble(element -> kept.values()[element.index()])
                             .toArray()),
                     kept.path()))

@@ -71,6 +71,17 @@ public record Settings<M>(
     return new ParameterSpace<>(model, held, draws.isPresent() && store.isEmpty() && used);
   }
 
+  /** The same with another source of onlookers. */
+  public Settings<M> watchedBy(Onlooker.Source<M> source) {
+    return new Settings<>(
+        chains, seed, threads, ess, draws, particles, paths, timeLimit, held, listener, reason,
+        smoothing, source, store);
+  }
+
+  Onlooker openOnlooker(long runSeed) {
+    return onlookers.open(this, runSeed);
+  }
+
   /** The goals to reach, one after another. */
   List<Goal> goals() {
     return store

@@ -11,12 +11,14 @@ public final class Element {
   /** A method's support may vary. These, with zero, are the bounds at which densities pile up. */
   private static final Interval USUAL_BOUNDS = new Interval(-1, 1);
 
+  private final String parameter;
   private final String name;
   private final int index;
   private final boolean surelyProper;
   private final Interval bounds;
 
   Element(PriorSource<?> source, int element) {
+    parameter = source.row().parameter().name();
     name = source.row().elementName(element);
     index = source.row().offset() + element;
     surelyProper =
@@ -29,6 +31,28 @@ public final class Element {
     } else {
       bounds = USUAL_BOUNDS;
     }
+  }
+
+  private Element(Element ofOne, String name, int index) {
+    this.parameter = ofOne.parameter;
+    this.name = name;
+    this.index = index;
+    this.surelyProper = ofOne.surelyProper;
+    this.bounds = ofOne.bounds;
+  }
+
+  /**
+   * The same number in one series of a panel, as in {@code rate[north,2]}, so many values further
+   * on.
+   */
+  public Element inSeries(String id, int offset) {
+    String rest = name.equals(parameter) ? "]" : "," + name.substring(parameter.length() + 1);
+    return new Element(this, parameter + "[" + id + rest, index + offset);
+  }
+
+  /** The name of the parameter that it is part of. */
+  public String parameter() {
+    return parameter;
   }
 
   /** Its printed name. */

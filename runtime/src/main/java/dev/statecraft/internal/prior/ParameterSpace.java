@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the model
  */
-public final class ParameterSpace<M> {
+public final class ParameterSpace<M> implements Layout<M> {
   private final CompiledModel<M> model;
   private final List<PriorSource<M>> sampled = new ArrayList<>();
   private final List<PriorMethod<M>> heldUnderMethods = new ArrayList<>();
@@ -69,12 +69,12 @@ public final class ParameterSpace<M> {
     return dimension;
   }
 
-  /** The numbers that are sampled, in the model's order. */
+  @Override
   public List<Element> elements() {
     return List.copyOf(elements);
   }
 
-  /** An instance that holds these values of the {@link #elements}. */
+  @Override
   public M instantiate(double[] sampledValues) {
     double[] values = template.clone();
     for (int i = 0; i < sampledValues.length; i++) {
@@ -169,6 +169,20 @@ public final class ParameterSpace<M> {
       }
     }
     return linear;
+  }
+
+  /** The rows that are sampled, in the order of their coordinates. */
+  List<PriorSource<M>> sampled() {
+    return sampled;
+  }
+
+  List<PriorMethod<M>> heldUnderMethods() {
+    return heldUnderMethods;
+  }
+
+  /** All values, with stand-ins for those that are sampled. */
+  double[] template() {
+    return template.clone();
   }
 
   private void hold(Row<M> row) {

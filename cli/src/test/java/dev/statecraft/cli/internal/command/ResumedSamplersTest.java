@@ -81,6 +81,16 @@ class ResumedSamplersTest {
           @Observation Discrete y(int x) { return poisson(x == 1 ? high : 1); }
         }
         @StateSpaceModel
+        public record Wards(
+            @Prior.Normal(mean = 1, sd = 1) double usual,
+            @PerSeries double mean,
+            @Prior.HalfNormal(sd = 0.5) double sd) {
+          @Prior("mean") Continuous meanPrior() { return normal(usual, 0.5); }
+          @Initial Continuous start() { return normal(0, 1); }
+          @Transition Continuous next(double x) { return normal(0.7 * x, sd); }
+          @Observation Discrete y(double x) { return poisson(Math.exp(mean + x)); }
+        }
+        @StateSpaceModel
         public record Bent(@Prior.HalfNormal(sd = 1) double sd) {
           @Initial Continuous start() { return normal(2, 1); }
           @Transition Continuous next(double x) { return normal(2 + Math.sin(x), sd); }
@@ -95,7 +105,7 @@ class ResumedSamplersTest {
   static void compile(@TempDir Path directory) throws IOException {
     Path source = Files.writeString(directory.resolve("Models.java"), MODELS);
     var console = new Capture(0, Map.of("STATECRAFT_CACHE", directory + "/cache")).console();
-    for (String name : List.of("Linear", "Counts", "Damped", "Regimes", "Bent", "Sharp")) {
+    for (String name : List.of("Linear", "Counts", "Damped", "Regimes", "Bent", "Sharp", "Wards")) {
       COMPILED.put(name, ModelLoader.load(source, name, console).compiled());
     }
   }
@@ -168,6 +178,22 @@ class ResumedSamplersTest {
       stop(sampler, store, 45, life == 2);
     }
     assertSame(resume(sampler, store), sampler.ess(120).sample());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Wards, joint", "Wards, pmmh", "Counts, pmmh", "Linear, marginal"})
+  void aPanelGoesOnAsAnUnbrokenOne(String model, String method) {
+    CompiledModel<?> compiled = COMPILED.get(model);
+    Series whole = Series.builder(compiled.structure()).cells(0, DATA).build();
+    Sampler<?, ?> sampler =
+        Samplers.pooled(compiled, Map.of("long", whole, "short", whole.firstRows(4)), method)
+            .chains(2)
+            .seed(1);
+    var store = new MemoryStore(Goal.draws(40));
+    stop(sampler, store, 15, false);
+    stop(sampler, store, 20, true);
+
+    assertSame(resume(sampler, store), sampler.draws(40).sample());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.statecraft.processor.internal.check;
 
+import dev.statecraft.processor.internal.analyse.Dependence;
 import dev.statecraft.processor.internal.analyse.PriorOrder;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
@@ -8,10 +9,12 @@ import dev.statecraft.processor.internal.model.Prior;
 import dev.statecraft.processor.internal.source.Problem;
 import dev.statecraft.processor.internal.source.Reporter;
 import java.util.List;
+import java.util.Set;
 
-/** Finds parameters that nothing uses, and priors that depend on themselves. */
+/** Finds parameters that nothing uses, and priors that read what they may not. */
 record ParameterChecks(Model model, Reporter reporter) {
   void run() {
+    model.parameters().forEach(this::checkSharing);
     if (model.hasEveryMethod()
         && model.methods().stream().allMatch(method -> method.footprint().complete())) {
       for (Parameter parameter : model.parameters()) {
@@ -37,6 +40,26 @@ record ParameterChecks(Model model, Reporter reporter) {
             Problem.PRIOR_CYCLE,
             String.join(" reads ", cycle) + " reads " + cycle.get(0));
       }
+    }
+  }
+
+  private void checkSharing(Parameter parameter) {
+    if (parameter.perSeries() && parameter.isFixed()) {
+      reporter.report(parameter.position(), Problem.PER_SERIES_CONSTANT, parameter.name());
+    } else if (!parameter.perSeries()
+        && parameter.prior() instanceof Prior.Computed computed
+        && computed.method().understood().isPresent()) {
+      Set<String> read = Dependence.parameters(model, computed.method());
+      model.parameters().stream()
+          .filter(other -> other.perSeries() && read.contains(other.name()))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  reporter.report(
+                      computed.method().position(),
+                      Problem.SHARED_READS_SERIES,
+                      parameter.name(),
+                      other.name()));
     }
   }
 }

@@ -12,6 +12,7 @@ final class Api {
   static final ClassName JOINT = root("Joint");
   static final ClassName MARGINAL = root("Marginal");
   static final ClassName PARTICLE_GIBBS = root("ParticleGibbs");
+  static final ClassName POOLED = root("Pooled");
   static final ClassName PMMH = root("Pmmh");
   static final ClassName PREDICTIVE = root("Predictive");
   static final ClassName MLE = root("Mle");

@@ -116,6 +116,7 @@ public final class InferenceClass {
     features.add(new GibbsFeature(generated));
     features.add(new FormsFeature(generated));
     features.add(new PredictionFeature(generated));
+    features.add(new PanelFeature(generated, data.seriesField()));
     return features;
   }
 

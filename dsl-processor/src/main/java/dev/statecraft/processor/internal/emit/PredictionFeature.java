@@ -55,6 +55,7 @@ final class PredictionFeature implements Feature {
   private List<MethodSpec> predictors() {
     TypeName predictor = ParameterizedTypeName.get(Api.PREDICTOR, row);
     String posterior = names.variable("posterior");
+    String draws = names.variable("draws");
     String call = "return $T.$L($L, $L, $L, $L)";
     return List.of(
         method("predictor", predictor, "Filters, forecasts and scores at fixed parameters.")
@@ -68,16 +69,14 @@ final class PredictionFeature implements Feature {
                 parameters,
                 reader)
             .build(),
+        method("predictor", predictor, "Filters, forecasts and scores over draws of equal weight.")
+            .addParameter(generated.of(ClassName.get(List.class)), draws)
+            .addStatement(
+                call, Api.PREDICTIONS, "over", generated.constant, generated.series, draws, reader)
+            .build(),
         method("predictor", predictor, "Filters, forecasts and scores over a posterior.")
             .addParameter(generated.of(Api.POSTERIOR), posterior)
-            .addStatement(
-                call,
-                Api.PREDICTIONS,
-                "over",
-                generated.constant,
-                generated.series,
-                posterior + ".draws()",
-                reader)
+            .addStatement("return predictor($L.draws())", posterior)
             .build());
   }
 

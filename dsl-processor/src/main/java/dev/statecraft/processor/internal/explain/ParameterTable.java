@@ -29,7 +29,8 @@ final class ParameterTable {
     for (Parameter parameter : model.parameters()) {
       String name =
           parameter.name()
-              + (parameter.shape().isEmpty() ? "" : parameter.shape().toString().replace(" ", ""));
+              + (parameter.shape().isEmpty() ? "" : parameter.shape().toString().replace(" ", ""))
+              + (parameter.perSeries() ? ", for each series" : "");
       if (parameter.prior() instanceof Prior.Fixed fixed) {
         table.add(name, "fixed at " + numbers(fixed.values()));
       } else if (parameter.prior() instanceof Prior.Standard standard) {

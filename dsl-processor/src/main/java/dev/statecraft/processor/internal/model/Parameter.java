@@ -18,6 +18,7 @@ public record Parameter(
     List<Integer> shape,
     List<Expr> elements,
     boolean ordered,
+    boolean perSeries,
     boolean adjusted,
     Prior prior,
     Position position) {

@@ -17,6 +17,7 @@ record Declared(
     VariableElement field,
     ModelScope.Numbers numbers,
     boolean ordered,
+    boolean perSeries,
     Optional<Prior> prior,
     List<Mark> priorMarks) {
   String name() {

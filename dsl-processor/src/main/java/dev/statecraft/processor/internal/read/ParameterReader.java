@@ -52,6 +52,7 @@ final class ParameterReader {
                   new ModelScope.Numbers(
                       shape, inputs(name, shape, whole ? Type.INT : Type.DOUBLE)),
                   ordered.isPresent(),
+                  context.mark(field, "PerSeries").isPresent(),
                   prior,
                   priors);
             });

@@ -114,6 +114,7 @@ final class PriorAssignment {
                     numbers.shape(),
                     numbers.elements(),
                     declared.ordered(),
+                    declared.perSeries(),
                     Adjustments.mayChange(context, type, declared.field()),
                     prior,
                     context.positions().of(declared.field())));

@@ -69,6 +69,12 @@ public enum Problem {
   PRIOR_CYCLE(
       ERROR,
       "The priors depend on each other in a circle: %s. A prior may read only parameters whose own priors do not lead back to it: give one of them a prior that stands alone."),
+  PER_SERIES_CONSTANT(
+      ERROR,
+      "%s is both @PerSeries and @Fixed, and a constant is the same in every series. For a known value that differs between series, take a @Covariate."),
+  SHARED_READS_SERIES(
+      ERROR,
+      "The prior of %s reads %s, which is @PerSeries. A shared parameter has one prior for all series: mark it @PerSeries too, or read only shared ones."),
   UNUSED_PARAMETER(
       ERROR,
       "Nothing uses the parameter %s. The data could say nothing about it, which usually means that a term is missing: use it in a method, or remove it."),

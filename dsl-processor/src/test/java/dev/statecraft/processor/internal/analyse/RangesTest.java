@@ -147,7 +147,8 @@ class RangesTest {
       Graph graph, int index, PriorFamily family, double first, double second) {
     Expr input = graph.input(Type.DOUBLE, Input.Kind.PARAMETER, index, "p" + index);
     Prior prior = new Prior.Standard(family, List.of(List.of(first), List.of(second)), NOWHERE);
-    return new Parameter("p" + index, List.of(), List.of(input), false, false, prior, NOWHERE);
+    return new Parameter(
+        "p" + index, List.of(), List.of(input), false, false, false, prior, NOWHERE);
   }
 
   private static Model model(

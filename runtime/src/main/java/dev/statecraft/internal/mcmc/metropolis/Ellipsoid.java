@@ -13,7 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.Covariance;
 
 /** A centre and a covariance. It is immutable. */
-final class Ellipsoid {
+public final class Ellipsoid {
   /** Keeps a covariance positive definite against rounding. */
   private static final double JITTER = 1e-12;
 
@@ -34,7 +34,7 @@ final class Ellipsoid {
   }
 
   /** One whose axes are the coordinates', with these standard deviations. */
-  static Ellipsoid upright(double[] centre, List<Double> scales) {
+  public static Ellipsoid upright(double[] centre, List<Double> scales) {
     double[] variances =
         scales.stream()
             .mapToDouble(scale -> Math.min(WIDEST, Math.max(NARROWEST, scale)))
@@ -47,18 +47,23 @@ final class Ellipsoid {
     return centre.length;
   }
 
+  /** The standard deviation of one coordinate. */
+  public double deviation(int coordinate) {
+    return Math.sqrt(covariance.getEntry(coordinate, coordinate));
+  }
+
   /** Half the log determinant of the covariance. */
   double logVolume() {
     return logVolume;
   }
 
   /** The centre, moved by {@link #step}. */
-  double[] draw(double scale, Rng rng) {
+  public double[] draw(double scale, Rng rng) {
     return step(centre, scale, rng);
   }
 
   /** A normal draw around {@code from}, with {@code scale} squared times this covariance. */
-  double[] step(double[] from, double scale, Rng rng) {
+  public double[] step(double[] from, double scale, Rng rng) {
     double[] to = from.clone();
     for (int j = 0; j < to.length; j++) {
       double shock = scale * rng.normal(0, 1);
@@ -69,7 +74,7 @@ final class Ellipsoid {
     return to;
   }
 
-  double squaredRadius(double[] position) {
+  public double squaredRadius(double[] position) {
     return squaredDistance(centre, position);
   }
 
@@ -102,7 +107,7 @@ final class Ellipsoid {
    * This one, updated by at least two draws. A random walk needs about as many moves as a
    * covariance has entries to learn it, so fewer leave it much as it was.
    */
-  Ellipsoid learn(List<double[]> draws, int moves) {
+  public Ellipsoid learn(List<double[]> draws, int moves) {
     double[] mean = new double[dimension()];
     Arrays.setAll(mean, j -> draws.stream().mapToDouble(draw -> draw[j]).sum() / draws.size());
     RealMatrix spread = new Covariance(draws.toArray(double[][]::new)).getCovarianceMatrix();
@@ -164,11 +169,11 @@ final class Ellipsoid {
     }
   }
 
-  void write(StoreWriter out) {
+  public void write(StoreWriter out) {
     out.reals(centre).list(List.of(covariance.getData()), (row, same) -> same.reals(row));
   }
 
-  static Ellipsoid read(StoreReader in) {
+  public static Ellipsoid read(StoreReader in) {
     double[] centre = in.reals();
     double[][] rows = in.list(StoreReader::reals).toArray(double[][]::new);
     return new Ellipsoid(centre, MatrixUtils.createRealMatrix(rows));

@@ -1,0 +1,25 @@
+package dev.statecraft;
+
+import java.util.Map;
+
+/**
+ * Samples several series together, as independent realisations of one model. They share every
+ * parameter but those marked {@code @PerSeries}, whose summaries are named as in {@code mu[north]}.
+ * A draw holds an instance of the model for each series, by id.
+ *
+ * <p>{@link #fix} holds a parameter at one value in all series. {@link #smoothing} and {@link
+ * #check} need one series, and are refused.
+ *
+ * @param <M> the model
+ */
+public interface Pooled<M> extends Sampler<Map<String, M>, Pooled<M>> {
+  /** The particles for each series, if the likelihood is estimated. By default they are chosen. */
+  Pooled<M> particles(int count);
+
+  /**
+   * Estimates each series' likelihood by this particle filter, even if a better way applies.
+   *
+   * @throws StatecraftException with the reason, if it does not apply to the model
+   */
+  Pooled<M> filter(FilterKind kind);
+}

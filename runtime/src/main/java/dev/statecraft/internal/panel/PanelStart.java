@@ -1,0 +1,143 @@
+package dev.statecraft.internal.panel;
+
+import dev.statecraft.DataException;
+import dev.statecraft.ModelException;
+import dev.statecraft.internal.mcmc.Likelihood;
+import dev.statecraft.internal.mcmc.Target;
+import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.mcmc.metropolis.Ellipsoid;
+import dev.statecraft.internal.mcmc.start.StartFinder;
+import dev.statecraft.internal.mcmc.start.Summit;
+import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.prior.SplitSpace;
+import dev.statecraft.spi.RandomStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Starts chains from climbs on each series alone. */
+final class PanelStart<M> {
+  /** A chain also starts at a mode this far below a series' best, so that R-hat can show both. */
+  private static final double RIVAL_GAP = 6;
+
+  private static final int MOST_TRIES = 32;
+  private static final int ESTIMATES = 8;
+
+  private final SplitSpace<M> split;
+  private final List<Target<M>> targets;
+  private final List<List<Summit<M>>> summits = new ArrayList<>();
+  private final int[] own;
+  private int particles = 1;
+
+  PanelStart(SplitSpace<M> split, List<Target<M>> targets, Workers workers) {
+    this.split = split;
+    this.targets = targets;
+    this.own = split.own();
+    for (Target<M> target : targets) {
+      StartFinder<M> finder = new StartFinder<>(target, workers);
+      List<Summit<M>> found = finder.find();
+      summits.add(
+          found.stream()
+              .filter(summit -> summit.logDensity() >= found.get(0).logDensity() - RIVAL_GAP)
+              .toList());
+      particles = Math.max(particles, finder.particles());
+    }
+  }
+
+  /** Enough for every series' climb. */
+  int particles() {
+    return particles;
+  }
+
+  Shapes shapes() {
+    int[] common = split.common();
+    double[] middle = median(0);
+    List<Double> narrowed =
+        IntStream.of(common)
+            .mapToObj(
+                j ->
+                    StatUtils.percentile(
+                            summits.stream()
+                                .mapToDouble(all -> all.get(0).scales().get(j))
+                                .toArray(),
+                            50)
+                        / Math.sqrt(summits.size()))
+            .toList();
+    return new Shapes(
+        summits.stream().map(all -> ownShape(all.get(0))).toList(),
+        common.length == 0
+            ? Optional.empty()
+            : Optional.of(Ellipsoid.upright(Coordinates.read(middle, common), narrowed)),
+        Slopes.NONE);
+  }
+
+  /**
+   * A position for each series. The shared coordinates are the series' median, or failing that
+   * those of one series after another, until all the data are possible.
+   */
+  List<double[]> positions(int chain, RandomStream rng) {
+    List<Likelihood<M>> likelihoods =
+        targets.stream().map(target -> target.likelihoods().apply(particles)).toList();
+    for (int attempt = 0; attempt <= Math.min(MOST_TRIES, 4 * summits.size()); attempt++) {
+      double[] shared =
+          attempt == 0
+              ? median(chain)
+              : summit((attempt - 1) % summits.size(), chain + attempt / summits.size())
+                  .point()
+                  .position();
+      List<double[]> positions = new ArrayList<>();
+      for (int s = 0; s == positions.size() && s < summits.size(); s++) {
+        possibleWith(shared, s, chain, likelihoods.get(s), rng).ifPresent(positions::add);
+      }
+      if (positions.size() == summits.size()) {
+        return positions;
+      }
+    }
+    throw new DataException(
+        "The fit cannot start: each series is possible alone, but no shared parameters were found that suit them all. Mark more of the parameters @PerSeries");
+  }
+
+  private Optional<double[]> possibleWith(
+      double[] shared, int series, int chain, Likelihood<M> likelihood, RandomStream rng) {
+    for (int attempt = 0; attempt < ESTIMATES; attempt++) {
+      Workers.stopIfCancelled();
+      double[] position = shared.clone();
+      Coordinates.write(
+          Coordinates.read(summit(series, chain + attempt).point().position(), own), position, own);
+      try {
+        Point<M> point = split.whole().at(position);
+        if (point != null
+            && likelihood.logLikelihood(point.model(), rng) > Double.NEGATIVE_INFINITY) {
+          return Optional.of(position);
+        }
+      } catch (ModelException atGuess) {
+        return Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Summit<M> summit(int series, int chain) {
+    return summits.get(series).get(chain % summits.get(series).size());
+  }
+
+  private double[] median(int chain) {
+    return IntStream.range(0, split.whole().dimension())
+        .mapToDouble(
+            j ->
+                StatUtils.percentile(
+                    IntStream.range(0, summits.size())
+                        .mapToDouble(s -> summit(s, chain).point().position()[j])
+                        .toArray(),
+                    50))
+        .toArray();
+  }
+
+  private Ellipsoid ownShape(Summit<M> summit) {
+    return Ellipsoid.upright(
+        Coordinates.read(summit.point().position(), own),
+        IntStream.of(own).mapToObj(summit.scales()::get).toList());
+  }
+}
