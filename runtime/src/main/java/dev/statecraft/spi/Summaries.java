@@ -1,11 +1,15 @@
 package dev.statecraft.spi;
 
 import dev.statecraft.ParameterSummary;
+import dev.statecraft.Posterior;
 import dev.statecraft.Predictive;
 import dev.statecraft.Smoother;
 import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.SummaryTable;
+import dev.statecraft.internal.mcmc.ChainRunner;
 import dev.statecraft.internal.predictive.ConfiguredPredictive;
 import dev.statecraft.internal.smooth.ConfiguredSmoother;
+import java.util.Optional;
 
 /** Summaries of draws, and smoothing and predictive simulation for a compiled model. */
 public final class Summaries {
@@ -14,6 +18,23 @@ public final class Summaries {
   /** The summary and diagnostics of one number's draws, given as chains of equal length. */
   public static ParameterSummary ofDraws(String name, double[][] chains) {
     return new Summary(name, chains);
+  }
+
+  /** A number as tables of summaries show it, with as many places as its spread warrants. */
+  public static String rounded(double value, double spread) {
+    return SummaryTable.location(value, spread);
+  }
+
+  /** The same with so many decimals. */
+  public static String withDecimals(double value, int count) {
+    return SummaryTable.decimals(value, count);
+  }
+
+  /** The warning that the time limit cut a fit short, if it did. */
+  public static Optional<String> timeOut(Posterior<?> posterior) {
+    return posterior.warnings().stream()
+        .filter(warning -> warning.startsWith(ChainRunner.OUT_OF_TIME))
+        .findFirst();
   }
 
   /** The smoother on these data, with the default options. */

@@ -24,6 +24,9 @@ import java.util.Map;
  * @param <M> the model
  */
 public final class ChainRunner<M> {
+  /** How the warning of a run that was cut short starts. */
+  public static final String OUT_OF_TIME = "Sampling stopped at the time limit of ";
+
   private final Layout<M> layout;
   private final List<Element> elements;
   private final Settings<?> settings;
@@ -106,12 +109,7 @@ public final class ChainRunner<M> {
     int length = traces.length();
     List<String> warnings = new ArrayList<>();
     if (outOfTime) {
-      warnings.add(
-          "Sampling stopped at the time limit of "
-              + timeLimit()
-              + ", with "
-              + length
-              + " draws in each chain.");
+      warnings.add(OUT_OF_TIME + timeLimit() + ", with " + length + " draws in each chain.");
     }
     double[][][] draws = new double[elements.size()][][];
     List<ParameterSummary> summaries = new ArrayList<>();

@@ -32,6 +32,7 @@ public final class Cli {
   static final int REFUSED = 1;
   static final int MISUSED = 2;
   static final int CHECK_FAILED = 3;
+  static final int SERIES_FAILED = 4;
 
   @Option(
       names = {"-h", "--help"},

@@ -8,6 +8,7 @@ import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -163,6 +164,12 @@ final class DataOptions {
       inputIsSpent = true;
     }
     return new SeriesReader(file, System.in, options(part), console::warn);
+  }
+
+  /** A reader for the copy of a stream. */
+  SeriesReader reader(byte[] copy, Console console) {
+    return new SeriesReader(
+        Path.of("-"), new ByteArrayInputStream(copy), options(mainPart()), console::warn);
   }
 
   ReadOptions.Part mainPart() {

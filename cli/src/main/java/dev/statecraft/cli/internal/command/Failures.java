@@ -37,13 +37,18 @@ final class Failures {
             failure instanceof CompileException
                 ? failure.getMessage()
                 : "error: " + describe(failure));
-    if (!console.variable("STATECRAFT_DEBUG").orElse("0").equals("0")) {
-      failure.printStackTrace(console.messages());
-    }
+    trace(failure, console);
     return failure instanceof CommandLine.ParameterException ? Cli.MISUSED : Cli.REFUSED;
   }
 
-  private static String describe(Throwable failure) {
+  /** Prints the stack trace, if the user has asked for those. */
+  static void trace(Throwable failure, Console console) {
+    if (!console.variable("STATECRAFT_DEBUG").orElse("0").equals("0")) {
+      failure.printStackTrace(console.messages());
+    }
+  }
+
+  static String describe(Throwable failure) {
     if (failure instanceof CommandLine.ParameterException misuse) {
       return describeMisuse(misuse);
     }

@@ -7,6 +7,7 @@ import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.compile.Fingerprints;
 import dev.statecraft.cli.internal.compile.LoadedModel;
+import dev.statecraft.cli.internal.data.ReadOptions;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
 import dev.statecraft.cli.internal.parameters.Assignments;
@@ -14,15 +15,8 @@ import dev.statecraft.cli.internal.report.Bands;
 import dev.statecraft.cli.internal.report.ReportFile;
 import dev.statecraft.cli.internal.results.FitDirectory;
 import dev.statecraft.cli.internal.results.FitResult;
-import dev.statecraft.cli.internal.resume.DiskStore;
-import dev.statecraft.cli.internal.resume.Input;
-import dev.statecraft.cli.internal.resume.Interruption;
 import dev.statecraft.cli.internal.resume.RunFolder;
-import dev.statecraft.cli.internal.resume.RunRecord;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Goal;
-import dev.statecraft.spi.RunStore;
-import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.StoredSeries;
 import java.io.IOException;
@@ -30,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -42,10 +37,25 @@ import picocli.CommandLine.Option;
             + " parameter given with --set is held at that value.",
     footer = {
       "  statecraft fit Walk.java walk.csv --ess 1000 --out results",
+      "  statecraft fit Walk.java walks.csv --by walker",
       "  statecraft fit --resume --out results --ess 5000"
     })
 final class FitCommand extends DataCommand {
   @CommandLine.Mixin FitOptions fitOptions = new FitOptions();
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      order = 18,
+      description = "Fit each series of a long-format file. This column has their ids.")
+  @Nullable String by;
+
+  @Option(
+      names = "--pooled",
+      order = 19,
+      description =
+          "With --by, fit all series together. They share each parameter that is not @PerSeries.")
+  boolean pooled;
 
   @Option(
       names = "--out",
@@ -67,12 +77,23 @@ final class FitCommand extends DataCommand {
               + " --draws extends it.")
   boolean resume;
 
-  private Optional<Resumption> resumption = Optional.empty();
-  private String modelDigest = "";
+  Optional<Resumption> resumption = Optional.empty();
+  String modelDigest = "";
+  private int status;
 
   @Override
   void checkOptions() {
     refuseAny(fitOptions.misfit());
+    if (pooled) {
+      refuseAny(
+          by == null
+              ? Optional.of("--pooled needs --by COLUMN")
+              : fitOptions.choice.misfitToPool());
+    }
+    if (by != null && dataOptions.emptyRows == ReadOptions.EmptyRows.MISSING) {
+      throw misuse(
+          "with --by an empty row belongs to no series: leave out --empty-rows, and give a missing step its id");
+    }
     if ((overwrite || resume) && out == null) {
       throw misuse((resume ? "--resume" : "--overwrite") + " needs --out DIR");
     }
@@ -89,6 +110,7 @@ final class FitCommand extends DataCommand {
         FitCommand original = stored.command();
         original.resumption = Optional.of(stored);
         original.run(console);
+        status = original.status;
       }
     } else {
       super.run(console);
@@ -103,46 +125,65 @@ final class FitCommand extends DataCommand {
 
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
+    if (by == null) {
+      fitOne(model, values, console);
+      return;
+    }
+    var data = LongData.read(this, by, model.structure(), console);
+    if (pooled) {
+      fitTogether(model, data, values, console);
+    } else {
+      status = new SeparateFits<>(this, model, values, console).run(data) ? 0 : Cli.SERIES_FAILED;
+    }
+  }
+
+  @Override
+  int status() {
+    return status;
+  }
+
+  private <M> void fitOne(CompiledModel<M> model, Assignments values, Console console)
+      throws IOException {
     Series data =
         resumption
             .flatMap(stored -> stored.copiedData(model.structure()))
             .orElseGet(() -> readData(model.structure(), console));
     Sampler<M, ?> sampler = withSharedOptions(fitOptions.create(model, data), values);
-    ProgressDisplay progress = console.progress();
+    Function<Posterior<M>, FitResult> describe =
+        posterior -> new FitResult(model.structure().name(), posterior, values.given());
     if (out == null) {
-      Posterior<M> posterior = sample(sampler, progress, console);
-      print(new FitResult(model.structure().name(), posterior, values.given()), console);
+      print(describe.apply(sample(sampler, console.progress(), console)), console);
       return;
     }
     var report = new ReportFile<>(model, source, data, dataFile, threads, console);
-    FitDirectory directory = FitDirectory.prepare(out, overwrite || resumption.isPresent());
-    try (RunFolder folder =
-        resumption.isPresent() ? resumption.get().folder() : RunFolder.lock(out, console)) {
-      DiskStore store = store(folder, data, console);
-      try (var interruption =
-          new Interruption(store, folder, progress::close, console.messages())) {
-        Posterior<M> posterior =
-            sample(Samplers.stored(Bands.watching(sampler, data), store), progress, console);
-        var result = new FitResult(model.structure().name(), posterior, values.given());
-        // Neither a closed pipe nor a full disk may cost the other form of the result.
-        try {
-          print(result, console);
-        } finally {
-          directory.save(result, console.warnings());
-          interruption.finish();
-          report.attempt(directory.report(), posterior, values.given());
-        }
-        if (!posterior.converged()) {
-          store.note(
-              "this goes on with the run, and takes a larger --draws, --ess or --time-limit: "
-                  + folder.resumeCommand());
-        }
-      } catch (RunStore.Diverged diverged) {
-        throw folder.cannotGoOn(
-            diverged.getMessage()
-                + ". Either this release of Statecraft, this Java or this machine draws differently"
-                + " from the one that began the run, or the model has a source of chance of its own");
-      }
+    byte[] cells = StoredSeries.toBytes(data);
+    try (var stored = new StoredFit(this, out, console)) {
+      stored.run(
+          Bands.watching(sampler, data),
+          Fingerprints.of(cells),
+          cells,
+          describe,
+          (file, posterior) -> report.attempt(file, posterior, values.given()));
+    }
+  }
+
+  private <M> void fitTogether(
+      CompiledModel<M> model, LongData data, Assignments values, Console console)
+      throws IOException {
+    Map<String, Series> series = data.requireAll(console);
+    Sampler<Map<String, M>, ?> sampler =
+        withSharedOptions(fitOptions.pooled(model, series), values);
+    Function<Posterior<Map<String, M>>, FitResult> describe =
+        posterior ->
+            new FitResult(model.structure().name(), posterior, values.given())
+                .pooled(data.by, List.copyOf(series.keySet()));
+    if (out == null) {
+      print(describe.apply(sample(sampler, console.progress(), console)), console);
+      return;
+    }
+    try (var stored = new StoredFit(this, out, console)) {
+      stored.run(
+          sampler, SeriesDigests.of(series).ofAll(), data.copy, describe, (file, posterior) -> {});
     }
   }
 
@@ -172,31 +213,7 @@ final class FitCommand extends DataCommand {
     return false;
   }
 
-  private DiskStore store(RunFolder folder, Series data, Console console) {
-    if (resumption.isEmpty() && !overwrite && folder.holdsWork()) {
-      throw new StatecraftException(
-          folder.out()
-              + " holds a run that has not finished. Add --resume to go on with it or --overwrite"
-              + " to replace it, or choose another --out");
-    }
-    byte[] cells = StoredSeries.toBytes(data);
-    String dataDigest = Fingerprints.of(cells);
-    resumption.ifPresent(stored -> stored.requireSameData(dataFile, dataDigest));
-    Map<String, List<String>> options = StoredOptions.of(requireNonNull(spec));
-    options.put("--seed", List.of(Long.toString(seed)));
-    var record =
-        new RunRecord(
-            Input.of(source, folder.out(), modelDigest),
-            Input.of(dataFile, folder.out(), dataDigest),
-            options,
-            resumption
-                .map(Resumption::goals)
-                .orElse(List.of(fitOptions.goal().orElse(Goal.DEFAULT))));
-    return new DiskStore(folder, record, cells, resumption.isPresent(), console);
-  }
-
-  private static <M> Posterior<M> sample(
-      Sampler<M, ?> sampler, ProgressDisplay progress, Console console) {
+  static <M> Posterior<M> sample(Sampler<M, ?> sampler, ProgressDisplay progress, Console console) {
     Posterior<M> posterior;
     try (progress) {
       posterior = sampler.onProgress(progress).sample();

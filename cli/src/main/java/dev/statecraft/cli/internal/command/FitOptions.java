@@ -5,6 +5,7 @@ import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.Series;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -37,13 +38,22 @@ final class FitOptions {
       paramLabel = "TIME",
       order = 6,
       converter = Converters.TimeSpan.class,
-      description = "Stop after this long, converged or not: 90s, 10m or 2h (default: 30m).")
+      description =
+          "Stop after this long, converged or not: 90s, 10m or 2h (default: 30m). With --by, each series has this long.")
   @Nullable Duration timeLimit;
 
   /** The sampler, with the library's own default for each option that was not given. */
   <M> Sampler<M, ?> create(CompiledModel<M> model, Series data) {
-    Sampler<M, ?> sampler = choice.create(model, data);
-    sampler = ess == null ? sampler : sampler.ess(ess);
+    return stopping(choice.create(model, data));
+  }
+
+  /** The same for several series together. */
+  <M> Sampler<Map<String, M>, ?> pooled(CompiledModel<M> model, Map<String, Series> series) {
+    return stopping(choice.pooled(model, series));
+  }
+
+  private <D> Sampler<D, ?> stopping(Sampler<D, ?> plain) {
+    Sampler<D, ?> sampler = ess == null ? plain : plain.ess(ess);
     sampler = draws == null ? sampler : sampler.draws(draws);
     return timeLimit == null ? sampler : sampler.timeLimit(timeLimit);
   }

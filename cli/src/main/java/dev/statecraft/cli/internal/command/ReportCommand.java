@@ -67,8 +67,8 @@ final class ReportCommand extends DataCommand {
 
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
-    Series data = readData(model.structure(), console);
     var fit = new SavedFit<>(directory, model);
+    Series data = readData(model.structure(), console);
     requireSame(data, console);
     warnIfEdited(directory, console);
     boolean seeded = requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--seed");

@@ -7,6 +7,8 @@ import dev.statecraft.cli.internal.io.FileFaults;
 import dev.statecraft.cli.internal.resume.Input;
 import dev.statecraft.cli.internal.resume.RunFolder;
 import dev.statecraft.cli.internal.resume.RunRecord;
+import dev.statecraft.cli.internal.resume.SeriesFolders;
+import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.StoredSeries;
@@ -39,6 +41,9 @@ final class Resumption {
 
   /** The command that began the run, with what the one typed may change. */
   FitCommand command() {
+    if (record.seriesId().isPresent()) {
+      throw refusal("it holds one series of a fit with --by. Give the --out of that whole fit");
+    }
     FitCommand run = new FitCommand();
     List<String> words = StoredOptions.adjusted(record.options(), requireNonNull(typed.spec));
     try {
@@ -70,8 +75,17 @@ final class Resumption {
     try {
       return Optional.of(StoredSeries.fromBytes(structure, folder.dataCopy()));
     } catch (StatecraftException damaged) {
-      throw refusal("its copy of the data is damaged or missing. " + NAME_THE_FILES);
+      throw damagedCopy();
     }
+  }
+
+  /** The same for a long-format file, of which the copy has every byte. */
+  Optional<byte[]> copiedStream() {
+    Optional<byte[]> copy = usesCopy() ? Optional.of(folder.dataCopy()) : Optional.empty();
+    if (copy.isPresent() && copy.get().length == 0) {
+      throw damagedCopy();
+    }
+    return copy;
   }
 
   void requireSameModel(Path source, String digest) {
@@ -84,6 +98,21 @@ final class Resumption {
     if (!digest.equals(record.data().digest())) {
       throw changed("the data have changed", usesCopy() ? "the stored copy" : file.toString());
     }
+  }
+
+  /** A series may be mended or added, but not changed or dropped once it has draws. */
+  void requireSameSeries(Path file, SeriesDigests now) {
+    if (usesCopy()) {
+      requireSameData(file, now.ofAll());
+    }
+    SeriesFolders.digestsOfWork(folder)
+        .forEach(
+            (id, digest) -> {
+              if (!digest.equals(now.byId().get(id))) {
+                throw changed(
+                    "the data have changed", "the series " + Wording.quote(id) + " of " + file);
+              }
+            });
   }
 
   /**
@@ -128,6 +157,10 @@ final class Resumption {
     } catch (IOException fault) {
       throw FileFaults.cannot("read", folder.out(), fault);
     }
+  }
+
+  private StatecraftException damagedCopy() {
+    return refusal("its copy of the data is damaged or missing. " + NAME_THE_FILES);
   }
 
   private StatecraftException changed(String cause, String file) {

@@ -5,12 +5,15 @@ import dev.statecraft.FilterKind;
 import dev.statecraft.Joint;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.Pmmh;
+import dev.statecraft.Pooled;
 import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
+import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +109,22 @@ final class SamplerOptions {
           case PMMH -> pmmh(Samplers.pmmh(model, data));
         };
     return sampler.chains(chains);
+  }
+
+  /** The sampler of several series together. */
+  <M> Pooled<M> pooled(CompiledModel<M> model, Map<String, Series> series) {
+    Pooled<M> sampler = Samplers.pooled(model, series, Wording.spelling(method()));
+    sampler = filter == null ? sampler : sampler.filter(filter);
+    return (particles == null ? sampler : sampler.particles(particles)).chains(chains);
+  }
+
+  /** A method that cannot pool, whether it was named or implied. */
+  Optional<String> misfitToPool() {
+    return EnumSet.of(Name.AUTO, Name.MARGINAL, Name.JOINT, Name.PMMH).contains(method())
+        ? Optional.empty()
+        : Optional.of(
+            "--pooled takes --method marginal, joint or pmmh, and these options choose "
+                + Wording.spelling(method()));
   }
 
   /** An option that the method would ignore. */

@@ -1,6 +1,5 @@
 package dev.statecraft.cli.internal.data;
 
-import dev.statecraft.DataException;
 import dev.statecraft.cli.internal.data.ReadOptions.EmptyRows;
 import dev.statecraft.cli.internal.data.ReadOptions.Separator;
 import dev.statecraft.cli.internal.text.Wording;
@@ -15,12 +14,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the rows under a header, and hands those that are data to the columns' readers. */
-final class Body {
+final class Body implements RowSink<Table> {
   private final Header header;
   private final Origin origin;
   private final Request request;
   private final List<ColumnReader> readers = new ArrayList<>();
-  private final List<DecimalMarks> marks = new ArrayList<>();
+  private final Conventions conventions;
   private final IntStream.Builder lines = IntStream.builder();
   private final Comments comments;
   private final StrayRows strays;
@@ -32,14 +31,19 @@ final class Body {
   private @Nullable TimeColumn times;
   private @Nullable Row firstRow;
 
-  /** The separator is null for a sheet or a single column. */
-  Body(Header header, Request request, @Nullable Separator separator) {
+  /** The body of a file that holds one series. */
+  Body(Header header, @Nullable Separator separator) {
+    this(header, header.request(), separator, new Conventions());
+  }
+
+  Body(Header header, Request request, @Nullable Separator separator, Conventions conventions) {
+    this.conventions = conventions;
     this.header = header;
     this.origin = header.origin();
     this.request = request;
     this.comments = new Comments(header, request.options());
     this.strays = new StrayRows(header, request.options());
-    this.clues = new OrderClues(header, request);
+    this.clues = new OrderClues(header, request, conventions);
     List<Integer> unused = header.unused();
     this.hasLabels =
         header.sample().stream()
@@ -60,37 +64,38 @@ final class Body {
     if (type.kind() == ValueType.Kind.ENUM || type.kind() == ValueType.Kind.BOOLEAN) {
       return new WordColumn(field, type);
     }
-    var own = new DecimalMarks(field, separator, marks);
-    marks.add(own);
-    var numbers = new NumberColumn(field, type, own);
+    var numbers = new NumberColumn(field, type, new DecimalMarks(field, separator, conventions));
     if (column != structure.timeColumn().orElse(-1)) {
       return numbers;
     }
-    times = new TimeColumn(field, numbers);
+    times = new TimeColumn(field, numbers, conventions.at(field.place()));
     return times;
   }
 
-  void accept(Row row) {
-    // A final line break leaves one more, empty, row.
-    if (row.line() > Limits.LINES + (row.isEmpty() ? 1 : 0)) {
-      throw new DataException(origin.name() + " has more lines than the limit of " + Limits.LINES);
-    }
-    if (!header.isAbove(row) || request.options().part().skipped().contains(row.line())) {
+  @Override
+  public void accept(Row row) {
+    if (!header.governs(row)) {
       return;
     }
     if (row.isEmpty()) {
       pendingEmptyLines.set((int) row.line(), mayBeStep(row));
     } else if (!comments.isComment(row)) {
-      requireWidth(row);
-      // Without a time or any value, a row only holds what stands beside the table.
-      if (times == null || !isBlankForModel(row)) {
-        addEmptySteps();
-        add(row);
-      }
+      take(row);
     }
   }
 
-  Table finish() {
+  /** Takes a row that is neither empty nor a comment. */
+  void take(Row row) {
+    requireWidth(row);
+    // Without a time or any value, a row only holds what stands beside the table.
+    if (times == null || !header.isBlankForModel(row)) {
+      addEmptySteps();
+      add(row);
+    }
+  }
+
+  @Override
+  public Table finish() {
     strays.finish();
     double[][] columns = new double[request.structure().columns().size()][];
     int[] lineOfRow = lines.build().toArray();
@@ -116,15 +121,6 @@ final class Body {
     clues.add(row);
     lines.add((int) row.line());
     firstRow = firstRow == null ? row : firstRow;
-  }
-
-  private boolean isBlankForModel(Row row) {
-    for (int t = 0; t < readers.size(); t++) {
-      if (!row.cell(header.placeOf(t)).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private boolean mayBeStep(Row row) {

@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
 
 /** Puts a table's rows in order of the times in one column. */
 final class Chronology {
-  static final String REPEAT_ADVICE =
-      "To make one row of such rows, give --repeated-times first, last, mean or sum";
-
   private final Table table;
   private final Request request;
   private final String name;
@@ -45,7 +42,9 @@ final class Chronology {
     int repeat = chronology.firstRepeat(rows);
     if (repeat > 0 && request.options().repeatedTimes() == null) {
       throw new DataException(
-          chronology.describeRepeat(rows, repeat) + ", but times must differ. " + REPEAT_ADVICE);
+          chronology.describeRepeat(rows, repeat)
+              + ", but times must differ. "
+              + chronology.adviceOnRepeats());
     }
     return chronology.arrange(rows);
   }
@@ -58,12 +57,24 @@ final class Chronology {
       case NEWEST_FIRST -> down.map(row -> table.rows() - 1 - row).toArray();
       case SORT -> {
         requireEveryTime();
-        yield down.boxed()
-            .sorted(Comparator.comparingDouble(row -> times[row] + 0.0))
-            .mapToInt(row -> row)
-            .toArray();
+        yield knownRowsInOrder();
       }
     };
+  }
+
+  /** The rows that have a time, sorted by it. */
+  int[] knownRowsInOrder() {
+    return IntStream.range(0, table.rows())
+        .filter(row -> !Double.isNaN(times[row]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> times[row] + 0.0))
+        .mapToInt(row -> row)
+        .toArray();
+  }
+
+  String adviceOnRepeats() {
+    return "To make one row of such rows, give --repeated-times first, last, mean or sum"
+        + hintOfSeveralSeries();
   }
 
   /** The table in this order, with rows that share a time made one if the user asked. */
@@ -108,17 +119,24 @@ final class Chronology {
     for (int row = 1; row < times.length; row++) {
       if (rising ? times[row] < times[above] : times[row] > times[above]) {
         throw new DataException(
-            "%s, but the rows run %s first and line %s has %s. To put them in order, give %s sort%s"
+            "%s, but the rows run %s first and line %s has %s. To put them in order, give %s sort%s%s"
                 .formatted(
                     describe(row),
                     rising ? "oldest" : "newest",
                     table.lines[above],
                     format(above),
                     request.options().part().orderOption(),
-                    request.hasTimes() ? "" : "; to read them as they stand, oldest-first"));
+                    request.hasTimes() ? "" : "; to read them as they stand, oldest-first",
+                    firstRepeat(knownRowsInOrder()) > 0 ? hintOfSeveralSeries() : ""));
       }
       above = Double.isNaN(times[row]) ? above : row;
     }
+  }
+
+  private String hintOfSeveralSeries() {
+    return request.by() == null
+        ? ". If the file holds several series, fit them with --by COLUMN"
+        : "";
   }
 
   private static boolean increases(double[] times) {

@@ -16,12 +16,16 @@ final class Clue {
   private static final Pattern TIME_NAME =
       Pattern.compile(
           "t|time|(time)?(stamp|step)|period|day|week|month|quarter|hour|minute|second");
+  private static final Pattern STEP_NAME = Pattern.compile("t|time|(time)?(stamp|step)");
   private static final Pattern YEAR = Pattern.compile("(1[6-9]|20)\\d\\d([.,]\\d*)?");
 
   final String name;
 
   /** Whether it holds times beyond doubt. A column called "day" might count down. */
   final boolean isCertain;
+
+  /** Whether its values should all differ, as those of "month" or "year" need not. */
+  final boolean namesSteps;
 
   private final int place;
   private final @Nullable Dates dates;
@@ -32,10 +36,12 @@ final class Clue {
     this.place = place;
     this.isCertain = isCertain;
     this.dates = dates;
+    this.namesSteps = STEP_NAME.matcher(Words.fold(name)).matches();
   }
 
   /** The clue in a column, going by its name and its first cells. */
-  static Optional<Clue> in(Header header, int place, ReadOptions options) {
+  static Optional<Clue> in(Header header, int place, Conventions conventions) {
+    ReadOptions options = header.request().options();
     List<String> cells =
         header.sample().stream()
             .map(row -> row.cell(place))
@@ -43,7 +49,8 @@ final class Clue {
             .toList();
     String name = header.name(place);
     if (options.dates() != DateOrder.NONE && most(cells, cell -> WrittenDate.parse(cell) != null)) {
-      return Optional.of(new Clue(name, place, true, new Dates(options.dates())));
+      return Optional.of(
+          new Clue(name, place, true, new Dates(options.dates(), conventions.at(place))));
     }
     if (!most(cells, cell -> WrittenNumber.parse(cell) != null)) {
       return Optional.empty();

@@ -27,18 +27,19 @@ final class CsvFile {
     this.request = request;
   }
 
-  static Table read(Reader reader, String name, Request request) throws IOException {
-    return new CsvFile(new Text(reader), new Origin(name, false), request).read();
+  static <T> T read(Reader reader, String name, Request request, RowSink.Factory<T> sink)
+      throws IOException {
+    return new CsvFile(new Text(reader), new Origin(name, false), request).read(sink);
   }
 
-  private Table read() {
+  private <T> T read(RowSink.Factory<T> sink) {
     Separator separator = separator();
     Top top = top(separator);
     var header = new Header(top, origin);
     if (top.hasBareRowNames() && !(top.sample().get(0).startsQuoted() && top.countsRows())) {
       warnOfRowNames(separator, top);
     }
-    var body = new Body(header, top.request(), header.width() > 1 ? separator : null);
+    RowSink<T> body = sink.under(header, header.width() > 1 ? separator : null);
     Optional<CsvRows.Fault> fault =
         new CsvRows(separator)
             .read(text.allFrom(header.line()), header.line(), body::accept)

@@ -34,15 +34,23 @@ final class DataFile {
     return isStandardInput(file) ? "standard input" : file.toString();
   }
 
-  Table read(Request request) {
-    try (InputStream source = isStandardInput(file) ? standardInput : Files.newInputStream(file)) {
+  byte[] bytes() {
+    try (InputStream source = open()) {
+      return Limits.bounded(source).readAllBytes();
+    } catch (IOException fault) {
+      throw FileFaults.cannot("read", Path.of(name()), fault);
+    }
+  }
+
+  <T> T read(Request request, RowSink.Factory<T> sink) {
+    try (InputStream source = open()) {
       Limits.requireSize(isOnDisk() ? Files.size(file) : 0);
       var bytes = new PushbackInputStream(Limits.bounded(source), SIGNATURE);
       byte[] start = bytes.readNBytes(SIGNATURE);
       bytes.unread(start);
       return new String(start, ISO_8859_1).startsWith("PK\3\4")
-          ? readWorkbook(bytes, request)
-          : readText(bytes, start, request);
+          ? readWorkbook(bytes, request, sink)
+          : readText(bytes, start, request, sink);
     } catch (IOException fault) {
       throw FileFaults.cannot("read", Path.of(name()), fault);
     } catch (UncheckedIOException fault) {
@@ -50,31 +58,37 @@ final class DataFile {
     }
   }
 
+  private InputStream open() throws IOException {
+    return isStandardInput(file) ? standardInput : Files.newInputStream(file);
+  }
+
   private boolean isOnDisk() {
     return !isStandardInput(file) && Files.isRegularFile(file);
   }
 
   /** An archive's index is at its end, so one that comes down a pipe is saved first. */
-  private Table readWorkbook(InputStream bytes, Request request) throws IOException {
+  private <T> T readWorkbook(InputStream bytes, Request request, RowSink.Factory<T> sink)
+      throws IOException {
     if (isOnDisk()) {
-      return Workbook.read(file, name(), request);
+      return Workbook.read(file, name(), request, sink);
     }
     Path copy = Files.createTempFile("statecraft", ".xlsx");
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
         bytes.transferTo(out);
       }
-      return Workbook.read(copy, name(), request);
+      return Workbook.read(copy, name(), request, sink);
     } finally {
       Files.deleteIfExists(copy);
     }
   }
 
-  private Table readText(InputStream bytes, byte[] start, Request request) throws IOException {
+  private <T> T readText(InputStream bytes, byte[] start, Request request, RowSink.Factory<T> sink)
+      throws IOException {
     requireText(start, request.options());
     Reader reader = Decoder.open(bytes, start, request.options().encoding());
     try {
-      return CsvFile.read(reader, name(), request);
+      return CsvFile.read(reader, name(), request, sink);
     } catch (DataException refusal) {
       String message = String.valueOf(refusal.getMessage());
       boolean quotesGuess = message.replace(name(), "").chars().anyMatch(c -> c > '~');

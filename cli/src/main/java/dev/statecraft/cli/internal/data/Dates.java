@@ -13,7 +13,6 @@ final class Dates {
   static final class Reading {
     final @Nullable DateOrder order;
     @Nullable Row firstImpossible;
-    int impossible;
     double[] days = {};
     private final DoubleStream.Builder values = DoubleStream.builder();
 
@@ -23,11 +22,13 @@ final class Dates {
   }
 
   private final List<Reading> readings = new ArrayList<>();
+  private final Conventions.Shown column;
   private DoubleStream.@Nullable Builder offsets;
   private int count;
   private boolean hasTimesOfDay;
 
-  Dates(@Nullable DateOrder said) {
+  Dates(@Nullable DateOrder said, Conventions.Shown column) {
+    this.column = column;
     readings.add(new Reading(said));
   }
 
@@ -38,8 +39,11 @@ final class Dates {
     }
     for (Reading reading : readings) {
       double days = date == null ? Double.NaN : date.days(reading.order);
-      if (date != null && Double.isNaN(days) && reading.impossible++ == 0) {
-        reading.firstImpossible = row;
+      if (date != null && Double.isNaN(days)) {
+        reading.firstImpossible = reading.firstImpossible == null ? row : reading.firstImpossible;
+        if (reading.order != null) {
+          column.impossibleDates.merge(reading.order, 1, Integer::sum);
+        }
       }
       reading.values.add(days);
     }
@@ -59,14 +63,16 @@ final class Dates {
     return hasTimesOfDay;
   }
 
-  /** The readings in which the fewest dates are impossible, less any that repeat another. */
+  /**
+   * The readings in which fewest of the file's dates are impossible, less any that repeat another.
+   */
   List<Reading> finish() {
-    int fewest = readings.stream().mapToInt(reading -> reading.impossible).min().orElseThrow();
+    int fewest = readings.stream().mapToInt(this::impossible).min().orElseThrow();
     // Midnights are dates, whatever their zone: summer time must not make a day 23 hours long.
     double[] shifts = offsets != null && hasTimesOfDay ? offsets.build().toArray() : new double[0];
     List<Reading> best = new ArrayList<>();
     for (Reading reading : readings) {
-      if (reading.impossible == fewest) {
+      if (impossible(reading) == fewest) {
         reading.days = reading.values.build().toArray();
         for (int row = 0; row < shifts.length; row++) {
           reading.days[row] -= shifts[row];
@@ -83,12 +89,15 @@ final class Dates {
     return best;
   }
 
+  private int impossible(Reading reading) {
+    return reading.order == null ? 0 : column.impossibleDates.getOrDefault(reading.order, 0);
+  }
+
   private void fork() {
     Reading shared = readings.remove(0);
     double[] earlier = shared.values.build().toArray();
     for (DateOrder order : List.of(DateOrder.DMY, DateOrder.MDY, DateOrder.YMD)) {
       var reading = new Reading(order);
-      reading.impossible = shared.impossible;
       reading.firstImpossible = shared.firstImpossible;
       Arrays.stream(earlier).forEach(reading.values);
       readings.add(reading);

@@ -5,7 +5,6 @@ import dev.statecraft.cli.internal.data.ReadOptions.Separator;
 import dev.statecraft.cli.internal.text.Wording;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,28 +13,29 @@ import org.jspecify.annotations.Nullable;
 final class DecimalMarks {
   private final Field field;
   private final @Nullable Separator separator;
-  private final List<DecimalMarks> allColumns;
-  // For each mark, the first row that shows it to be the decimal mark, to group, or to do either.
+  private final Conventions.Shown column;
+  private final Conventions.Shown file;
+  // For each mark, the first row that shows it to be the decimal mark, or that leaves it in doubt.
   private final Map<Mark, Row> decimal = new EnumMap<>(Mark.class);
-  private final Map<Mark, Row> grouping = new EnumMap<>(Mark.class);
   private final Map<Mark, Row> doubtful = new EnumMap<>(Mark.class);
   private final BitSet doubtfulPoints = new BitSet();
   private final BitSet doubtfulCommas = new BitSet();
-  private boolean hasBareHundreds;
 
-  DecimalMarks(Field field, @Nullable Separator separator, List<DecimalMarks> allColumns) {
+  DecimalMarks(Field field, @Nullable Separator separator, Conventions conventions) {
     this.field = field;
     this.separator = separator;
-    this.allColumns = allColumns;
+    this.column = conventions.at(field.place());
+    this.file = conventions.anywhere;
   }
 
   void add(int index, Row row, WrittenNumber number) {
     Mark mark = number.decimal();
     if (number.grouping() != null) {
-      grouping.putIfAbsent(number.grouping(), row);
+      column.grouping.add(number.grouping());
+      file.grouping.add(number.grouping());
       prove(number.grouping().other(), row);
     } else if (mark == null) {
-      hasBareHundreds |= Math.abs(number.value()) >= 100 && Math.abs(number.value()) < 1000;
+      column.hasBareHundreds |= Math.abs(number.value()) >= 100 && Math.abs(number.value()) < 1000;
     } else if (number.isDoubtful()) {
       doubtful.putIfAbsent(mark, row);
       doubts(mark).set(index);
@@ -69,7 +69,10 @@ final class DecimalMarks {
           "but line %s has %s. A column must keep to one decimal mark"
               .formatted(rival.line(), Wording.quote(field.text(rival))));
     }
-    decimal.putIfAbsent(mark, row);
+    if (decimal.putIfAbsent(mark, row) == null) {
+      column.decimal.add(mark);
+      file.decimal.add(mark);
+    }
   }
 
   /**
@@ -80,17 +83,17 @@ final class DecimalMarks {
     if (field.options().decimal() != null) {
       return field.options().decimal() != mark;
     }
-    List<DecimalMarks> witnesses = decimal.isEmpty() ? allColumns : List.of(this);
-    boolean isDecimal = witnesses.stream().anyMatch(column -> column.decimal.containsKey(mark));
-    boolean otherIs = witnesses.stream().anyMatch(c -> c.decimal.containsKey(mark.other()));
-    if (isDecimal && !otherIs) {
+    Conventions.Shown shown = column.decimal.isEmpty() ? file : column;
+    boolean isDecimal = shown.decimal.contains(mark);
+    boolean otherIs = shown.decimal.contains(mark.other());
+    if (decimal.containsKey(mark) || (isDecimal && !otherIs)) {
       return false;
     }
-    if (!isDecimal && witnesses.stream().anyMatch(column -> column.grouping.containsKey(mark))) {
+    if (!isDecimal && shown.grouping.contains(mark)) {
       return true;
     }
     boolean plainPoint = mark == Mark.POINT && !otherIs && doubtful.size() == 1;
-    if (plainPoint && separator != Separator.SEMICOLON && !hasBareHundreds) {
+    if (plainPoint && separator != Separator.SEMICOLON && !column.hasBareHundreds) {
       if (separator == Separator.TAB) {
         field.warn(row, "which is read with a decimal point. " + advice(mark));
       }

@@ -13,6 +13,7 @@ final class Header {
   private final Row row;
   private final List<Row> sample;
   private final int[] places;
+  private final int idPlace;
 
   Header(Top top, Origin origin) {
     this.origin = origin;
@@ -20,6 +21,7 @@ final class Header {
     this.row = top.header();
     this.sample = top.sample();
     this.places = request.targets().stream().mapToInt(this::place).toArray();
+    this.idPlace = request.by() == null ? -1 : placeOfIds(request.by());
     for (Row above : top.above()) {
       if (isData(above)) {
         throw origin.refusal(
@@ -34,13 +36,42 @@ final class Header {
     return origin;
   }
 
+  Request request() {
+    return request;
+  }
+
   /** The line on which the table starts. Unless there is no header, that is not data. */
   long line() {
     return row.line();
   }
 
-  boolean isAbove(Row other) {
-    return other.line() > row.line() || (other.line() == row.line() && hasNoNames());
+  /** Whether a row is under it and is not skipped. One past the limit on lines is refused. */
+  boolean governs(Row other) {
+    // A final line break leaves one more, empty, row.
+    if (other.line() > Limits.LINES + (other.isEmpty() ? 1 : 0)) {
+      throw new DataException(origin.name() + " has more lines than the limit of " + Limits.LINES);
+    }
+    return (other.line() > row.line() || (other.line() == row.line() && hasNoNames()))
+        && !request.options().part().skipped().contains(other.line());
+  }
+
+  /** Whether spaces round cells are part of the file's layout. */
+  boolean isPadded() {
+    return IntStream.range(0, width()).anyMatch(i -> !row.cell(i).equals(row.cells().get(i)));
+  }
+
+  /** The place of the ids of a long-format file, and otherwise -1. */
+  int idPlace() {
+    return idPlace;
+  }
+
+  boolean isBlankForModel(Row other) {
+    for (int place : places) {
+      if (!other.cell(place).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A few rows of data. */
@@ -65,9 +96,12 @@ final class Header {
     return Arrays.stream(places).anyMatch(used -> used == place);
   }
 
-  /** The places of the columns that the model does not read. */
+  /** The places of the columns that hold neither ids nor anything that the model reads. */
   List<Integer> unused() {
-    return IntStream.range(0, width()).filter(place -> !reads(place)).boxed().toList();
+    return IntStream.range(0, width())
+        .filter(place -> !reads(place) && place != idPlace)
+        .boxed()
+        .toList();
   }
 
   /** Whether a row has a cell for each name, and nothing past the last. A sheet's always has. */
@@ -101,6 +135,39 @@ final class Header {
                   Wording.quote(row.cell(found[0])),
                   target.name(),
                   request.options().part().skipOption(row.line())));
+    }
+    return found[0];
+  }
+
+  private int placeOfIds(String by) {
+    var ids = new Request.Target(-1, by, by, false);
+    int[] found = ids.placesIn(row);
+    if (hasNoNames() && (!ids.isByPlace() || found.length == 0)) {
+      throw refusal(
+          "with --no-header, --by needs a place from 1 to %s, as in --by @1".formatted(width()));
+    }
+    if (found.length == 0) {
+      throw refusal(
+          "--by names the column %s, but the header has only %s%s"
+              .formatted(
+                  Wording.quote(by),
+                  Wording.list(row.filled().stream().map(Wording::quote).toList()),
+                  Wording.didYouMean(by, row.filled())));
+    }
+    if (found.length > 1) {
+      throw refusal(
+          "columns %s and %s are both called %s. Choose one, as in --by @%s"
+              .formatted(found[0] + 1, found[1] + 1, by, found[0] + 1));
+    }
+    for (int t = 0; t < places.length; t++) {
+      Request.Target target = request.targets().get(t);
+      boolean isTime = target.column() == request.structure().timeColumn().orElse(-1);
+      if (places[t] == found[0]
+          && (isTime || Columns.observed(request.structure()).contains(target.column()))) {
+        throw refusal(
+            "--by names the column that the model reads as %s. Give the one with the id of each row's series"
+                .formatted(target.name()));
+      }
     }
     return found[0];
   }

@@ -22,7 +22,7 @@ final class OrderClues {
   private final Request request;
   private final List<Clue> clues;
 
-  OrderClues(Header header, Request request) {
+  OrderClues(Header header, Request request, Conventions conventions) {
     this.request = request;
     List<Integer> observed = Columns.observed(request.structure());
     List<Integer> observedPlaces =
@@ -32,8 +32,8 @@ final class OrderClues {
             .toList();
     this.clues =
         IntStream.range(0, request.hasTimes() ? 0 : header.width())
-            .filter(place -> !observedPlaces.contains(place))
-            .mapToObj(place -> Clue.in(header, place, request.options()))
+            .filter(place -> !observedPlaces.contains(place) && place != header.idPlace())
+            .mapToObj(place -> Clue.in(header, place, conventions))
             .flatMap(Optional::stream)
             .sorted(
                 Comparator.comparing((Clue clue) -> !clue.hasDates())
@@ -70,20 +70,26 @@ final class OrderClues {
     }
     Chronology times = best.chronology();
     int[] rows = times.rows(order);
-    int repeat = times.firstRepeat(rows);
     boolean isOrdered = order == RowOrder.SORT || best.trend() != Trend.MIXED;
     if (request.options().repeatedTimes() != null && !isOrdered) {
       times.requireOrder(order);
     }
-    if (repeat > 0 && best.clue().hasDates() && said == null && !needsTimes) {
+    if (said == null && !needsTimes && (best.clue().hasDates() || best.clue().namesSteps)) {
+      warnOfRepeats(times, best.trend() == Trend.MIXED ? times.knownRowsInOrder() : rows);
+    }
+    return times.arrange(rows);
+  }
+
+  private void warnOfRepeats(Chronology times, int[] rows) {
+    int repeat = times.firstRepeat(rows);
+    if (repeat > 0) {
       request
           .warn()
           .accept(
               times.describeRepeat(rows, repeat)
                   + ", but each row is one step. "
-                  + Chronology.REPEAT_ADVICE);
+                  + times.adviceOnRepeats());
     }
-    return times.arrange(rows);
   }
 
   private Finding examine(Clue clue, Table table) {

@@ -12,17 +12,20 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is asked of a file.
  *
  * @param extras columns that are read only if the file names them
+ * @param by the column that tells its series apart, if it has several
  * @param warn hears of anything that the user may not have meant
  */
 record Request(
     Structure structure,
     List<Target> targets,
     List<Target> extras,
+    @Nullable String by,
     ReadOptions options,
     Consumer<String> warn) {
 
@@ -70,7 +73,17 @@ record Request(
                   return new Target(column, name, headers.getOrDefault(name, name), hasTwin);
                 })
             .toList();
-    return new Request(structure, targets, List.of(), options, warn);
+    return new Request(structure, targets, List.of(), null, options, warn);
+  }
+
+  /** The same of a long-format file. */
+  Request splitBy(String column) {
+    return new Request(structure, targets, extras, column, options, warn);
+  }
+
+  /** The same with another listener. */
+  Request warning(Consumer<String> listener) {
+    return new Request(structure, targets, extras, by, options, listener);
   }
 
   /** The same, but the file may lack these columns, unless {@code --column} says where they are. */
@@ -82,6 +95,7 @@ record Request(
         structure,
         targets.stream().filter(excused.negate()).toList(),
         options.noHeader() ? List.of() : targets.stream().filter(excused).toList(),
+        by,
         options,
         warn);
   }
@@ -95,7 +109,7 @@ record Request(
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
     List<Target> all = Stream.concat(targets.stream(), found.stream()).toList();
-    return new Request(structure, all, List.of(), options, warn);
+    return new Request(structure, all, List.of(), by, options, warn);
   }
 
   /** Whether a row has a cell for each target. */

@@ -4,6 +4,7 @@ import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -32,15 +33,20 @@ public final class SeriesReader {
   /** Data to filter or fit. */
   public Series data(Structure structure) {
     var request = Request.of(structure, Columns.all(structure), options, warn);
-    Table table = file.read(request);
-    new MissingCovariates(table, request, false).mend(table.rows());
-    Series data = build(table, structure);
-    for (int column : Columns.observed(structure)) {
-      if (IntStream.range(0, data.rows()).noneMatch(row -> data.has(column, row))) {
-        warn.accept(file.name() + " has no values of " + structure.columns().get(column).name());
-      }
-    }
-    return data;
+    return complete(file.read(request, Body::new), request, file.name());
+  }
+
+  /** The series of a long-format file, in the order in which they first appear. */
+  public List<NamedSeries> dataBy(String column, Structure structure) {
+    return file.read(
+        Request.of(structure, Columns.all(structure), options, warn).splitBy(column),
+        (header, separator) ->
+            new LongBody(header, separator, (table, own) -> complete(table, own, "the series")));
+  }
+
+  /** The content of the file, unread. */
+  public byte[] bytes() {
+    return file.bytes();
   }
 
   /** The times and covariates of the earliest rows, to simulate at. Observations are missing. */
@@ -56,11 +62,23 @@ public final class SeriesReader {
   }
 
   private Excerpt earliest(Request request, int mostRows) {
-    Table table = file.read(request);
+    Table table = file.read(request, Body::new);
     int rows = Math.min(mostRows, table.rows());
     new MissingCovariates(table, request, true).mend(rows);
     Series first = build(table.select(IntStream.range(0, rows).toArray()), request.structure());
     return new Excerpt(first, file.name(), table.rows());
+  }
+
+  private static Series complete(Table table, Request request, String name) {
+    Structure structure = request.structure();
+    new MissingCovariates(table, request, false).mend(table.rows());
+    Series data = build(table, structure);
+    for (int column : Columns.observed(structure)) {
+      if (IntStream.range(0, data.rows()).noneMatch(row -> data.has(column, row))) {
+        request.warn().accept(name + " has no values of " + structure.columns().get(column).name());
+      }
+    }
+    return data;
   }
 
   private static Series build(Table table, Structure structure) {

@@ -29,11 +29,11 @@ final class TimeColumn implements ColumnReader {
   private @Nullable Row zoned;
   private @Nullable Row unzoned;
 
-  TimeColumn(Field field, NumberColumn numbers) {
+  TimeColumn(Field field, NumberColumn numbers, Conventions.Shown column) {
     this.field = field;
     this.numbers = numbers;
     this.said = field.options().dates();
-    this.dates = new Dates(said);
+    this.dates = new Dates(said, column);
   }
 
   @Override

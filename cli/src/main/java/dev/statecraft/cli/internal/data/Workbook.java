@@ -35,13 +35,14 @@ final class Workbook {
     this.cells = cells;
   }
 
-  static Table read(Path file, String name, Request request) throws IOException {
+  static <T> T read(Path file, String name, Request request, RowSink.Factory<T> sink)
+      throws IOException {
     try {
       Archive archive = Archive.inspect(file, name);
       try (var book =
           new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.hasStyles(), false))) {
         var cells = new SheetCells(book.isDate1904(), archive.awaitsCalculation());
-        return new Workbook(name, request, book.getSheets().toList(), cells).read();
+        return new Workbook(name, request, book.getSheets().toList(), cells).read(sink);
       }
     } catch (StatecraftException refusal) {
       throw refusal;
@@ -55,7 +56,7 @@ final class Workbook {
     }
   }
 
-  private Table read() throws IOException {
+  private <T> T read(RowSink.Factory<T> sink) throws IOException {
     Map<Sheet, Top> tops = new LinkedHashMap<>();
     for (Sheet sheet : candidates()) {
       List<Row> rows = new ArrayList<>();
@@ -70,7 +71,7 @@ final class Workbook {
     if (!top.hasHeader()) {
       throw NoHeader.refusal(List.of(top), origin(sheet), request);
     }
-    var body = new Body(new Header(top, origin(sheet)), top.request(), null);
+    RowSink<T> body = sink.under(new Header(top, origin(sheet)), null);
     read(sheet, Long.MAX_VALUE, body::accept);
     if (firstHiddenRow > 0) {
       request

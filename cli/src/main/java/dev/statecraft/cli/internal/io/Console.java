@@ -43,13 +43,13 @@ public final class Console {
   }
 
   /** Prints a warning, and keeps it for the JSON. */
-  public void warn(String warning) {
+  public synchronized void warn(String warning) {
     warnings.add(warning);
     messages.println("warning: " + warning);
   }
 
   /** The warnings given so far. */
-  public List<String> warnings() {
+  public synchronized List<String> warnings() {
     return List.copyOf(warnings);
   }
 

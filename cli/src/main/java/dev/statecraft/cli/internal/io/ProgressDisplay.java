@@ -24,9 +24,14 @@ public final class ProgressDisplay implements ProgressListener, AutoCloseable {
     this.width = Math.min(terminalWidth - 1, WIDEST);
   }
 
+  /** Whether there is a terminal to draw on. */
+  public boolean isShown() {
+    return width > 0;
+  }
+
   @Override
   public synchronized void progress(String phase, double fraction) {
-    if (width <= 0) {
+    if (!isShown()) {
       return;
     }
     if (bar == null || !bar.getTaskName().equals(phase)) {

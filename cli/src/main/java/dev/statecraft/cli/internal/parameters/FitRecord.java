@@ -36,6 +36,7 @@ final class FitRecord {
   long seed;
   double seconds;
   boolean converged;
+  boolean pooled;
   int chains;
   int drawsPerChain;
   private int version;
@@ -89,6 +90,10 @@ final class FitRecord {
       case "seconds" -> seconds = json.getDoubleValue();
       case "set" -> held.putAll(arrays(json));
       case "updateRates" -> updateRates = Optional.of(rates(json));
+      case "pooled" -> {
+        pooled = true;
+        json.skipChildren();
+      }
       case "warnings" -> {
         while (json.nextToken() == JsonToken.VALUE_STRING) {
           warnings.add(json.getText());

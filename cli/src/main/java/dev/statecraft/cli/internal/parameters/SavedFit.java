@@ -3,6 +3,7 @@ package dev.statecraft.cli.internal.parameters;
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.PathDraw;
 import dev.statecraft.Posterior;
+import dev.statecraft.StatecraftException;
 import dev.statecraft.UpdateRates;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Parameter;
@@ -32,6 +33,10 @@ public final class SavedFit<M> implements Posterior<M> {
     var none = new Assignments(model.parameters(), List.of());
     draws = SavedPosterior.read(directory, model, none, Integer.MAX_VALUE, unconverged -> {});
     fit = FitRecord.read(directory.resolve("fit.json"));
+    if (fit.pooled) {
+      throw new StatecraftException(
+          directory + " holds a pooled fit, and a report shows the fit of one series");
+    }
     List<double[]> values = draws.stream().map(model::valuesOf).toList();
     int place = 0;
     for (Parameter<M> parameter : model.parameters()) {

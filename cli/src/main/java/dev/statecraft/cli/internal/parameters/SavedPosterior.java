@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.FileFaults;
+import dev.statecraft.cli.internal.results.SeriesIndex;
 import dev.statecraft.cli.internal.text.Numbers;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;
@@ -60,6 +61,11 @@ public final class SavedPosterior<M> {
           "--posterior "
               + directory
               + ": this is not a directory. Give the one that fit --out wrote");
+    }
+    if (Files.exists(directory.resolve(SeriesIndex.SUMMARY))) {
+      throw new StatecraftException(
+          "%s holds a fit of each of several series. Give the folder of one: %s lists them"
+              .formatted(directory, directory.resolve(SeriesIndex.TABLE)));
     }
     if (Files.notExists(directory.resolve("fit.json"))) {
       throw new StatecraftException(
@@ -131,6 +137,11 @@ public final class SavedPosterior<M> {
       if (held != null && held.length != parameter.size()) {
         throw another(
             "it held " + Wording.count(held.length, "number") + " for " + parameter.name());
+      }
+      if (fit.pooled && model.perSeries().contains(parameter.name()) && isSampled(parameter, fit)) {
+        throw new StatecraftException(
+            "%s holds a pooled fit in which each series has its own %s, and this command needs one value in each draw. The draws are in %s"
+                .formatted(directory, parameter.name(), file));
       }
       double[] constant = given.getOrDefault(parameter.name(), held);
       if (held != null) {

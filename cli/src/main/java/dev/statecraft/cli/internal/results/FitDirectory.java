@@ -19,9 +19,9 @@ public final class FitDirectory {
   /** The name of the report, which is written after the rest. */
   public static final String REPORT = "report.html";
 
-  private static final int FORMAT_VERSION = 1;
-  private static final String DRAWS = "draws.csv";
-  private static final String SUMMARY = "fit.json";
+  static final int FORMAT_VERSION = 1;
+  static final String DRAWS = "draws.csv";
+  static final String SUMMARY = "fit.json";
 
   private final Path directory;
   private final boolean overwrite;
@@ -74,6 +74,13 @@ public final class FitDirectory {
     }
   }
 
+  /** Removes the result of one fit. The summary goes first, so that it never stands alone. */
+  public static void remove(Path directory) throws IOException {
+    for (String name : List.of(SUMMARY, DRAWS, REPORT)) {
+      Files.deleteIfExists(directory.resolve(name));
+    }
+  }
+
   /** Where the report goes. */
   public Path report() {
     return directory.resolve(REPORT);
@@ -98,7 +105,7 @@ public final class FitDirectory {
 
   /** Whether a directory has any file of a result. */
   public static boolean holdsResult(Path directory) {
-    return Stream.of(DRAWS, SUMMARY, REPORT)
+    return Stream.of(DRAWS, SUMMARY, REPORT, SeriesIndex.SUMMARY)
         .anyMatch(name -> Files.exists(directory.resolve(name), LinkOption.NOFOLLOW_LINKS));
   }
 }

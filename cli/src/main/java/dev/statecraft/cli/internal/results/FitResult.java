@@ -3,12 +3,14 @@ package dev.statecraft.cli.internal.results;
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import dev.statecraft.UpdateRates;
+import dev.statecraft.spi.Summaries;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A posterior, as a summary and as a table of draws. */
@@ -16,12 +18,36 @@ public final class FitResult implements Result {
   private final String model;
   private final Posterior<?> posterior;
   private final Map<String, double[]> held;
+  private final Json.Fields subject;
 
   /** The fit of the named model, with the parameters that the command line held. */
   public FitResult(String model, Posterior<?> posterior, Map<String, double[]> held) {
+    this(model, posterior, held, json -> {});
+  }
+
+  private FitResult(
+      String model, Posterior<?> posterior, Map<String, double[]> held, Json.Fields subject) {
+    this.subject = subject;
     this.model = model;
     this.posterior = posterior;
     this.held = held;
+  }
+
+  /** The same as the fit of one series among many. */
+  public FitResult ofSeries(String id) {
+    return new FitResult(model, posterior, held, json -> json.field("id").value(id));
+  }
+
+  /** The same as the fit of these series together. */
+  public FitResult pooled(String by, List<String> ids) {
+    return new FitResult(
+        model,
+        posterior,
+        held,
+        json -> {
+          json.field("by").value(by);
+          json.field("pooled").array(ids, json::value);
+        });
   }
 
   @Override
@@ -34,7 +60,16 @@ public final class FitResult implements Result {
     Json.write(out, json -> writeFields(json, warnings));
   }
 
+  boolean converged() {
+    return posterior.converged();
+  }
+
+  Optional<String> timeOut() {
+    return Summaries.timeOut(posterior);
+  }
+
   void writeFields(Json json, List<String> warnings) throws IOException {
+    subject.write(json);
     json.field("model").value(model);
     json.field("method").value(posterior.method());
     String reason = posterior.methodReason().orElse(null);

@@ -2,6 +2,7 @@ package dev.statecraft.cli.internal.results;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.statecraft.cli.internal.text.Numbers;
 import dev.statecraft.spi.ValueType;
@@ -77,6 +78,20 @@ final class Json {
       element.write(item);
     }
     generator.writeEndArray();
+  }
+
+  /** The value that a parser has reached, with its numbers spelt as they are there. */
+  void copy(JsonParser source) throws IOException {
+    int depth = 0;
+    do {
+      if (source.currentToken().isNumeric()) {
+        generator.writeNumber(source.getText());
+      } else {
+        generator.copyCurrentEvent(source);
+      }
+      depth += source.currentToken().isStructStart() ? 1 : 0;
+      depth -= source.currentToken().isStructEnd() ? 1 : 0;
+    } while (depth > 0 && source.nextToken() != null);
   }
 
   /** A field for each entry. */

@@ -28,6 +28,7 @@ public final class DiskStore implements RunStore {
   private final boolean resumes;
   private final Console console;
   private final DrawsFile draws;
+  private Runnable onAcceptance = () -> {};
   private boolean removed;
   private long appendedAt;
   private volatile long dueAt = System.nanoTime() + SHORTEST_GAP_NANOS;
@@ -85,6 +86,7 @@ public final class DiskStore implements RunStore {
 
   @Override
   public void begin() {
+    onAcceptance.run();
     write(
         () -> {
           folder.sweep();
@@ -146,6 +148,11 @@ public final class DiskStore implements RunStore {
     console.messages().println("note: " + sentence);
   }
 
+  /** Sets what is done once the sampler has accepted the run, before anything is written. */
+  void onAcceptance(Runnable action) {
+    onAcceptance = action;
+  }
+
   /** Asks for a last checkpoint, and tells whether there are chains to wait for. */
   boolean requestStop() {
     stopping = true;
@@ -175,7 +182,7 @@ public final class DiskStore implements RunStore {
   }
 
   private String remedy() {
-    return RunFolder.holdsRun(folder.out())
+    return RunFolder.holdsRun(folder.root())
         ? "What was saved before is safe. When that is mended, go on with: "
             + folder.resumeCommand()
         : "The fit has not begun";

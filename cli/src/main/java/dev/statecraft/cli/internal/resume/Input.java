@@ -31,6 +31,11 @@ public record Input(String path, String relativePath, String digest) {
     }
   }
 
+  /** Whether a later run could read this file, as it could not a pipe. */
+  public static boolean lasts(Path file) {
+    return of(file, Path.of(""), "").isFile();
+  }
+
   /** Whether it can be read again. If not, the run keeps a copy. */
   public boolean isFile() {
     return !path.isEmpty();

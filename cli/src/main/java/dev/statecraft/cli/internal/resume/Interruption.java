@@ -19,11 +19,12 @@ public final class Interruption implements AutoCloseable {
    *
    * @param clearLine takes the progress bar off the terminal
    */
-  public Interruption(DiskStore store, RunFolder folder, Runnable clearLine, PrintStream messages) {
+  public Interruption(
+      OpenStores stores, RunFolder folder, Runnable clearLine, PrintStream messages) {
     hook =
         new Thread(
             () -> {
-              String outcome = stop(store);
+              String outcome = stop(stores);
               if (!finished) {
                 clearLine.run();
                 messages.println(outcome + " To go on: " + folder.resumeCommand());
@@ -47,12 +48,12 @@ public final class Interruption implements AutoCloseable {
     }
   }
 
-  private String stop(DiskStore store) {
-    if (!store.requestStop()) {
+  private String stop(OpenStores stores) {
+    if (!stores.requestStop()) {
       return "Interrupted before sampling.";
     }
     try {
-      if (closed.await(PATIENCE_SECONDS, SECONDS) && store.hasStopped()) {
+      if (closed.await(PATIENCE_SECONDS, SECONDS) && stores.haveStopped()) {
         return "Interrupted, with every draw saved.";
       }
     } catch (InterruptedException impatient) {

@@ -9,7 +9,9 @@ import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.FileFaults;
 import dev.statecraft.cli.internal.io.PendingFile;
 import dev.statecraft.cli.internal.results.BlockTable;
+import dev.statecraft.cli.internal.results.SeriesIndex;
 import dev.statecraft.spi.DrawBlock;
+import dev.statecraft.spi.RunStore;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The folder {@code DIR/checkpoint}, which one run holds at a time. See docs/formats.md. */
 public final class RunFolder implements AutoCloseable {
@@ -30,17 +33,20 @@ public final class RunFolder implements AutoCloseable {
   static final String DRAWS = "draws.bin";
   static final String DAMAGED_DRAWS = "draws-damaged.bin";
   static final String DATA = "data.bin";
+  static final String FINISHED = "finished";
   static final List<String> CHECKPOINTS = List.of("latest.bin", "previous.bin");
 
-  private static final String NAME = "checkpoint";
+  static final String NAME = "checkpoint";
   private static final String EXPORT = "draws.csv";
   private static final List<String> RECORDS = List.of("run.json", "run-copy.json");
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./:@%+=,-]+");
 
   private final Path out;
-  private final FileChannel lock;
+  private final Path root;
+  private final @Nullable FileChannel lock;
 
-  private RunFolder(Path out, FileChannel lock) {
+  private RunFolder(Path out, Path root, @Nullable FileChannel lock) {
+    this.root = root;
     this.out = out;
     this.lock = lock;
   }
@@ -67,27 +73,29 @@ public final class RunFolder implements AutoCloseable {
         throw new StatecraftException(
             "another fit is running in " + out + ". Wait for it, or choose another --out");
       }
-      return new RunFolder(out, channel);
+      return new RunFolder(out, out, channel);
     } catch (IOException fault) {
       throw FileFaults.cannot("write to", folder, fault);
     }
   }
 
-  /** The directory of {@code --out}. */
+  /** The directory of {@code --out}, or that of one series in it. */
   public Path out() {
     return out;
   }
 
   /** What a user types to go on. */
   public String resumeCommand() {
-    String word = out.toString();
+    String word = root.toString();
     return "statecraft fit --resume --out "
         + (PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'");
   }
 
   /** Whether a new run would destroy any work. */
   public boolean holdsWork() {
-    return Files.exists(file(TUNING)) || file(DRAWS).toFile().length() > 0;
+    return Files.exists(file(TUNING))
+        || file(DRAWS).toFile().length() > 0
+        || SeriesFolders.in(this).stream().anyMatch(RunFolder::holdsWork);
   }
 
   /** What the run was asked to do. */
@@ -114,13 +122,14 @@ public final class RunFolder implements AutoCloseable {
     return records(DATA).stream().findFirst().orElse(new byte[0]);
   }
 
-  /** The number of draws of the chain that has most. */
+  /** The number of draws of the chain that has most, in any series. */
   public long mostDraws() {
+    long ofSeries = SeriesFolders.in(this).stream().mapToLong(RunFolder::mostDraws).max().orElse(0);
     return draws().stream()
         .collect(Collectors.groupingBy(DrawBlock::chain, Collectors.summingLong(DrawBlock::length)))
         .values()
         .stream()
-        .reduce(0L, Math::max);
+        .reduce(ofSeries, Math::max);
   }
 
   /** The refusal of a run that nothing here can continue. Its draws are written out as CSV. */
@@ -141,9 +150,29 @@ public final class RunFolder implements AutoCloseable {
     return new StatecraftException(refusal + " To start again, choose another --out");
   }
 
+  /** The same where the sampler does not repeat the stored draws. */
+  public StatecraftException cannotGoOn(RunStore.Diverged diverged) {
+    return cannotGoOn(
+        diverged.getMessage()
+            + ". Either this release of Statecraft, this Java or this machine draws differently"
+            + " from the one that began the run, or the model has a source of chance of its own");
+  }
+
   @Override
   public void close() throws IOException {
-    lock.close();
+    if (lock != null) {
+      lock.close();
+    }
+  }
+
+  /** The folder of one series, which this one's lock covers. */
+  RunFolder part(Path directory) {
+    return new RunFolder(directory, root, null);
+  }
+
+  /** The directory of {@code --out}. */
+  Path root() {
+    return root;
   }
 
   Path file(String name) {
@@ -164,6 +193,8 @@ public final class RunFolder implements AutoCloseable {
   }
 
   void write(RunRecord record) throws IOException {
+    // The mark speaks of the goals in the record.
+    Files.deleteIfExists(file(FINISHED));
     byte[] content = record.toBytes();
     for (String name : RECORDS) {
       try (var pending = new PendingFile(file(name))) {
@@ -178,6 +209,9 @@ public final class RunFolder implements AutoCloseable {
 
   /** Removes an earlier run. States go first, so that none is ever found without its draws. */
   void clear() throws IOException {
+    SeriesIndex.remove(out);
+    SeriesFolders.removeAll(this);
+    Files.deleteIfExists(file(FINISHED));
     for (List<String> names :
         List.of(CHECKPOINTS, List.of(TUNING, DRAWS, DAMAGED_DRAWS, EXPORT, DATA), RECORDS)) {
       for (String name : names) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a run was asked to do: the content of {@code run.json}.
@@ -25,6 +26,20 @@ public record RunRecord(
     Input model, Input data, Map<String, List<String>> options, List<Goal> goals) {
   /** It also covers the names of the files beside it, and the format of the draws. */
   private static final int FORMAT_VERSION = 1;
+
+  private static final String SERIES = "series";
+
+  /** The id, if this is the record of one series in a run of many. */
+  public Optional<String> seriesId() {
+    return options.getOrDefault(SERIES, List.of()).stream().findFirst();
+  }
+
+  /** The record of one of this run's series. */
+  RunRecord ofSeries(String id, String digest) {
+    Map<String, List<String>> own = new LinkedHashMap<>(options);
+    own.put(SERIES, List.of(id));
+    return new RunRecord(model, new Input(data.path(), data.relativePath(), digest), own, goals);
+  }
 
   byte[] toBytes() throws IOException {
     var bytes = new ByteArrayOutputStream();

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The parts that messages share. */
 public final class Wording {
@@ -35,6 +36,21 @@ public final class Wording {
     return last < 1
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** A message about one series of many. */
+  public static String ofSeries(String id, String message) {
+    return "series " + quote(id) + ": " + message;
+  }
+
+  /** The first messages, and a last one that counts the rest. */
+  public static List<String> firstOf(List<String> messages, int most) {
+    return messages.size() <= most
+        ? messages
+        : Stream.concat(
+                messages.stream().limit(most),
+                Stream.of("and " + (messages.size() - most) + " more"))
+            .toList();
   }
 
   /** "1 row", "2 rows". */

@@ -31,6 +31,9 @@ class UsageTest {
           fit M.java d.csv --chians 2              | Did you mean --chains?
           fit M.java d.csv --ess 5 --draws 5       | give only one
           fit M.java d.csv --overwrite             | --overwrite needs --out
+          fit M.java d.csv --pooled                | --pooled needs --by
+          fit M.java d.csv --by a --pooled --states block | these options choose gibbs
+          fit M.java d.csv --by a --empty-rows missing | belongs to no series
           fit --resume                             | --resume needs --out
           fit --resume --overwrite --out o         | give only one
           fit M.java d.csv --method pmmmh          | Did you mean pmmh?

@@ -1,0 +1,25 @@
+package dev.statecraft.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.statecraft.cli.internal.compile.Fingerprints;
+import dev.statecraft.spi.Series;
+import dev.statecraft.spi.StoredSeries;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What shows whether the series of a file have changed. Their order does not count. */
+record SeriesDigests(SortedMap<String, String> byId) {
+  static SeriesDigests of(Map<String, Series> series) {
+    SortedMap<String, String> digests = new TreeMap<>();
+    series.forEach((id, data) -> digests.put(id, Fingerprints.of(StoredSeries.toBytes(data))));
+    return new SeriesDigests(digests);
+  }
+
+  String ofAll() {
+    var text = new StringBuilder();
+    byId.forEach((id, digest) -> text.append(id.length()).append(':').append(id).append(digest));
+    return Fingerprints.of(text.toString().getBytes(UTF_8));
+  }
+}
