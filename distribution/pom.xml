@@ -23,6 +23,14 @@
       <version>${project.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- Only so that this build makes its jars first, for the archive's repository. -->
+    <dependency>
+      <groupId>dev.statecraft</groupId>
+      <artifactId>statecraft-spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The unpacked archive, used outside the checkout through paths with spaces. */
 @DisabledOnOs(OS.WINDOWS)
@@ -119,6 +120,15 @@ class ArchiveIT {
     assertThat(files(home.resolve("licenses")))
         .anyMatch(file -> file.matches("commons-math3.*/NOTICE.txt"))
         .anyMatch(file -> file.matches("uplot.*/LICENSE"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"annotations", "runtime", "processor", "spark"})
+  void theRepositoryHasEachLibrary(String name) throws IOException {
+    String artifact = "statecraft-" + name;
+
+    assertThat(files(home.resolve(Path.of("repository/dev/statecraft", artifact, Jars.VERSION))))
+        .contains(artifact + "-" + Jars.VERSION + ".jar", artifact + "-" + Jars.VERSION + ".pom");
   }
 
   private static void assertRefused(Run run, String message) {

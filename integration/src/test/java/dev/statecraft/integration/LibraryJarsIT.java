@@ -19,7 +19,8 @@ class LibraryJarsIT {
   @CsvSource({
     "dsl-annotations, annotations, annotations/Prior",
     "runtime, runtime, Posterior",
-    "dsl-processor, processor, processor/StateSpaceProcessor"
+    "dsl-processor, processor, processor/StateSpaceProcessor",
+    "spark, spark, spark/SparkSampler"
   })
   @DisabledIfSystemProperty(named = "quick", matches = ".*")
   void aLibraryHasAModuleNameAllItsSourcesAndItsPublicJavadoc(
