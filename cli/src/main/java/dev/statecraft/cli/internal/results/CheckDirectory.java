@@ -34,12 +34,7 @@ public final class CheckDirectory {
     requireRoom();
     try {
       var text = new StringWriter();
-      Json.write(
-          text,
-          json -> {
-            json.field("formatVersion").value(FORMAT_VERSION);
-            result.writeFields(json, warnings);
-          });
+      Json.write(text, FORMAT_VERSION, json -> result.writeFields(json, warnings));
       // An old verdict must never stand beside a new page.
       Files.deleteIfExists(summary);
       PendingFile.write(page, html);

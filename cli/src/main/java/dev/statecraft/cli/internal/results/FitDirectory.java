@@ -92,12 +92,7 @@ public final class FitDirectory {
     try (Writer drawsOut = new OutputStreamWriter(draws.open(), UTF_8);
         Writer summaryOut = new OutputStreamWriter(summary.open(), UTF_8)) {
       fit.writeDraws(drawsOut);
-      Json.write(
-          summaryOut,
-          json -> {
-            json.field("formatVersion").value(FORMAT_VERSION);
-            fit.writeFields(json, warnings);
-          });
+      Json.write(summaryOut, FORMAT_VERSION, json -> fit.writeFields(json, warnings));
     }
     draws.sync();
     summary.sync();

@@ -39,6 +39,16 @@ final class Json {
     out.write('\n');
   }
 
+  /** The same for a file, whose first field is the version of its format. */
+  static void write(Writer out, int formatVersion, Fields fields) throws IOException {
+    write(
+        out,
+        json -> {
+          json.field("formatVersion").value(formatVersion);
+          fields.write(json);
+        });
+  }
+
   /** Starts a field, whose value comes next. */
   Json field(String name) throws IOException {
     generator.writeFieldName(name);

@@ -37,12 +37,7 @@ public final class SeriesIndex {
       }
       table.sync();
       try (Writer out = new OutputStreamWriter(summary.open(), UTF_8)) {
-        Json.write(
-            out,
-            json -> {
-              json.field("formatVersion").value(FORMAT_VERSION);
-              results.writeFields(json, warnings);
-            });
+        Json.write(out, FORMAT_VERSION, json -> results.writeFields(json, warnings));
       }
       summary.sync();
       remove(directory);
