@@ -85,6 +85,21 @@ class ChainsTest {
   }
 
   @Test
+  void whenEveryChainFailsThereAreOnlyFailures() {
+    Dataset<Row> nile = LocalSpark.table(River.COLUMNS, River.shuffled(List.of(NILE), 1));
+    SparkSampler misspelt =
+        SparkSampler.of(RiverLevelInference.class, river -> river.marginal().fix("drift", 1));
+
+    try (SparkFits fits = misspelt.fitChains(nile, 2, 10)) {
+      assertThat(fits.summaries().collectAsList()).isEmpty();
+      assertThat(fits.failures().collectAsList())
+          .allMatch(row -> row.getString(1).contains("driftSd"))
+          .map(row -> row.getInt(0))
+          .containsExactly(1, 2);
+    }
+  }
+
+  @Test
   void aSamplersOwnFaultSurvivesTheMerge() {
     Posterior<?> stuck =
         River.simulate("long", 300)

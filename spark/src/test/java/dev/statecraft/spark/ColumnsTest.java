@@ -17,6 +17,7 @@ import dev.statecraft.DataException;
 import dev.statecraft.Seeds;
 import dev.statecraft.examples.RiverLevel;
 import dev.statecraft.examples.RiverLevelInference;
+import dev.statecraft.examples.StochasticVolatilityInference;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.math.BigDecimal;
@@ -33,8 +34,10 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class ColumnsTest {
-  private static final SparkSampler WALK =
-      SparkSampler.of(WalkInference.class, walk -> walk.marginal().draws(10)).seed(1);
+  private static final SparkSampler UNTIMED =
+      SparkSampler.of(
+              StochasticVolatilityInference.class, model -> model.pmmh().particles(10).draws(10))
+          .seed(1);
   private static final SparkSampler RIVER =
       SparkSampler.of(RiverLevelInference.class, RiverLevelInference::sampler);
 
@@ -85,12 +88,15 @@ class ColumnsTest {
                 RowFactory.create("a", big + 9, 3.0),
                 RowFactory.create("a", big, 1.0),
                 RowFactory.create("a", big + 1, -2.0)));
-    WalkInference local = WalkInference.of(WalkInference.data().y(1.0, -2.0, 3.0).build());
+    StochasticVolatilityInference local =
+        StochasticVolatilityInference.of(
+            StochasticVolatilityInference.data().y(1.0, -2.0, 3.0).build());
 
-    try (SparkFits fits = WALK.orderBy("nanos").fitSeries(data, "id")) {
+    try (SparkFits fits = UNTIMED.orderBy("nanos").fitSeries(data, "id")) {
       Draw.assertSame(
           Draw.of(fits.draws()),
-          Draw.of("a", 1, local.marginal().draws(10).seed(Seeds.forSeries(1, "a")).sample()));
+          Draw.of(
+              "a", 1, local.pmmh().particles(10).draws(10).seed(Seeds.forSeries(1, "a")).sample()));
     }
   }
 
@@ -118,9 +124,9 @@ class ColumnsTest {
   @Test
   void whatWouldFailEverySeriesIsRefusedAtOnce() {
     Dataset<Row> rivers = LocalSpark.table(River.COLUMNS, List.of());
-    refuses(() -> WALK.fitSeries(rivers.toDF("id", "t", "y"), "id"), "with orderBy");
+    refuses(() -> UNTIMED.fitSeries(rivers.toDF("id", "t", "y"), "id"), "with orderBy");
     refuses(
-        () -> WALK.orderBy("step").fitSeries(rivers.toDF("id", "t", "y"), "id"),
+        () -> UNTIMED.orderBy("step").fitSeries(rivers.toDF("id", "t", "y"), "id"),
         "orderBy names the column step, but the data have none of that name. Their columns are id, t, y");
     refuses(
         () -> RIVER.fitSeries(rivers.toDF("river", "year", "level"), "river"),

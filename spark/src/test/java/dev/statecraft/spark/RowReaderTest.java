@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.statecraft.DataException;
+import dev.statecraft.examples.StochasticVolatilityInference;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.util.ArrayList;
@@ -20,8 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RowReaderTest {
-  private static final Structure WALK =
-      new Model<>(WalkInference.class, WalkInference::sampler).structure();
+  private static final Structure UNTIMED =
+      new Model<>(StochasticVolatilityInference.class, StochasticVolatilityInference::sampler)
+          .structure();
   private static final Structure SHOP =
       new Model<>(ShopInference.class, ShopInference::sampler).structure();
 
@@ -34,7 +36,7 @@ class RowReaderTest {
             .map(key -> new Object[] {sorted.indexOf(key), asText ? key.toString() : key})
             .toList();
 
-    Series series = new RowReader("t", false).read(WALK, rows);
+    Series series = new RowReader("t", false).read(UNTIMED, rows);
 
     for (int row = 0; row < keys.size(); row++) {
       assertThat(series.value(0, row)).isEqualTo(row);
