@@ -7,8 +7,9 @@ import java.util.Map;
  * parameter but those marked {@code @PerSeries}, whose summaries are named as in {@code mu[north]}.
  * A draw holds an instance of the model for each series, by id.
  *
- * <p>{@link #fix} holds a parameter at one value in all series. {@link #smoothing} and {@link
- * #check} need one series, and are refused.
+ * <p>{@link #fix} holds a parameter at one value in all series, unless it is both
+ * {@code @PerSeries} and has a prior method. {@link #smoothing} and {@link #check} need one series,
+ * and are refused.
  *
  * @param <M> the model
  */

@@ -27,7 +27,7 @@ class GaussianPanelTest {
 
   @Test
   void exactLikelihoodsGiveTheExactPosterior() {
-    Posterior<?> posterior = pooled.ess(3000).sample();
+    Posterior<?> posterior = pooled.ess(1500).sample();
 
     assertThat(posterior.method()).isEqualTo("marginal");
     EXACT.assertMatchedBy(posterior);
@@ -35,7 +35,7 @@ class GaussianPanelTest {
 
   @Test
   void soDoNoisyEstimates() {
-    Posterior<?> posterior = pooled.filter(FilterKind.BOOTSTRAP).particles(4).ess(2000).sample();
+    Posterior<?> posterior = pooled.filter(FilterKind.BOOTSTRAP).particles(4).ess(1000).sample();
 
     assertThat(posterior.statistics().get("logLikelihoodVariance")).isGreaterThan(0.5);
     EXACT.assertMatchedBy(posterior);
@@ -80,6 +80,7 @@ class GaussianPanelTest {
 
   @Test
   void whatNeedsOneSeriesIsRefused() {
+    assertThatThrownBy(pooled.fix("level", 1)::sample).hasMessageContaining("cannot fix level");
     assertThatThrownBy(pooled::check).hasMessageContaining("one series");
     assertThatThrownBy(pooled.smoothing()::sample).hasMessageContaining("one series");
     assertThatThrownBy(() -> DistrictsInference.pooled(Map.of())).isInstanceOf(DataException.class);

@@ -58,10 +58,10 @@ public final class Panel<M> implements Layout<Map<String, M>> {
   }
 
   /** One run. Where all is shared, the panel is as one series with a longer likelihood. */
-  public Algorithm algorithm(String name, Settings<M> settings) {
+  public Algorithm algorithm(String name, Settings<M> settings, List<String> cautions) {
     return split.own().length == 0
-        ? new Metropolis<>(name, Product.of(targets), settings)
-        : new PanelRun<>(name, split, targets, settings);
+        ? new Metropolis<>(name, Product.of(targets), settings).cautioning(cautions)
+        : new PanelRun<>(name, split, targets, settings, cautions);
   }
 
   @Override

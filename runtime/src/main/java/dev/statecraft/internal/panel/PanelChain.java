@@ -32,7 +32,8 @@ final class PanelChain<M> implements Chain {
   public double[] advance(RandomStream rng) {
     hyper.forEach(move -> move.holding(rng));
     series.apply(shapes, rng);
-    split.requireShared(state.place(0).point(), state.place(state.size() - 1).point());
+    split.requireShared(
+        state.place(0).point(), state.place((int) rng.uniform(0, state.size())).point());
     hyper.forEach(move -> move.carrying(rng));
     shapes.common().ifPresent(shape -> common.apply(shape, shapes.slopes(), rng));
     return state.values();

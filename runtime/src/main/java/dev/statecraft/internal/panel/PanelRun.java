@@ -10,6 +10,7 @@ import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.metropolis.Noise;
+import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.prior.SplitSpace;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One run on a panel whose series have parameters of their own: its start and its warm-up. */
 final class PanelRun<M> implements Algorithm {
@@ -40,11 +42,18 @@ final class PanelRun<M> implements Algorithm {
   private final Settings<M> settings;
   private List<PanelChain<M>> chains = List.of();
   private Optional<Shapes> shapes = Optional.empty();
+  private List<String> cautions;
   private int particles;
   private double variance;
   private int warmUpSteps;
 
-  PanelRun(String name, SplitSpace<M> split, List<Target<M>> targets, Settings<M> settings) {
+  PanelRun(
+      String name,
+      SplitSpace<M> split,
+      List<Target<M>> targets,
+      Settings<M> settings,
+      List<String> cautions) {
+    this.cautions = cautions;
     this.name = name;
     this.split = split;
     this.targets = targets;
@@ -59,6 +68,12 @@ final class PanelRun<M> implements Algorithm {
   @Override
   public List<? extends Chain> warmUp(Workers workers) {
     PanelStart<M> start = new PanelStart<>(split, targets, workers);
+    Stream<String> avoided =
+        start
+            .fault()
+            .map(fault -> StartFinder.warningOf(String.valueOf(fault.getMessage())))
+            .stream();
+    cautions = Stream.concat(cautions.stream(), avoided).toList();
     shapes = Optional.of(start.shapes());
     particles = settings.particles().orElse(start.particles());
     startAt(
@@ -86,12 +101,14 @@ final class PanelRun<M> implements Algorithm {
         chooseParticles(workers);
       }
     }
+    variance = isExact() ? 0 : measureVariance(workers);
     chains.forEach(PanelChain::endWarmUp);
     return chains;
   }
 
   @Override
   public void save(StoreWriter out) {
+    out.list(cautions, (caution, same) -> same.text(caution));
     shapes.orElseThrow().write(out.integer(particles).real(variance).integer(warmUpSteps));
     out.list(
         chains,
@@ -100,6 +117,7 @@ final class PanelRun<M> implements Algorithm {
 
   @Override
   public List<? extends Chain> restore(StoreReader in, Workers workers) {
+    cautions = in.list(StoreReader::text);
     particles = in.integer();
     variance = in.real();
     warmUpSteps = in.integer();
@@ -129,11 +147,13 @@ final class PanelRun<M> implements Algorithm {
 
   @Override
   public List<String> warnings() {
-    return variance <= STICKY * wantedVariance()
-        ? List.of()
-        : List.of(
-            "With %s particles for each series the log likelihood has a variance of %s, where %s is wanted, so chains may stick. Use more particles, or look for outliers."
-                .formatted(particles, rounded(variance), rounded(wantedVariance())));
+    List<String> warnings = new ArrayList<>(cautions);
+    if (variance > STICKY * wantedVariance()) {
+      warnings.add(
+          "With %s particles for each series the log likelihood has a variance of %s, where %s is wanted, so chains may stick. Use more particles, or look for outliers."
+              .formatted(particles, rounded(variance), rounded(wantedVariance())));
+    }
+    return warnings;
   }
 
   private void startAt(List<List<double[]>> origins, Workers workers) {

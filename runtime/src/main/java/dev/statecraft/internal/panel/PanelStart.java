@@ -23,13 +23,14 @@ final class PanelStart<M> {
   private static final double RIVAL_GAP = 6;
 
   private static final int MOST_TRIES = 32;
-  private static final int ESTIMATES = 8;
+  private static final int ESTIMATES = 32;
 
   private final SplitSpace<M> split;
   private final List<Target<M>> targets;
   private final List<List<Summit<M>>> summits = new ArrayList<>();
   private final int[] own;
   private int particles = 1;
+  private Optional<ModelException> fault = Optional.empty();
 
   PanelStart(SplitSpace<M> split, List<Target<M>> targets, Workers workers) {
     this.split = split;
@@ -37,11 +38,12 @@ final class PanelStart<M> {
     this.own = split.own();
     for (Target<M> target : targets) {
       StartFinder<M> finder = new StartFinder<>(target, workers);
-      List<Summit<M>> found = finder.find();
+      List<Summit<M>> found = Summit.distinct(finder.find());
       summits.add(
           found.stream()
               .filter(summit -> summit.logDensity() >= found.get(0).logDensity() - RIVAL_GAP)
               .toList());
+      fault = fault.or(finder::fault);
       particles = Math.max(particles, finder.particles());
     }
   }
@@ -51,9 +53,14 @@ final class PanelStart<M> {
     return particles;
   }
 
+  /** The first fault of the model that a climb met. */
+  Optional<ModelException> fault() {
+    return fault;
+  }
+
   Shapes shapes() {
     int[] common = split.common();
-    double[] middle = median(0);
+    double[] middle = median();
     List<Double> narrowed =
         IntStream.of(common)
             .mapToObj(
@@ -74,33 +81,41 @@ final class PanelStart<M> {
   }
 
   /**
-   * A position for each series. The shared coordinates are the series' median, or failing that
-   * those of one series after another, until all the data are possible.
+   * A position for each series. The first chain tries the series' median for the shared
+   * coordinates, and the others one series' own. A series that rules those out supplies the next to
+   * try.
    */
   List<double[]> positions(int chain, RandomStream rng) {
     List<Likelihood<M>> likelihoods =
         targets.stream().map(target -> target.likelihoods().apply(particles)).toList();
-    for (int attempt = 0; attempt <= Math.min(MOST_TRIES, 4 * summits.size()); attempt++) {
-      double[] shared =
-          attempt == 0
-              ? median(chain)
-              : summit((attempt - 1) % summits.size(), chain + attempt / summits.size())
-                  .point()
-                  .position();
+    double[] shared =
+        chain == 0
+            ? median()
+            : summit((int) rng.uniform(0, summits.size()), chain).point().position();
+    List<String> obstacles = new ArrayList<>();
+    for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
       List<double[]> positions = new ArrayList<>();
       for (int s = 0; s == positions.size() && s < summits.size(); s++) {
-        possibleWith(shared, s, chain, likelihoods.get(s), rng).ifPresent(positions::add);
+        possibleWith(shared, s, chain, likelihoods.get(s), obstacles, rng)
+            .ifPresent(positions::add);
       }
       if (positions.size() == summits.size()) {
         return positions;
       }
+      shared = summit(positions.size(), chain + attempt).point().position();
     }
     throw new DataException(
-        "The fit cannot start: each series is possible alone, but no shared parameters were found that suit them all. Mark more of the parameters @PerSeries");
+        (obstacles.isEmpty() ? "" : obstacles.get(obstacles.size() - 1) + "\n  ")
+            + "The fit cannot start: each series is possible alone, but no shared parameters were found that suit them all. Mark more of the parameters @PerSeries");
   }
 
   private Optional<double[]> possibleWith(
-      double[] shared, int series, int chain, Likelihood<M> likelihood, RandomStream rng) {
+      double[] shared,
+      int series,
+      int chain,
+      Likelihood<M> likelihood,
+      List<String> obstacles,
+      RandomStream rng) {
     for (int attempt = 0; attempt < ESTIMATES; attempt++) {
       Workers.stopIfCancelled();
       double[] position = shared.clone();
@@ -108,12 +123,15 @@ final class PanelStart<M> {
           Coordinates.read(summit(series, chain + attempt).point().position(), own), position, own);
       try {
         Point<M> point = split.whole().at(position);
-        if (point != null
-            && likelihood.logLikelihood(point.model(), rng) > Double.NEGATIVE_INFINITY) {
-          return Optional.of(position);
+        if (point != null) {
+          if (likelihood.logLikelihood(point.model(), rng) > Double.NEGATIVE_INFINITY) {
+            return Optional.of(position);
+          }
+          obstacles.add(likelihood.obstacle().description());
         }
       } catch (ModelException atGuess) {
-        return Optional.empty();
+        obstacles.add(String.valueOf(atGuess.getMessage()));
+        break;
       }
     }
     return Optional.empty();
@@ -123,13 +141,13 @@ final class PanelStart<M> {
     return summits.get(series).get(chain % summits.get(series).size());
   }
 
-  private double[] median(int chain) {
+  private double[] median() {
     return IntStream.range(0, split.whole().dimension())
         .mapToDouble(
             j ->
                 StatUtils.percentile(
                     IntStream.range(0, summits.size())
-                        .mapToDouble(s -> summit(s, chain).point().position()[j])
+                        .mapToDouble(s -> summit(s, 0).point().position()[j])
                         .toArray(),
                     50))
         .toArray();

@@ -5,9 +5,14 @@ import dev.statecraft.internal.mcmc.metropolis.Ellipsoid;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.prior.SplitSpace;
 import dev.statecraft.spi.RandomStream;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Updates each series' own parameters, together with its seed, given the shared ones. */
 final class SeriesMoves<M> {
+  /** The prior's spread is only roughly known. */
+  private static final double WIDENING = 1.3;
+
   private final SplitSpace<M> split;
   private final PanelState<M> state;
   private final int[] own;
@@ -24,11 +29,20 @@ final class SeriesMoves<M> {
   }
 
   void apply(Shapes shapes, RandomStream rng) {
-    double[] priorScales = split.spread(state.place(0).point().values()).scales();
+    SplitSpace.Spread spread = split.spread(state.place(0).point().values());
+    double[] priorScales = spread.scales();
+    Ellipsoid prior =
+        Ellipsoid.upright(
+            spread.centres(),
+            DoubleStream.of(priorScales).map(scale -> WIDENING * scale).boxed().toList());
     for (int s = 0; s < state.size(); s++) {
       Ellipsoid shape = shapes.own().get(s);
-      Jump jump = Jump.from(current(s), shape, rng);
-      consider(s, jump.to(), jump.logHastings(), rng);
+      // Among many series, some have a mode that their climbs missed. Draws like the prior's find
+      // it.
+      for (Ellipsoid proposal : List.of(prior, shape)) {
+        Jump jump = Jump.from(current(s), proposal, rng);
+        consider(s, jump.to(), jump.logHastings(), rng);
+      }
       for (int step = 0; step < own.length; step++) {
         consider(s, walk(current(s), shape, priorScales, rng), 0, rng);
       }

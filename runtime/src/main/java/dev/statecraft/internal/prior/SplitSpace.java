@@ -33,6 +33,15 @@ public final class SplitSpace<M> {
   public SplitSpace(CompiledModel<M> model, ParameterSpace<M> space) {
     this.model = model;
     this.space = space;
+    for (PriorMethod<M> held : space.heldUnderMethods()) {
+      // Its prior would see one value in every series, and could shrink onto it without limit.
+      if (isOwn(held.row().parameter())) {
+        throw new StatecraftException(
+            "%s:%s: cannot fix %s in a pooled fit: it is @PerSeries, and has a prior method. Remove @PerSeries to give all series one value"
+                .formatted(
+                    model.structure().sourceFile(), held.line(), held.row().parameter().name()));
+      }
+    }
     for (PriorSource<M> source : space.sampled()) {
       IntStream.range(0, source.dimension())
           .forEach(any -> byCoordinate.add(source.row().parameter()));
@@ -87,14 +96,21 @@ public final class SplitSpace<M> {
       from += source.dimension();
     }
     for (PriorMethod<M> held : space.heldUnderMethods()) {
-      sum += isOwn(held.row().parameter()) ? 0 : held.heldLogDensity(point.model(), point.values());
+      sum += held.heldLogDensity(point.model(), point.values());
     }
     return sum;
   }
 
   /** Refuses what the compiler could not see: a shared prior that differs between two series. */
   public void requireShared(Point<M> a, Point<M> b) {
-    if (sharedLogPrior(a) != sharedLogPrior(b)) {
+    boolean sameValues =
+        space.sampled().stream()
+            .map(PriorSource::row)
+            .allMatch(
+                row ->
+                    isOwn(row.parameter())
+                        || Arrays.equals(row.read(a.values()), row.read(b.values())));
+    if (!sameValues || sharedLogPrior(a) != sharedLogPrior(b)) {
       throw new StatecraftException(
           model.structure().sourceFile()
               + ": the prior of a shared parameter reads one that is @PerSeries, and so has no one value in a pooled fit. Mark both @PerSeries, or neither");

@@ -89,7 +89,9 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
     SortedMap<String, Target<M>> targets = new TreeMap<>();
     series.forEach((id, data) -> targets.put(id, target(data, space)));
     Panel<M> panel = new Panel<>(compiled, space, targets);
-    return new ChainRunner<>(panel, settings, panel.algorithm(method, settings)).run();
+    return new ChainRunner<>(
+            panel, settings, panel.algorithm(method, settings, PmmhRun.cautions(filter)))
+        .run();
   }
 
   @Override

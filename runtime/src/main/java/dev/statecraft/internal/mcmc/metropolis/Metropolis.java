@@ -28,7 +28,7 @@ public final class Metropolis<M> implements Algorithm {
   private final Target<M> target;
   private final Settings<M> settings;
   private final Function<Workers, Tuning<M>> tuning;
-  private Optional<String> caution = Optional.empty();
+  private List<String> cautions = List.of();
   private Optional<String> fault = Optional.empty();
   private Optional<Tuning<M>> choice = Optional.empty();
   private Optional<Warm<M>> warm = Optional.empty();
@@ -65,9 +65,9 @@ public final class Metropolis<M> implements Algorithm {
     return warmUp(workers, finder, finder.find());
   }
 
-  /** Adds a warning that no diagnostic of the run could give. */
-  public Metropolis<M> cautioning(String sentence) {
-    caution = Optional.of(sentence);
+  /** Adds warnings that no diagnostic of the run could give. */
+  public Metropolis<M> cautioning(List<String> sentences) {
+    cautions = sentences;
     return this;
   }
 
@@ -139,14 +139,9 @@ public final class Metropolis<M> implements Algorithm {
 
   @Override
   public List<String> warnings() {
-    Optional<String> avoided =
-        fault.map(
-            failure ->
-                "The model failed at a guess made in the search for a start, though never in the"
-                    + " chains: "
-                    + failure);
-    return Stream.of(choice.flatMap(Tuning::warning), avoided, caution)
-        .flatMap(Optional::stream)
+    Optional<String> avoided = fault.map(StartFinder::warningOf);
+    return Stream.of(choice.flatMap(Tuning::warning).stream(), avoided.stream(), cautions.stream())
+        .flatMap(sentences -> sentences)
         .toList();
   }
 }

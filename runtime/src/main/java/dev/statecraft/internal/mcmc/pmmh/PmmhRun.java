@@ -7,6 +7,7 @@ import dev.statecraft.internal.mcmc.metropolis.Metropolis;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
+import java.util.List;
 
 /** Makes runs of Metropolis-Hastings on a particle filter's estimate of the likelihood. */
 public final class PmmhRun {
@@ -31,7 +32,11 @@ public final class PmmhRun {
             /* exact= */ false,
             series.rows(),
             grain);
-    Metropolis<M> run = new Metropolis<>("pmmh", target, settings);
-    return filter == FilterKind.IMPORTANCE ? run.cautioning(NEVER_RESAMPLES) : run;
+    return new Metropolis<>("pmmh", target, settings).cautioning(cautions(filter));
+  }
+
+  /** Warnings about a filter that no diagnostic of a run could give. */
+  public static List<String> cautions(FilterKind filter) {
+    return filter == FilterKind.IMPORTANCE ? List.of(NEVER_RESAMPLES) : List.of();
   }
 }

@@ -76,6 +76,12 @@ public final class StartFinder<M> {
     return fault;
   }
 
+  /** What to tell the user of such a fault, given its message. */
+  public static String warningOf(String fault) {
+    return "The model failed at a guess made in the search for a start, though never in the chains: "
+        + fault;
+  }
+
   private List<Trial<M>> firstStarts() {
     while (true) {
       Searches<M> searches = search();
