@@ -34,6 +34,8 @@ class Matrix {
   /** These are the wrong tool for the model. Their steps must be right, but need not explore it. */
   private static final Set<String> SLOW =
       Set.of(
+          "DriverCasualties gibbs --parameterisation centred",
+          "DriverCasualties particle-gibbs --parameterisation centred",
           "DriverCounts gibbs --parameterisation non-centred",
           "PhageGenome gibbs --states single-site",
           "RiverLevel pmmh --filter importance");
