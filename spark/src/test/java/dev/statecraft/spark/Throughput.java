@@ -3,6 +3,7 @@ package dev.statecraft.spark;
 import dev.statecraft.Posterior;
 import dev.statecraft.Seeds;
 import dev.statecraft.examples.RiverLevelInference;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -12,7 +13,7 @@ import org.apache.spark.sql.Row;
 /** Prints the manual's table of throughput. Its argument is the number of series. */
 public final class Throughput {
   private static final int YEARS = 100;
-  private static final int MOST_TO_WARM_UP = 100;
+  private static final int REPEATS = 3;
   private static final SparkSampler SAMPLER =
       SparkSampler.of(RiverLevelInference.class, RiverLevelInference::sampler).seed(1);
 
@@ -23,10 +24,6 @@ public final class Throughput {
 
   public static void main(String[] arguments) {
     List<River> rivers = River.simulate(Integer.parseInt(arguments[0]), YEARS);
-    List<River> few = rivers.subList(0, Math.min(rivers.size(), MOST_TO_WARM_UP));
-    onSpark(SAMPLER, table(few));
-    onThreads(few);
-
     Dataset<Row> data = table(rivers);
     System.out.println(
         "| Run | Seconds | Series a second | Converged | Draws |\n|---|---|---|---|---|");
@@ -35,10 +32,17 @@ public final class Throughput {
     time("Spark, one task", rivers.size(), () -> onSpark(SAMPLER.tasks(1), data));
   }
 
+  /** The median, after one run for the JIT compiler. */
   private static void time(String name, int count, Supplier<Totals> run) {
-    long start = System.nanoTime();
     Totals totals = run.get();
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double[] times = new double[REPEATS];
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      long start = System.nanoTime();
+      totals = run.get();
+      times[repeat] = (System.nanoTime() - start) / 1e9;
+    }
+    Arrays.sort(times);
+    double seconds = times[REPEATS / 2];
     System.out.printf(
         Locale.ROOT,
         "| %s | %.1f | %.1f | %,d | %,d |%n",
