@@ -21,6 +21,7 @@ import dev.statecraft.annotations.Transition;
 import dev.statecraft.dist.Continuous;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
@@ -105,10 +106,7 @@ class CheckTest {
             .replicates(50)
             .run();
 
-    assertThat(result.rows())
-        .filteredOn(row -> !row.passed())
-        .map(CheckRow::quantity)
-        .containsExactly("fits without an impossible step");
+    assertThat(failedQuantities(result)).containsExactly("fits without an impossible step");
     assertThatThrownBy(result::assertPassed)
         .isInstanceOf(AssertionError.class)
         .hasMessageContainingAll("FAILED", "a low start");
@@ -129,10 +127,7 @@ class CheckTest {
             .replicates(50)
             .run();
 
-    assertThat(result.rows())
-        .filteredOn(row -> !row.passed())
-        .map(CheckRow::quantity)
-        .containsExactly("fits that mixed");
+    assertThat(failedQuantities(result)).containsExactly("fits that mixed");
   }
 
   @Test
@@ -182,5 +177,9 @@ class CheckTest {
         .hasMessageContaining("at least one row");
     assertThatThrownBy(gibbs.timeLimit(Duration.ofNanos(1)).check()::run)
         .hasMessageContaining("time limit");
+  }
+
+  private static List<String> failedQuantities(CheckResult result) {
+    return result.rows().stream().filter(row -> !row.passed()).map(CheckRow::quantity).toList();
   }
 }

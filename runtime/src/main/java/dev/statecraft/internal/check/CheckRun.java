@@ -107,7 +107,7 @@ final class CheckRun<M> {
   }
 
   private Outcome outcomeOf(int index) {
-    long own = (long) Streams.of(seed, STREAM, index).uniform(0, 0x1p62);
+    long own = Streams.seedFrom(Streams.of(seed, STREAM, index));
     Duration limit = settings.timeLimit().dividedBy(SHARES_OF_TIME);
     Optional<Evidence> evidence = Optional.empty();
     Outcome.Stage stage = Outcome.Stage.FIT;

@@ -4,6 +4,7 @@ import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,10 +48,7 @@ final class Trial<M> {
         workers.one(
             rng ->
                 new Quantities<>(
-                    candidate.compiled(),
-                    space,
-                    truth.path().timeline(),
-                    (long) rng.uniform(0, 0x1p62)));
+                    candidate.compiled(), space, truth.path().timeline(), Streams.seedFrom(rng)));
     this.warm =
         WarmChains.of(
             candidate.algorithm(truth.data(), space), space.elements(), MOST_STEPS, workers);

@@ -76,7 +76,7 @@ public final class WeightedPaths<M> implements Likelihood<M> {
   @Override
   public double logLikelihood(M model, RandomStream rng) {
     lastModel = model;
-    lastSeed = (long) rng.uniform(0, 0x1p62);
+    lastSeed = Streams.seedFrom(rng);
     return laplace.fit(model) ? run(Streams.of(lastSeed), null, work) : Double.NEGATIVE_INFINITY;
   }
 

@@ -48,11 +48,11 @@ public final class Panel<M> implements Layout<Map<String, M>> {
       }
     }
     for (int e = 0; e < ofOne.size(); e++) {
-      for (int s = 0;
-          s < ids.size() && compiled.perSeries().contains(ofOne.get(e).parameter());
-          s++) {
-        places[s][e] = elements.size();
-        elements.add(ofOne.get(e).inSeries(ids.get(s), s * width));
+      if (compiled.perSeries().contains(ofOne.get(e).parameter())) {
+        for (int s = 0; s < ids.size(); s++) {
+          places[s][e] = elements.size();
+          elements.add(ofOne.get(e).inSeries(ids.get(s), s * width));
+        }
       }
     }
   }

@@ -12,6 +12,7 @@ import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.metropolis.Noise;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.prior.SplitSpace;
+import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.spi.RandomStream;
@@ -223,8 +224,7 @@ final class PanelRun<M> implements Algorithm {
 
   private double[] estimates(PanelState<M> state, int series, RandomStream rng) {
     return Collections.nCopies(ESTIMATES, state.place(series).point()).stream()
-        .mapToDouble(
-            point -> state.evaluate(series, point, PanelState.freshSeed(rng)).logLikelihood())
+        .mapToDouble(point -> state.evaluate(series, point, Streams.seedFrom(rng)).logLikelihood())
         .toArray();
   }
 

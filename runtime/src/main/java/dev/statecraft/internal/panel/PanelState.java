@@ -55,10 +55,6 @@ final class PanelState<M> {
     }
   }
 
-  static long freshSeed(RandomStream rng) {
-    return (long) rng.uniform(0, 0x1p62);
-  }
-
   /** A likelihood may anchor itself at the first parameters that it sees, which are these. */
   List<double[]> origins() {
     return origins;
@@ -148,7 +144,7 @@ final class PanelState<M> {
 
   private Place<M> firstPlace(int series, Point<M> point, RandomStream rng) {
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      Place<M> place = evaluate(series, point, freshSeed(rng));
+      Place<M> place = evaluate(series, point, Streams.seedFrom(rng));
       if (place.logLikelihood() > Double.NEGATIVE_INFINITY) {
         return place;
       }

@@ -4,6 +4,7 @@ import dev.statecraft.internal.gibbs.Acceptance;
 import dev.statecraft.internal.mcmc.metropolis.Ellipsoid;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.prior.SplitSpace;
+import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.RandomStream;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -72,7 +73,7 @@ final class SeriesMoves<M> {
       acceptance.count(false);
       return;
     }
-    PanelState.Place<M> proposed = state.evaluate(series, point, PanelState.freshSeed(rng));
+    PanelState.Place<M> proposed = state.evaluate(series, point, Streams.seedFrom(rng));
     if (acceptance.decide(proposed.logDensity() - old.logDensity() + logHastings, rng)) {
       state.moveTo(series, proposed);
     }

@@ -41,6 +41,11 @@ public final class Streams {
     return ThreadLocalRandom.current().nextLong(1L << 31);
   }
 
+  /** A seed that is drawn from a stream, for work that must be repeatable on its own. */
+  public static long seedFrom(RandomStream rng) {
+    return (long) rng.uniform(0, 0x1p62);
+  }
+
   /** A source of copies of a stream as it is now, if it is one that {@link #of} made. */
   public static Optional<Supplier<RandomStream>> bookmark(RandomStream stream) {
     if (!(stream instanceof SeededStream seeded)) {

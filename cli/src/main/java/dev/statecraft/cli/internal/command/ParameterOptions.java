@@ -11,7 +11,6 @@ import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -68,10 +67,7 @@ final class ParameterOptions {
             "fitting "
                 + Wording.list(values.unset())
                 + " first. To use a fit again, save it with fit --out DIR and give --posterior DIR");
-    Sampler<M, ?> sampler = Samplers.best(model, data).seed(command.seed).threads(command.threads);
-    for (Map.Entry<String, double[]> held : values.given().entrySet()) {
-      sampler = sampler.fix(held.getKey(), held.getValue());
-    }
+    Sampler<M, ?> sampler = command.withSharedOptions(Samplers.best(model, data), values);
     Posterior<M> posterior;
     try (ProgressDisplay progress = console.progress()) {
       posterior = sampler.onProgress(progress).sample();
