@@ -13,5 +13,5 @@ public interface FilteredStates {
    * the parameter draws know of later data, so the states are not what could have been said at the
    * time.
    */
-  int inSampleRows();
+  int fittedRows();
 }

@@ -32,5 +32,5 @@ public interface Gibbs<M> extends Sampler<M, Gibbs<M>> {
   Gibbs<M> move(String name, Move<M> move);
 
   /** Keeps this many paths, spread evenly over the draws; none by default. */
-  Gibbs<M> paths(int count);
+  Gibbs<M> keepPaths(int count);
 }

@@ -14,5 +14,5 @@ public interface Joint<M> extends Sampler<M, Joint<M>> {
   Joint<M> particles(int count);
 
   /** Keeps this many paths, spread evenly over the draws; none by default. */
-  Joint<M> paths(int count);
+  Joint<M> keepPaths(int count);
 }

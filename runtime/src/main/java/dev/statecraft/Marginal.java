@@ -8,5 +8,5 @@ package dev.statecraft;
  */
 public interface Marginal<M> extends Sampler<M, Marginal<M>> {
   /** Keeps this many paths, spread evenly over the draws; none by default. */
-  Marginal<M> paths(int count);
+  Marginal<M> keepPaths(int count);
 }

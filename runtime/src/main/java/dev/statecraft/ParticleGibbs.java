@@ -16,7 +16,7 @@ public interface ParticleGibbs<M> extends Sampler<M, ParticleGibbs<M>> {
    *
    * @throws StatecraftException with the reason, if this way does not apply to the model
    */
-  ParticleGibbs<M> pathUpdate(PathUpdate update);
+  ParticleGibbs<M> paths(PathUpdate update);
 
   /**
    * The resampling scheme of the path's filter: systematic, the default, or multinomial.
@@ -50,5 +50,5 @@ public interface ParticleGibbs<M> extends Sampler<M, ParticleGibbs<M>> {
   ParticleGibbs<M> move(String name, Move<M> move);
 
   /** Keeps this many paths, spread evenly over the draws; none by default. */
-  ParticleGibbs<M> paths(int count);
+  ParticleGibbs<M> keepPaths(int count);
 }

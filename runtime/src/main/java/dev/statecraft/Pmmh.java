@@ -18,5 +18,5 @@ public interface Pmmh<M> extends Sampler<M, Pmmh<M>> {
   Pmmh<M> filter(FilterKind kind);
 
   /** Keeps this many paths, spread evenly over the draws; none by default. */
-  Pmmh<M> paths(int count);
+  Pmmh<M> keepPaths(int count);
 }

@@ -8,12 +8,11 @@ import java.util.Map;
  * A draw holds an instance of the model for each series, by id.
  *
  * <p>{@link #fix} holds a parameter at one value in all series, unless it is both
- * {@code @PerSeries} and has a prior method. {@link #smoothing} and {@link #check} need one series,
- * and are refused.
+ * {@code @PerSeries} and has a prior method.
  *
  * @param <M> the model
  */
-public interface Pooled<M> extends Sampler<Map<String, M>, Pooled<M>> {
+public interface Pooled<M> extends BaseSampler<Map<String, M>, Pooled<M>> {
   /** The particles for each series, if the likelihood is estimated. By default they are chosen. */
   Pooled<M> particles(int count);
 

@@ -39,8 +39,8 @@ public interface Posterior<M> {
     return Optional.empty();
   }
 
-  /** The state given all the data, if the sampler was asked for {@link Sampler#smoothing}. */
-  default Optional<TimeSummary> smoothed() {
+  /** The state given all the data, if the sampler was asked for {@link Sampler#smoothing()}. */
+  default Optional<TimeSummary> smoothedStates() {
     return Optional.empty();
   }
 
@@ -48,7 +48,7 @@ public interface Posterior<M> {
    * A second observation of that state in each row, missing or not. If either summary was asked for
    * and could not be made, a warning says why.
    */
-  default Optional<TimeSummary> predictive() {
+  default Optional<TimeSummary> smoothedObservations() {
     return Optional.empty();
   }
 

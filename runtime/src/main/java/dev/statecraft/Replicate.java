@@ -10,5 +10,5 @@ public interface Replicate<M> {
   M parameters();
 
   /** Its states and observations. */
-  Simulation series();
+  Simulation simulation();
 }

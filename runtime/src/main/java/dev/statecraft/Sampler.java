@@ -1,56 +1,22 @@
 package dev.statecraft;
 
-import java.time.Duration;
-
 /**
- * The options that all posterior samplers share. A sampler is immutable and thread-safe: each
+ * Draws from the posterior of a model, given one series. It is immutable and thread-safe: each
  * option returns a new one.
  *
  * @param <M> the model
  * @param <S> the sampler's own type, so that options chain in any order
  */
-public interface Sampler<M, S extends Sampler<M, S>> {
-  /** The number of chains; 4 by default. */
-  S chains(int count);
-
-  /** Makes the draws reproducible, on any number of threads. Without it a fresh seed is drawn. */
-  S seed(long seed);
-
-  /** The most threads to use; by default, one for each processor. */
-  S threads(int count);
-
+public interface Sampler<M, S extends Sampler<M, S>> extends BaseSampler<M, S> {
   /**
-   * Runs until every parameter has this bulk effective sample size and an R-hat of at most 1.01.
-   * The default is 400. It replaces an earlier {@link #draws}.
-   */
-  S ess(int target);
-
-  /** Keeps exactly this many draws in each chain. It replaces an earlier {@link #ess}. */
-  S draws(int perChain);
-
-  /** Stops after this long, converged or not; 30 minutes by default. */
-  S timeLimit(Duration limit);
-
-  /**
-   * Holds a parameter at a value, or overrides a {@code @Fixed} default. An array takes one value
-   * for each element, row by row.
-   */
-  S fix(String parameter, double... values);
-
-  /**
-   * Summarises the state as the chains run, for {@link Posterior#smoothed} and {@link
-   * Posterior#predictive}. It changes no draw of the parameters, and looks at a few hundred.
+   * Summarises the state as the chains run, for {@link Posterior#smoothedStates} and {@link
+   * Posterior#smoothedObservations}. It changes no draw of the parameters, and looks at a few
+   * hundred.
    */
   S smoothing();
 
   /** The same with the worth of about this many draws, if the chains have that many; 0 for none. */
   S smoothing(int draws);
-
-  /** Reports progress, from one thread at a time. */
-  S onProgress(ProgressListener listener);
-
-  /** Tunes the sampler, warms it up and draws from the posterior. */
-  Posterior<M> sample();
 
   /**
    * A test of this sampler, with these options, on data simulated from the prior. Of its own data

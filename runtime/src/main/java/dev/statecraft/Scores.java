@@ -22,7 +22,7 @@ public interface Scores {
    * How many of the first rows the posterior was fitted to; 0 at fixed parameters. Their scores
    * flatter the model, and the more so the more parameters it has.
    */
-  int inSampleRows();
+  int fittedRows();
 
   /** The log predictive density of each row's observations together. Higher is better. */
   double[] logScores();

@@ -26,18 +26,18 @@ public interface Smoother<M> {
   boolean isExact();
 
   /** The state at each of the times that a {@link StatePath} has. */
-  default TimeSummary smoothed(M parameters) {
-    return smoothed(List.of(parameters));
+  default TimeSummary states(M parameters) {
+    return states(List.of(parameters));
   }
 
   /** The same, averaged over draws of the parameters. Each costs a run of the filter. */
-  TimeSummary smoothed(List<M> draws);
+  TimeSummary states(List<M> draws);
 
   /** A second observation in each row, missing or not, of the smoothed state. */
-  default TimeSummary predictive(M parameters) {
-    return predictive(List.of(parameters));
+  default TimeSummary observations(M parameters) {
+    return observations(List.of(parameters));
   }
 
   /** The same, averaged over draws of the parameters. */
-  TimeSummary predictive(List<M> draws);
+  TimeSummary observations(List<M> draws);
 }

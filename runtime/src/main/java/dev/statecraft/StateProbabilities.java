@@ -17,5 +17,5 @@ public interface StateProbabilities {
   double[] at(int index);
 
   /** The probability, at each time, that one component has a value. */
-  double[] of(String name, int value);
+  double[] probability(String name, int value);
 }

@@ -26,7 +26,7 @@ public final class SegmentGenome {
 
     System.out.printf("The log likelihood is %.2f.%n", forward.logLikelihood(genome));
     double[] path = forward.viterbi(genome).state("stretch");
-    double[] rich = forward.smoothed(genome).of("stretch", 1);
+    double[] rich = forward.smoothed(genome).probability("stretch", 1);
     int start = 0;
     for (int end = 1; end <= path.length; end++) {
       if (end == path.length || path[end] != path[start]) {

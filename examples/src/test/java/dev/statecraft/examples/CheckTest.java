@@ -118,7 +118,7 @@ class CheckTest {
     CheckResult result =
         CheckTest_DriftInference.blank(12)
             .particleGibbs()
-            .pathUpdate(PathUpdate.PLAIN)
+            .paths(PathUpdate.PLAIN)
             .particles(2)
             .fix("usual", 0)
             .chains(1)

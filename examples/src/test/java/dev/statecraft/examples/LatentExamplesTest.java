@@ -31,7 +31,7 @@ class LatentExamplesTest {
             .build();
 
     Posterior<DriverCounts> posterior =
-        DriverCountsInference.of(data).joint().paths(10).seed(1).sample();
+        DriverCountsInference.of(data).joint().keepPaths(10).seed(1).sample();
 
     assertThat(posterior.converged()).isTrue();
     assertThat(posterior.summary("lawEffect").quantile(0.95)).isNegative();

@@ -46,18 +46,18 @@ class OnlineExamplesTest {
             .petrol(0.1, 0.1)
             .law(false, false)
             .build();
-    var predictor =
+    var forecaster =
         DriverCasualtiesInference.of(data)
-            .predictor(new DriverCasualties(0.016, 0.0002, 0.001, 0.06, -0.28, -0.24));
+            .forecaster(new DriverCasualties(0.016, 0.0002, 0.001, 0.06, -0.28, -0.24));
 
     Forecast without =
-        predictor.forecast(List.of(DriverCasualtiesInference.row().petrol(0.1).law(false)));
+        forecaster.forecast(List.of(DriverCasualtiesInference.row().petrol(0.1).law(false)));
     Forecast with =
-        predictor.forecast(List.of(DriverCasualtiesInference.row().petrol(0.1).law(true)));
+        forecaster.forecast(List.of(DriverCasualtiesInference.row().petrol(0.1).law(true)));
 
     assertThat(with.observations().mean("drivers")[0] / without.observations().mean("drivers")[0])
         .isCloseTo(Math.exp(-0.24), within(1e-12));
-    assertThatThrownBy(() -> predictor.forecast(1)).hasMessageContaining("petrol, law");
+    assertThatThrownBy(() -> forecaster.forecast(1)).hasMessageContaining("petrol, law");
   }
 
   @Test

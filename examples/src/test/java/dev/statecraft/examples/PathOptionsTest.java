@@ -38,19 +38,19 @@ class PathOptionsTest {
 
   @Test
   void blocksKeepTheSizeTheyAreGiven() {
-    Posterior<RiverLevel> run = blocks.blockSize(5).smoothing().paths(CHAINS).sample();
+    Posterior<RiverLevel> run = blocks.blockSize(5).smoothing().keepPaths(CHAINS).sample();
 
     assertThat(run.statistics()).containsEntry("blockSize", 5.0);
     assertThat(run.summaries()).isEmpty();
     assertThat(run.converged()).isFalse();
     assertThat(run.toString()).contains("16 chains of 10 draws");
-    assertThat(run.smoothed()).isPresent();
+    assertThat(run.smoothedStates()).isPresent();
     assertSmoothed(run);
   }
 
   @Test
   void aBlockAsLongAsThePathHoldsNoTimeStill() {
-    var paths = blocks.blockSize(YEARS).chains(1).paths(DRAWS).sample().paths();
+    var paths = blocks.blockSize(YEARS).chains(1).keepPaths(DRAWS).sample().paths();
 
     assertThat(paths).hasSize(DRAWS);
     for (int i = 1; i < DRAWS; i++) {
@@ -62,13 +62,13 @@ class PathOptionsTest {
   @Test
   void multinomialResamplingAtEveryStepKeepsThePosterior() {
     assertSmoothed(
-        particles.resampling(Resampling.MULTINOMIAL).resampleBelow(1).paths(CHAINS).sample());
+        particles.resampling(Resampling.MULTINOMIAL).resampleBelow(1).keepPaths(CHAINS).sample());
   }
 
   /** Each multinomial resampling loses about a third of the lines that systematic would keep. */
   @Test
   void multinomialResamplingAtEveryStepFreezesTheFirstState() {
-    var plain = particles.pathUpdate(PathUpdate.PLAIN).chains(1).draws(2000).paths(1);
+    var plain = particles.paths(PathUpdate.PLAIN).chains(1).draws(2000).keepPaths(1);
     var multinomial = plain.resampling(Resampling.MULTINOMIAL);
     double frozen = firstRate(multinomial.resampleBelow(1));
 
@@ -86,7 +86,7 @@ class PathOptionsTest {
     assertThatThrownBy(() -> particles.resampleBelow(Double.NaN))
         .hasMessageContaining("from 0 to 1");
     assertThatThrownBy(blocks::sample).hasMessageContaining("nothing to sample");
-    assertThatThrownBy(() -> blocks.paths(5).ess(100).sample())
+    assertThatThrownBy(() -> blocks.keepPaths(5).ess(100).sample())
         .hasMessageContaining("nothing to sample");
   }
 

@@ -2,6 +2,7 @@ package dev.statecraft.spi;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.statecraft.BaseSampler;
 import dev.statecraft.CorrelatedPmmh;
 import dev.statecraft.Gibbs;
 import dev.statecraft.Joint;
@@ -11,7 +12,7 @@ import dev.statecraft.Pmmh;
 import dev.statecraft.Pooled;
 import dev.statecraft.Sampler;
 import dev.statecraft.internal.pilot.PilotedRun;
-import dev.statecraft.internal.samplers.CorrelatedSampler;
+import dev.statecraft.internal.samplers.CorrelatedPmmhSampler;
 import dev.statecraft.internal.samplers.GibbsSampler;
 import dev.statecraft.internal.samplers.Job;
 import dev.statecraft.internal.samplers.JointSampler;
@@ -40,7 +41,7 @@ public final class Samplers {
 
   /** Correlated particle marginal Metropolis-Hastings, with the default options. */
   public static <M> CorrelatedPmmh<M> correlatedPmmh(CompiledModel<M> compiled, Series series) {
-    return new CorrelatedSampler<>(new Job<>(compiled, series));
+    return new CorrelatedPmmhSampler<>(new Job<>(compiled, series));
   }
 
   /** Metropolis-Hastings on the exact likelihood; a refusal with the reason, if there is none. */
@@ -102,7 +103,7 @@ public final class Samplers {
   }
 
   /** A seeded sampler that takes its goals from a store, and goes on from whatever that holds. */
-  public static <M> Sampler<M, ?> stored(Sampler<M, ?> sampler, RunStore store) {
-    return ((SamplerSettings<?, M, ?>) sampler).storedIn(store);
+  public static <D> BaseSampler<D, ?> stored(BaseSampler<D, ?> sampler, RunStore store) {
+    return ((SamplerSettings<?, D, ?>) sampler).storedIn(store);
   }
 }

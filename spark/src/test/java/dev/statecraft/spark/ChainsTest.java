@@ -106,7 +106,7 @@ class ChainsTest {
             .inference()
             .particleGibbs()
             .particles(2)
-            .pathUpdate(PathUpdate.PLAIN)
+            .paths(PathUpdate.PLAIN)
             .chains(1)
             .draws(100)
             .seed(1)

@@ -57,7 +57,7 @@ final class DnaSites {
             .fix("alpha", truth.alpha())
             .fix("beta", truth.beta())
             .states(StateUpdate.SINGLE_SITE)
-            .paths(sweeps)
+            .keepPaths(sweeps)
             .sample();
     return Runs.lagOneOfError(run, simulation.state("x"));
   }

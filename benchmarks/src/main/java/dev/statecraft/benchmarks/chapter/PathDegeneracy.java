@@ -34,9 +34,9 @@ final class PathDegeneracy {
       Returns data = Returns.forParticles(length, set);
       ParticleGibbs<Volatility> sampler =
           data.holdingAll(data.inference().particleGibbs(), sweeps)
-              .pathUpdate(update)
+              .paths(update)
               .particles(particles)
-              .paths(sweeps);
+              .keepPaths(sweeps);
       return (asPrinted ? sampler.resampling(Resampling.MULTINOMIAL).resampleBelow(1) : sampler)
           .sample();
     }

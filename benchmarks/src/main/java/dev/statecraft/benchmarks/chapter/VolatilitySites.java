@@ -67,7 +67,7 @@ final class VolatilitySites {
     Posterior<Volatility> run =
         data.holdingAll(data.inference().gibbs(), sweeps)
             .states(StateUpdate.SINGLE_SITE)
-            .paths(sweeps)
+            .keepPaths(sweeps)
             .sample();
     return new Result(Runs.lagOneOfError(run, data.x()), Runs.pathAcceptance(run));
   }

@@ -67,7 +67,7 @@ class BlocksTest {
             .particles(MANY)
             .chains(1)
             .draws(10)
-            .paths(3)
+            .keepPaths(3)
             .seed(1);
     var alone = sampler.threads(1).sample();
     var shared = sampler.threads(2).sample();

@@ -63,7 +63,7 @@ class PathsTest {
             .particles(2)
             .chains(1)
             .draws(kind == FilterKind.AUXILIARY ? 160_000 : 32_000)
-            .paths(4_000)
+            .keepPaths(4_000)
             .seed(1)
             .sample()
             .paths();
@@ -114,7 +114,8 @@ class PathsTest {
     CompiledModel<Object> model = Models.named("Steered");
     Series series = Models.series(model, new double[] {1, 3}, new double[] {4, 0});
     Pmmh<Object> sampler = Samplers.pmmh(model, series).particles(4).chains(1).draws(200).seed(2);
-    assertThat(sampler.paths(50).sample().draws("s")).isDeepEqualTo(sampler.sample().draws("s"));
+    assertThat(sampler.keepPaths(50).sample().draws("s"))
+        .isDeepEqualTo(sampler.sample().draws("s"));
   }
 
   /** A repeat that strays is an error. Only a repeat visits every row of a twisted stretch. */

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.statecraft.FilterKind;
 import dev.statecraft.FilteredStates;
 import dev.statecraft.Forecast;
-import dev.statecraft.Predictor;
+import dev.statecraft.Forecaster;
 import dev.statecraft.Scores;
 import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Predictions;
+import dev.statecraft.spi.Forecasters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -42,8 +42,8 @@ class PredictionTest {
   })
   void agreeWithQuadrature(String name, FilterKind kind, String twin) {
     CompiledModel<Object> model = Models.named(name);
-    Predictor<Cells> predictor =
-        Predictions.<Object, Cells>at(
+    Forecaster<Cells> forecaster =
+        Forecasters.<Object, Cells>at(
                 model,
                 Models.series(model, TIMES, COUNTS),
                 model.instantiate(new double[] {0.7}),
@@ -52,7 +52,7 @@ class PredictionTest {
             .particles(2000);
     List<Run> runs =
         IntStream.range(0, RUNS)
-            .mapToObj(predictor::seed)
+            .mapToObj(forecaster::seed)
             .map(seeded -> new Run(seeded.states(), seeded.scores(), seeded.forecast(2)))
             .toList();
     Grid grid = Models.grid(twin, 0.7);

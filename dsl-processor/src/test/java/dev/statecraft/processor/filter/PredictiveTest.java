@@ -131,7 +131,8 @@ class PredictiveTest {
         .containsExactly(observations.quantile("y", 0.3));
     assertThat(held.states().mean("x")[1])
         .isCloseTo(
-            held.simulate().stream().mapToDouble(r -> r.series().state("x")[1]).sum() / REPLICATES,
+            held.simulate().stream().mapToDouble(r -> r.simulation().state("x")[1]).sum()
+                / REPLICATES,
             within(1e-10));
   }
 
@@ -144,8 +145,8 @@ class PredictiveTest {
     List<Replicate<Object>> two = prior.over(draws).fix("child", 5).replicates(2).simulate();
 
     assertThat(MODEL.valuesOf(two.get(1).parameters())).startsWith(3, 5).endsWith(7);
-    assertThat(two.get(1).series().observation("y"))
-        .isEqualTo(two.get(1).series().observation("y"));
+    assertThat(two.get(1).simulation().observation("y"))
+        .isEqualTo(two.get(1).simulation().observation("y"));
   }
 
   @Test
@@ -168,10 +169,10 @@ class PredictiveTest {
     Posterior<Object> blank = fitAwkward(new double[] {1, NaN}, new double[] {0, NaN});
     Posterior<Object> undrawable = fitAwkward(new double[] {1, 2}, new double[] {0, 2});
 
-    assertThat(blank.predictive().orElseThrow().mean("y")[0]).isFinite();
-    assertThat(blank.predictive().orElseThrow().mean("y")[1]).isNaN();
-    assertThat(undrawable.smoothed()).isPresent();
-    assertThat(undrawable.predictive()).isEmpty();
+    assertThat(blank.smoothedObservations().orElseThrow().mean("y")[0]).isFinite();
+    assertThat(blank.smoothedObservations().orElseThrow().mean("y")[1]).isNaN();
+    assertThat(undrawable.smoothedStates()).isPresent();
+    assertThat(undrawable.smoothedObservations()).isEmpty();
     assertThat(undrawable.warnings().toString()).contains("no predictive bands", "no sampler");
   }
 

@@ -69,8 +69,8 @@ class SmoothingTest {
   @Test
   void aLinearGaussianStateIsExactInGapsAndOverDraws() {
     Smoother<Object> smoother = smoother("Level", T, Y);
-    TimeSummary fixed = smoother.smoothed(at("Level", S));
-    TimeSummary mixed = smoother.smoothed(List.of(at("Level", 0.1), at("Level", 1.2)));
+    TimeSummary fixed = smoother.states(at("Level", S));
+    TimeSummary mixed = smoother.states(List.of(at("Level", 0.1), at("Level", 1.2)));
 
     assertThat(smoother.isExact()).isTrue();
     assertThat(fixed.kind()).isEqualTo(TimeSummary.Kind.SMOOTHED);
@@ -91,7 +91,7 @@ class SmoothingTest {
   /** Ten comparisons at five standard errors of 4,000 draws: a false alarm once in 100,000. */
   @Test
   void predictiveBandsAddTheObservationsNoise() {
-    TimeSummary bands = smoother("Level", T, Y).seed(1).predictive(at("Level", S));
+    TimeSummary bands = smoother("Level", T, Y).seed(1).observations(at("Level", S));
 
     assertThat(bands.times()).containsExactly(T);
     assertThat(bands.subject()).isEqualTo(TimeSummary.Subject.OBSERVATION);
@@ -129,7 +129,7 @@ class SmoothingTest {
       }
     }
     double evidence = total;
-    TimeSummary smoothed = smoother("Regimes", T, Y).smoothed(at("Regimes", S));
+    TimeSummary smoothed = smoother("Regimes", T, Y).states(at("Regimes", S));
 
     assertThat(smoothed.levels("age")).containsExactly("0", "1", "2");
     assertThat(smoothed.probability("regime", "1"))
@@ -137,7 +137,7 @@ class SmoothingTest {
     double[] impossible = {9, 0, 0, 0, 0};
     for (FilterKind kind : List.of(FilterKind.AUTO, FilterKind.BOOTSTRAP)) {
       assertThatThrownBy(
-              () -> smoother("Regimes", T, impossible).filter(kind).smoothed(at("Regimes", S)))
+              () -> smoother("Regimes", T, impossible).filter(kind).states(at("Regimes", S)))
           .hasMessageContaining("row 1")
           .hasMessageContaining("y = 9");
     }
@@ -160,7 +160,7 @@ class SmoothingTest {
   void particlesAgreeWithQuadrature(String name, FilterKind kind, int particles) {
     Smoother<Object> smoother = smoother(name, T, Y).filter(kind).particles(particles);
     List<TimeSummary> runs =
-        IntStream.range(0, 20).mapToObj(seed -> smoother.seed(seed).smoothed(at(name, S))).toList();
+        IntStream.range(0, 20).mapToObj(seed -> smoother.seed(seed).states(at(name, S))).toList();
     Grid grid = Models.grid(name.replace("Simulated", "WavyCounts"), S);
     double evidence = grid.likelihood(T, Y);
 
@@ -175,7 +175,7 @@ class SmoothingTest {
     }
     if (name.equals("WavyCounts")) {
       assertAgrees(
-          run -> smoother.particles(2000).seed(run).predictive(at(name, S)).mean("y")[3],
+          run -> smoother.particles(2000).seed(run).observations(at(name, S)).mean("y")[3],
           grid.integral(T, Y, 4, Math::exp) / evidence);
     }
   }
@@ -186,9 +186,9 @@ class SmoothingTest {
     double[] t = IntStream.rangeClosed(1, 600).asDoubleStream().toArray();
     double[] y = IntStream.range(0, 600).mapToDouble(row -> row % 3 + row % 2).toArray();
     TimeSummary rejoined =
-        smoother("WavyCounts", t, y).particles(200).seed(1).smoothed(at("WavyCounts", S));
+        smoother("WavyCounts", t, y).particles(200).seed(1).states(at("WavyCounts", S));
     TimeSummary traced =
-        smoother("Simulated", t, y).particles(200).seed(1).smoothed(at("Simulated", S));
+        smoother("Simulated", t, y).particles(200).seed(1).states(at("Simulated", S));
     double[] early = Arrays.copyOf(t, 25);
     Grid grid = Models.grid("WavyCounts", S);
 
@@ -206,7 +206,7 @@ class SmoothingTest {
   @Test
   void pathsKeepTheirAncestorsWhereTheNoiseIsZero() {
     TimeSummary still =
-        smoother("Counts", T, Y).filter(FilterKind.BOOTSTRAP).seed(1).smoothed(at("Counts", 0));
+        smoother("Counts", T, Y).filter(FilterKind.BOOTSTRAP).seed(1).states(at("Counts", 0));
 
     assertThat(still.sd("x")[5]).isCloseTo(Math.pow(0.7, 5) * still.sd("x")[0], within(1e-12));
     assertThat(still.warnings().toString()).contains("no density");
@@ -217,12 +217,12 @@ class SmoothingTest {
     Smoother<Object> smoother = smoother("WavyCounts", T, Y).seed(1);
     List<Object> draws =
         IntStream.range(0, 30).mapToObj(i -> at("WavyCounts", 0.5 + i / 50.0)).toList();
-    assertThat(smoother.threads(1).smoothed(draws).quantile("x", 0.1))
-        .containsExactly(smoother.threads(3).smoothed(draws).quantile("x", 0.1));
+    assertThat(smoother.threads(1).states(draws).quantile("x", 0.1))
+        .containsExactly(smoother.threads(3).states(draws).quantile("x", 0.1));
     for (String name : List.of("Level", "Regimes", "Counts", "WavyCounts")) {
       Smoother<Object> empty = smoother(name, new double[0], new double[0]);
-      assertThat(empty.smoothed(at(name, S)).times()).isEmpty();
-      assertThat(empty.predictive(at(name, S)).times()).isEmpty();
+      assertThat(empty.states(at(name, S)).times()).isEmpty();
+      assertThat(empty.observations(at(name, S)).times()).isEmpty();
     }
   }
 
@@ -248,13 +248,13 @@ class SmoothingTest {
     Sampler<Object, ?> sampler = sampler(name, method, t, y).chains(2).seed(1);
     Posterior<Object> posterior = sampler.draws(12_000).smoothing(4000).sample();
     Posterior<Object> plain = sampler.draws(12_000).threads(1).sample();
-    TimeSummary smoothed = posterior.smoothed().orElseThrow();
-    TimeSummary bands = posterior.predictive().orElseThrow();
+    TimeSummary smoothed = posterior.smoothedStates().orElseThrow();
+    TimeSummary bands = posterior.smoothedObservations().orElseThrow();
     List<Grid> grids = IntStream.range(0, 8).mapToObj(k -> grid(name, 0.45 + 0.1 * k)).toList();
     double errors = 5 / Math.sqrt(1000);
 
     assertThat(posterior.draws("s")).isDeepEqualTo(plain.draws("s"));
-    assertThat(plain.smoothed()).isEmpty();
+    assertThat(plain.smoothedStates()).isEmpty();
     for (int node = 0; node < 4; node++) {
       double mean = average(grids, t, y, node, x -> x);
       double sd = Math.sqrt(average(grids, t, y, node, x -> (x - mean) * (x - mean)));

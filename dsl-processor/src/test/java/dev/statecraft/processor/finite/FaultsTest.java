@@ -43,7 +43,7 @@ class FaultsTest {
     Problem problem = fragile(rows, 0, 2, -1, 0.5);
     ForwardFilter<Object> forward = problem.forward();
     assertThat(problem.logLikelihood()).isCloseTo(rows * Math.log(0.375), within(1e-10));
-    assertThat(forward.smoothed(problem.parameters()).of("k", 0)).containsOnly(1);
+    assertThat(forward.smoothed(problem.parameters()).probability("k", 0)).containsOnly(1);
     assertThat(forward.viterbi(problem.parameters()).state("k")).containsOnly(0);
     assertThat(forward.samplePath(problem.parameters(), 1).state("k")).containsOnly(0);
   }

@@ -77,7 +77,7 @@ class LongSeriesTest {
       }
     }
     double[] smoothed =
-        given.problem().forward().smoothed(parameters).of(path.stateNames().get(0), first);
+        given.problem().forward().smoothed(parameters).probability(path.stateNames().get(0), first);
     double total = reference.recurse();
     for (int n = 0; n < nodes.length; n++) {
       double expected = Math.exp(restricted(reference, nodes[n], first).recurse() - total);
@@ -148,8 +148,8 @@ class LongSeriesTest {
     Arrays.setAll(y, row -> row < 2000 ? -1 : 1);
     Problem problem = Case.regimes(count(y.length), y, START, FROZEN, LEVELS).problem();
     ForwardFilter<Object> forward = problem.forward();
-    assertThat(forward.filtered(problem.parameters()).of("k", 2)[1999]).isZero();
-    assertThat(forward.smoothed(problem.parameters()).of("k", 2)[1999])
+    assertThat(forward.filtered(problem.parameters()).probability("k", 2)[1999]).isZero();
+    assertThat(forward.smoothed(problem.parameters()).probability("k", 2)[1999])
         .isCloseTo(1 / (1 + Math.exp(-2)), within(1e-9));
     assertThat(forward.viterbi(problem.parameters()).state("k")).containsOnly(2);
   }

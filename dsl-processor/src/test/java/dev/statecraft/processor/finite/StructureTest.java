@@ -119,7 +119,7 @@ class StructureTest {
             3);
     StateProbabilities found = problem.forward().filtered(problem.parameters());
     assertThat(problem.model().account().resolve(Account.Kind.FILTER, "auto")).isEqualTo("forward");
-    assertThat(new double[] {found.of("k", 0)[2], found.of("k", 1)[2]})
+    assertThat(new double[] {found.probability("k", 0)[2], found.probability("k", 1)[2]})
         .containsExactly(HITS.get(body), within(1e-14));
   }
 

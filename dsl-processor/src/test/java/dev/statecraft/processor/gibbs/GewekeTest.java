@@ -57,7 +57,7 @@ class GewekeTest {
                 300,
                 (series, seed) ->
                     Samplers.marginal(subject.compiled(), series)
-                        .paths(2)
+                        .keepPaths(2)
                         .chains(1)
                         .threads(1)
                         .draws(40)

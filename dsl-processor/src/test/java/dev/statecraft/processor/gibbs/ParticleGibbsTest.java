@@ -46,7 +46,7 @@ class ParticleGibbsTest {
         Samplers.marginal(subject.compiled(), series).ess(4000).seed(1).sample();
     Posterior<Object> posterior =
         Samplers.particleGibbs(subject.compiled(), series)
-            .pathUpdate(ParticleSubjects.update(update))
+            .paths(ParticleSubjects.update(update))
             .augment(augmented.isEmpty() ? new String[0] : new String[] {augmented})
             .ess(1500)
             .seed(1)
@@ -67,7 +67,7 @@ class ParticleGibbsTest {
   @Test
   void aPathThatIsStuckAtEarlyTimesIsReportedAndAncestorSamplingFreesIt() {
     ParticleGibbs<Object> sampler = sampler(level, 120).particles(4).draws(100).seed(1);
-    Posterior<Object> plain = sampler.pathUpdate(PathUpdate.PLAIN).sample();
+    Posterior<Object> plain = sampler.paths(PathUpdate.PLAIN).sample();
     Posterior<Object> ancestor = sampler.sample();
 
     UpdateRates stuck = plain.updateRates().orElseThrow();
@@ -111,7 +111,7 @@ class ParticleGibbsTest {
   @Test
   void thePlainUpdateTakesMoreParticlesForALongerSeries() {
     Posterior<Object> posterior =
-        sampler(level, 150).pathUpdate(PathUpdate.PLAIN).chains(1).draws(100).seed(1).sample();
+        sampler(level, 150).paths(PathUpdate.PLAIN).chains(1).draws(100).seed(1).sample();
 
     assertThat(posterior.statistics().get("particles")).isGreaterThan(64);
     assertThat(posterior.updateRates().orElseThrow().rates()[0]).isGreaterThan(0.15);
@@ -137,9 +137,9 @@ class ParticleGibbsTest {
   @Test
   void aSeedGivesTheSameDrawsOnAnyThreadsWithOrWithoutPaths() {
     ParticleGibbs<Object> sampler =
-        sampler(level, 8).pathUpdate(PathUpdate.EXCHANGEABLE).augment("q").draws(50).seed(3);
+        sampler(level, 8).paths(PathUpdate.EXCHANGEABLE).augment("q").draws(50).seed(3);
     Posterior<Object> one = sampler.threads(1).sample();
-    Posterior<Object> three = sampler.threads(3).paths(8).sample();
+    Posterior<Object> three = sampler.threads(3).keepPaths(8).sample();
 
     assertThat(three.draws("q")).isDeepEqualTo(one.draws("q"));
     assertThat(three.statistics())
@@ -172,9 +172,7 @@ class ParticleGibbsTest {
   })
   void anUpdateThatWouldBeWrongIsRefusedWithItsReason(String model, String update, String reason) {
     assertThatThrownBy(
-            () ->
-                sampler(ParticleSubjects.named(model), 3)
-                    .pathUpdate(ParticleSubjects.update(update)))
+            () -> sampler(ParticleSubjects.named(model), 3).paths(ParticleSubjects.update(update)))
         .isInstanceOf(StatecraftException.class)
         .hasMessageContaining(reason)
         .hasMessageContaining("plain");
@@ -202,7 +200,7 @@ class ParticleGibbsTest {
 
     ParameterSummary origin = sampler.ess(2000).sample().summary("origin");
     assertThat(origin.mean()).isCloseTo(moment / mass, within(5 * origin.mcse()));
-    assertThatThrownBy(() -> sampler.pathUpdate(PathUpdate.ANCESTOR).sample())
+    assertThatThrownBy(() -> sampler.paths(PathUpdate.ANCESTOR).sample())
         .hasMessageStartingWith("Launch.java:3: the path update ancestor needs a density");
   }
 

@@ -70,8 +70,8 @@ class PosteriorTest {
     Series series = level.series(Y);
     Sampler<Object, ?> keeping =
         method.equals("marginal")
-            ? Samplers.marginal(level.compiled(), series).paths(501)
-            : Samplers.gibbs(level.compiled(), series).paths(501);
+            ? Samplers.marginal(level.compiled(), series).keepPaths(501)
+            : Samplers.gibbs(level.compiled(), series).keepPaths(501);
     Posterior<Object> posterior =
         keeping.fix("precision", PRECISION).draws(4000).seed(1).threads(1).sample();
 

@@ -192,7 +192,7 @@ class LaplaceTest {
     Posterior<Object> posterior =
         Samplers.joint(subject.compiled(), series)
             .particles(18)
-            .paths(20)
+            .keepPaths(20)
             .chains(1)
             .draws(100)
             .seed(1)

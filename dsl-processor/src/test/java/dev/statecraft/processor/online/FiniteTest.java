@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.FilterKind;
 import dev.statecraft.FilteredStates;
-import dev.statecraft.Predictor;
+import dev.statecraft.Forecaster;
 import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.spi.Cells;
@@ -27,12 +27,12 @@ class FiniteTest {
   };
   private static final double[][] MOVES = {{0.85, 0.15}, {0.4, 0.6}};
   private static final double[][] FLAGS = {{0.8, 0.2, 0}, {0, 0.5, 0.5}};
-  private static final Predictor<Cells> PREDICTOR =
+  private static final Forecaster<Cells> FORECASTER =
       Models.at("Weather", Models.series("Weather", PAST), 0.85);
 
   @Test
   void predictedAndFilteredProbabilities() {
-    FilteredStates states = PREDICTOR.states();
+    FilteredStates states = FORECASTER.states();
 
     for (int row = 0; row < PAST.length; row++) {
       assertThat(states.predicted().probability("sky", "STORMY")[row])
@@ -45,7 +45,7 @@ class FiniteTest {
   /** From over 5,000 effective particles the standard error is below 0.007. */
   @Test
   void aGuidedFilterFindsThemToo() {
-    TimeSummary found = PREDICTOR.filter(FilterKind.GUIDED).particles(20_000).states().filtered();
+    TimeSummary found = FORECASTER.filter(FilterKind.GUIDED).particles(20_000).states().filtered();
 
     for (int row = 0; row < PAST.length; row++) {
       assertThat(found.probability("sky", "STORMY")[row])
@@ -56,7 +56,9 @@ class FiniteTest {
   @Test
   void aForecastOfEachKindOfColumn() {
     TimeSummary found =
-        PREDICTOR.forecast(Models.rows("Weather", "t=7 holiday=0", "t=9 holiday=1")).observations();
+        FORECASTER
+            .forecast(Models.rows("Weather", "t=7 holiday=0", "t=9 holiday=1"))
+            .observations();
     double p = stormy(9, PAST.length);
     IntToDoubleFunction calls = callsBelow(p, 1);
 
@@ -74,7 +76,7 @@ class FiniteTest {
 
   @Test
   void scoresOfEachKindOfColumn() {
-    Scores scores = PREDICTOR.scores();
+    Scores scores = FORECASTER.scores();
     double p = stormy(6, 4);
     IntToDoubleFunction calls = callsBelow(p, 0);
     double ranked =
@@ -91,8 +93,8 @@ class FiniteTest {
         .isCloseTo(References.crps(windBelow(p), 0.9, -20, 20), within(1e-8));
     assertThat(scores.pit("flag")[4]).isBetween(0.8 * (1 - p), 1 - p / 2);
     assertThat(scores.meanCrps("flag")).isNaN();
-    assertThat(PREDICTOR.scores().pit("calls")[4]).isEqualTo(scores.pit("calls")[4]);
-    assertThat(PREDICTOR.seed(2).scores().pit("calls")[4]).isNotEqualTo(scores.pit("calls")[4]);
+    assertThat(FORECASTER.scores().pit("calls")[4]).isEqualTo(scores.pit("calls")[4]);
+    assertThat(FORECASTER.seed(2).scores().pit("calls")[4]).isNotEqualTo(scores.pit("calls")[4]);
   }
 
   private static IntToDoubleFunction callsBelow(double stormy, double holiday) {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.FilteredStates;
 import dev.statecraft.Forecast;
-import dev.statecraft.Predictor;
+import dev.statecraft.Forecaster;
 import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.spi.Cells;
@@ -37,7 +37,7 @@ class GaussianTest {
     "t=1 u=0.5 y=1.2 z=-0.3 w=2", "t=2 u=-1 z=0.8", "t=3", "t=6 u=2 y=5.5 w=1.5", "t=7 u=1 y=4 z=1"
   };
   private static final String[] FUTURE = {"t=8 u=3", "t=11 u=-2"};
-  private static final Predictor<Cells> PREDICTOR =
+  private static final Forecaster<Cells> FORECASTER =
       Models.at("Trend", Models.series("Trend", PAST), PHI);
 
   /** Each quantity as a constant and then its loading on each independent shock. */
@@ -68,7 +68,7 @@ class GaussianTest {
 
   @Test
   void predictedAndFilteredStates() {
-    FilteredStates states = PREDICTOR.states();
+    FilteredStates states = FORECASTER.states();
 
     assertThat(states.predicted().kind()).isEqualTo(TimeSummary.Kind.PREDICTED);
     assertThat(states.filtered().times()).containsExactly(1, 2, 3, 6, 7);
@@ -82,7 +82,7 @@ class GaussianTest {
 
   @Test
   void forecastsOfStatesAndObservations() {
-    Forecast forecast = PREDICTOR.forecast(Models.rows("Trend", FUTURE));
+    Forecast forecast = FORECASTER.forecast(Models.rows("Trend", FUTURE));
 
     for (int row = 0; row < FUTURE.length; row++) {
       assertNormal(forecast.states(), "level", row, given("level", FUTURE[row], PAST.length));
@@ -100,7 +100,7 @@ class GaussianTest {
 
   @Test
   void scoresOfEachColumnThatIsPresent() {
-    Scores scores = PREDICTOR.scores();
+    Scores scores = FORECASTER.scores();
 
     for (int row = 0; row < PAST.length; row++) {
       for (String name : List.of("y", "z", "w")) {

@@ -1,13 +1,13 @@
 package dev.statecraft.processor.online;
 
+import dev.statecraft.Forecaster;
 import dev.statecraft.OnlineFilter;
-import dev.statecraft.Predictor;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
 import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Predictions;
+import dev.statecraft.spi.Forecasters;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.util.Arrays;
@@ -137,16 +137,16 @@ final class Models {
         .orElse(Double.NaN);
   }
 
-  static Predictor<Cells> at(String model, Series data, double... values) {
+  static Forecaster<Cells> at(String model, Series data, double... values) {
     CompiledModel<Object> compiled = named(model);
-    return Predictions.<Object, Cells>at(compiled, data, compiled.instantiate(values), row -> row)
+    return Forecasters.<Object, Cells>at(compiled, data, compiled.instantiate(values), row -> row)
         .seed(1);
   }
 
-  static Predictor<Cells> over(String model, Series data, double[][] draws) {
+  static Forecaster<Cells> over(String model, Series data, double[][] draws) {
     CompiledModel<Object> compiled = named(model);
     List<Object> instances = Arrays.stream(draws).map(compiled::instantiate).toList();
-    return Predictions.<Object, Cells>over(compiled, data, instances, row -> row).seed(1);
+    return Forecasters.<Object, Cells>over(compiled, data, instances, row -> row).seed(1);
   }
 
   static OnlineFilter<Cells> online(String model, double... values) {
@@ -154,7 +154,7 @@ final class Models {
   }
 
   static OnlineFilter<Cells> restore(String model, byte[] saved) {
-    return Predictions.restore(named(model), saved, row -> row);
+    return Forecasters.restore(named(model), saved, row -> row);
   }
 
   /** The midpoints of so many equal parts of the unit interval. */

@@ -12,7 +12,7 @@ import dev.statecraft.OnlineFilter;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.spi.Cells;
-import dev.statecraft.spi.Predictions;
+import dev.statecraft.spi.Forecasters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -161,7 +161,7 @@ class OnlineFilterTest {
         .isInstanceOf(StatecraftException.class)
         .hasMessageContainingAll("another model", "model Level", "model Herd");
     assertThatThrownBy(
-            () -> Predictions.<Object, Cells>restore(edited.model("Level"), saved, row -> row))
+            () -> Forecasters.<Object, Cells>restore(edited.model("Level"), saved, row -> row))
         .hasMessageContainingAll("another model", "0.5)", "0.6)");
     assertThatThrownBy(() -> Models.restore("Level", Arrays.copyOf(saved, saved.length - 9)))
         .hasMessageContaining("damaged");

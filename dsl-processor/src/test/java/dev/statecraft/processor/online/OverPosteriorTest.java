@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.FilterKind;
+import dev.statecraft.Forecaster;
 import dev.statecraft.OnlineFilter;
-import dev.statecraft.Predictor;
 import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.spi.Cells;
@@ -24,7 +24,7 @@ class OverPosteriorTest {
       Stream.of(0.3, 0.1, 1.2, 1.0, 1.9, 2.8, 3.1, 4.2).map(y -> "y=" + y).toArray(String[]::new);
   private static final int FITTED = 4;
   private static final double NOISE = 0.6;
-  private static final Predictor<Cells> EXACT =
+  private static final Forecaster<Cells> EXACT =
       Models.at("LevelAndDrift", Models.series("LevelAndDrift", ROWS), NOISE);
 
   private static double[][] posterior(int rows) {
@@ -35,7 +35,7 @@ class OverPosteriorTest {
         .toArray(double[][]::new);
   }
 
-  private static Predictor<Cells> fittedTo(int rows) {
+  private static Forecaster<Cells> fittedTo(int rows) {
     return Models.over("Level", Models.series("Level", ROWS), posterior(rows)).fittedRows(rows);
   }
 
@@ -60,7 +60,7 @@ class OverPosteriorTest {
     Scores exact = EXACT.scores().rows(FITTED, ROWS.length);
     double[] level = fittedTo(FITTED).states().filtered().mean("x");
 
-    assertThat(found.inSampleRows()).isZero();
+    assertThat(found.fittedRows()).isZero();
     assertThat(found.warnings()).isEmpty();
     assertThat(found.logScores()).containsExactly(exact.logScores(), within(2e-3));
     assertThat(found.crps("y")).containsExactly(exact.crps("y"), within(2e-3));
@@ -72,7 +72,7 @@ class OverPosteriorTest {
   void fittedRowsAreSaidToBeInSampleSinceTheyFlatter() {
     Scores scores = fittedTo(ROWS.length).scores();
 
-    assertThat(scores.inSampleRows()).isEqualTo(ROWS.length);
+    assertThat(scores.fittedRows()).isEqualTo(ROWS.length);
     assertThat(scores.totalLogScore()).isGreaterThan(EXACT.scores().totalLogScore() + 0.3);
     assertThat(scores.warnings().get(0)).contains("8 rows are in sample");
     assertThat(fittedTo(FITTED).states().filtered().warnings().get(0))
@@ -100,7 +100,7 @@ class OverPosteriorTest {
   /** From 20,000 points and 400 filters, the standard errors are below 0.02. */
   @Test
   void particlesAgreeOnAnyNumberOfThreads() {
-    Predictor<Cells> sampled = fittedTo(FITTED).filter(FilterKind.BOOTSTRAP).particles(200);
+    Forecaster<Cells> sampled = fittedTo(FITTED).filter(FilterKind.BOOTSTRAP).particles(200);
     TimeSummary found = sampled.threads(3).forecast(3).observations();
     TimeSummary exact = EXACT.forecast(3).observations();
 
@@ -112,7 +112,7 @@ class OverPosteriorTest {
 
   @Test
   void manyDrawsDoNotHideAFittedRowAtWhichEachFilterCollapses() {
-    Predictor<Cells> exact =
+    Forecaster<Cells> exact =
         Models.over("Level", Models.series("Level", "y=0.3", "y=0.1", "y=30"), posterior(FITTED));
     TimeSummary found =
         exact.filter(FilterKind.BOOTSTRAP).particles(200).forecast(1).observations();
@@ -135,14 +135,14 @@ class OverPosteriorTest {
   @Test
   void aDrawThatARowRulesOutIsDropped() {
     var data = Models.series("Weather", "t=0 flag=0", "t=1 flag=2");
-    Predictor<Cells> predictor = Models.over("Weather", data, new double[][] {{1}, {0.5}});
+    Forecaster<Cells> forecaster = Models.over("Weather", data, new double[][] {{1}, {0.5}});
 
-    assertThat(predictor.fittedRows(1).online().logLikelihood())
+    assertThat(forecaster.fittedRows(1).online().logLikelihood())
         .isCloseTo(Math.log(0.5 * 0.5 * 0.5), within(1e-12));
-    assertThat(predictor.forecast(Models.rows("Weather", "t=2 holiday=0")).states().warnings())
+    assertThat(forecaster.forecast(Models.rows("Weather", "t=2 holiday=0")).states().warnings())
         .singleElement()
         .asString()
         .startsWith("1 of 2 parameter draws were dropped");
-    assertThatThrownBy(() -> predictor.fittedRows(3)).hasMessageContaining("from 0 to the 2");
+    assertThatThrownBy(() -> forecaster.fittedRows(3)).hasMessageContaining("from 0 to the 2");
   }
 }

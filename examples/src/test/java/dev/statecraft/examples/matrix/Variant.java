@@ -54,7 +54,7 @@ record Variant(
             "particle-gibbs --paths",
             "particleGibbs",
             PathUpdate.values(),
-            (s, update) -> ((ParticleGibbs<?>) s).pathUpdate(update)));
+            (s, update) -> ((ParticleGibbs<?>) s).paths(update)));
     all.addAll(
         each(
             "particle-gibbs --parameterisation",

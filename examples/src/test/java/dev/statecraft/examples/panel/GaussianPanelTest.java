@@ -79,10 +79,8 @@ class GaussianPanelTest {
   }
 
   @Test
-  void whatNeedsOneSeriesIsRefused() {
+  void aHeldHierarchicalParameterAndAnEmptyPanelAreRefused() {
     assertThatThrownBy(pooled.fix("level", 1)::sample).hasMessageContaining("cannot fix level");
-    assertThatThrownBy(pooled::check).hasMessageContaining("one series");
-    assertThatThrownBy(pooled.smoothing()::sample).hasMessageContaining("one series");
     assertThatThrownBy(() -> DistrictsInference.pooled(Map.of())).isInstanceOf(DataException.class);
   }
 

@@ -42,7 +42,7 @@ final class Marginals implements StateProbabilities {
   }
 
   @Override
-  public double[] of(String name, int value) {
+  public double[] probability(String name, int value) {
     int component = Path.indexOf(stateNames(), name);
     double[] sums = new double[timeline.nodes()];
     for (int k = 0; k < states.size(); k++) {

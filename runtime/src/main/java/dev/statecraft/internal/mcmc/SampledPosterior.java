@@ -98,12 +98,12 @@ final class SampledPosterior<M> implements Posterior<M> {
   }
 
   @Override
-  public Optional<TimeSummary> smoothed() {
+  public Optional<TimeSummary> smoothedStates() {
     return outcome.states().smoothed().get();
   }
 
   @Override
-  public Optional<TimeSummary> predictive() {
+  public Optional<TimeSummary> smoothedObservations() {
     return outcome.states().predictive().get();
   }
 

@@ -47,7 +47,7 @@ final class RowScores implements Scores {
   }
 
   @Override
-  public int inSampleRows() {
+  public int fittedRows() {
     return Math.max(0, Math.min(fittedRows, to) - from);
   }
 
@@ -91,7 +91,7 @@ final class RowScores implements Scores {
 
   @Override
   public List<String> warnings() {
-    return Health.withInSample(warnings, inSampleRows(), "their scores flatter the model");
+    return Health.withInSample(warnings, fittedRows(), "their scores flatter the model");
   }
 
   private double[] part(double[] values) {

@@ -79,7 +79,7 @@ public final class RunningFilter<M, R> implements OnlineFilter<R> {
   }
 
   private Forecast forecast(Knowledge<M> now, List<Cells> future) {
-    return new Forecaster(now.engine().structure(), now.clock(), future).from(now, threads);
+    return new FutureRows(now.engine().structure(), now.clock(), future).from(now, threads);
   }
 
   @Override

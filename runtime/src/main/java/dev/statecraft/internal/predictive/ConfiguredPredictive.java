@@ -129,7 +129,7 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
         (from, to) -> {
           var summary = new Accumulator(subject, variables, times, design.timesAreDates());
           for (int index = from; index < to; index++) {
-            Simulation series = replicates.get(index).series();
+            Simulation series = replicates.get(index).simulation();
             for (int v = 0; v < variables.size(); v++) {
               add(summary, v, variables.get(v), read.apply(series, variables.get(v).name()), index);
             }

@@ -22,7 +22,7 @@ final class Replicates<M> extends AbstractList<Replicate<M>> implements RandomAc
     M parameters(int replicate, RandomStream rng);
   }
 
-  private record Drawn<M>(@Override M parameters, @Override Simulation series)
+  private record Drawn<M>(@Override M parameters, @Override Simulation simulation)
       implements Replicate<M> {}
 
   private final CompiledModel<M> compiled;

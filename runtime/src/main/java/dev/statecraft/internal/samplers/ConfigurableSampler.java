@@ -19,7 +19,7 @@ import dev.statecraft.spi.Series;
  * @param <S> the sampler's own type
  */
 public abstract class ConfigurableSampler<M, S extends Sampler<M, S>>
-    extends SamplerSettings<M, M, S> {
+    extends SamplerSettings<M, M, S> implements Sampler<M, S> {
   protected final CompiledModel<M> compiled;
   protected final Series series;
 

@@ -64,7 +64,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
   }
 
   @Override
-  public ParticleGibbs<M> pathUpdate(PathUpdate update) {
+  public ParticleGibbs<M> paths(PathUpdate update) {
     compiled.account().resolve(Account.Kind.PATHS, ParticleScheme.nameOf(update));
     return change(draft -> draft.update = update);
   }

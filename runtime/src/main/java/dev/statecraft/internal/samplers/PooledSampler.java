@@ -2,7 +2,6 @@ package dev.statecraft.internal.samplers;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.statecraft.Check;
 import dev.statecraft.DataException;
 import dev.statecraft.FilterKind;
 import dev.statecraft.Pooled;
@@ -82,9 +81,6 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
 
   @Override
   public Posterior<Map<String, M>> sample() {
-    if (settings.smoothing() != 0) {
-      throw needsOneSeries("smoothing");
-    }
     ParameterSpace<M> space = new ParameterSpace<>(compiled, settings.held());
     SortedMap<String, Target<M>> targets = new TreeMap<>();
     series.forEach((id, data) -> targets.put(id, target(data, space)));
@@ -92,11 +88,6 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
     return new ChainRunner<>(
             panel, settings, panel.algorithm(method, settings, PmmhRun.cautions(filter)))
         .run();
-  }
-
-  @Override
-  public Check check() {
-    throw needsOneSeries("a check");
   }
 
   @Override
@@ -130,9 +121,5 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
               + String.join(", ", METHODS));
     }
     return account.resolve(Account.Kind.SAMPLER, method);
-  }
-
-  private static StatecraftException needsOneSeries(String what) {
-    return new StatecraftException(what + " needs a sampler of one series, and this one is pooled");
   }
 }

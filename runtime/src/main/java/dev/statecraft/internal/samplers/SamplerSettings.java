@@ -3,8 +3,8 @@ package dev.statecraft.internal.samplers;
 import static dev.statecraft.internal.data.OptionChecks.positive;
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.BaseSampler;
 import dev.statecraft.ProgressListener;
-import dev.statecraft.Sampler;
 import dev.statecraft.internal.data.OptionChecks;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.prior.HeldValues;
@@ -23,7 +23,8 @@ import java.util.function.Consumer;
  * @param <D> what one draw is
  * @param <S> the sampler's own type
  */
-public abstract class SamplerSettings<M, D, S extends Sampler<D, S>> implements Sampler<D, S> {
+public abstract class SamplerSettings<M, D, S extends BaseSampler<D, S>>
+    implements BaseSampler<D, S> {
   private static final int MOST_CHAINS = 1000;
 
   protected final Settings<M> settings;
@@ -87,12 +88,12 @@ public abstract class SamplerSettings<M, D, S extends Sampler<D, S>> implements 
     return edit(draft -> draft.listener = requireNonNull(listener, "listener"));
   }
 
-  @Override
+  /** Summarises the state. It is part of the API of samplers of one series. */
   public S smoothing() {
     return edit(draft -> draft.smoothing = Settings.USUAL_SMOOTHING);
   }
 
-  @Override
+  /** The same from about so many draws. */
   public S smoothing(int draws) {
     return edit(draft -> draft.smoothing = draws == 0 ? 0 : positive("the number of draws", draws));
   }
@@ -104,7 +105,7 @@ public abstract class SamplerSettings<M, D, S extends Sampler<D, S>> implements 
   }
 
   /** Keeps paths. It is part of the API of those samplers whose chains have them. */
-  public S paths(int count) {
+  public S keepPaths(int count) {
     return edit(draft -> draft.paths = count == 0 ? 0 : positive("the number of paths", count));
   }
 

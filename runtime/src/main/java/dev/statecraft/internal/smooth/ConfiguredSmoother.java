@@ -78,13 +78,13 @@ public final class ConfiguredSmoother<M> implements Smoother<M> {
   }
 
   @Override
-  public TimeSummary smoothed(List<M> draws) {
+  public TimeSummary states(List<M> draws) {
     SmoothingRun<M> run = start(draws);
     return isExact() ? run.exactStates() : run.byParticles(filter, TimeSummary.Kind.SMOOTHED);
   }
 
   @Override
-  public TimeSummary predictive(List<M> draws) {
+  public TimeSummary observations(List<M> draws) {
     SmoothingRun<M> run = start(draws);
     return isExact()
         ? run.exactObservations()

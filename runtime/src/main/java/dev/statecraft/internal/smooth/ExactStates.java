@@ -69,7 +69,7 @@ final class ExactStates<M> {
   private void add(StateProbabilities probabilities, Accumulator states, double weight) {
     for (int v = 0; v < variables.size(); v++) {
       for (int value : variables.get(v).values()) {
-        double[] chances = probabilities.of(variables.get(v).name(), value);
+        double[] chances = probabilities.probability(variables.get(v).name(), value);
         for (int node = 0; node < chances.length; node++) {
           states.add(v, node, value, weight * chances[node]);
         }

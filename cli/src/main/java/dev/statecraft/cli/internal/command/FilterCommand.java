@@ -1,7 +1,7 @@
 package dev.statecraft.cli.internal.command;
 
 import dev.statecraft.FilteredStates;
-import dev.statecraft.Predictor;
+import dev.statecraft.Forecaster;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;
@@ -25,7 +25,7 @@ final class FilterCommand extends PredictionCommand {
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
     Series data = readData(model.structure(), console);
-    Found<FilteredStates> found = ask(model, data, values, console, Predictor::states);
+    Found<FilteredStates> found = ask(model, data, values, console, Forecaster::states);
     FilteredStates states = found.value();
     states.filtered().warnings().forEach(console::warn);
     var result =
@@ -36,7 +36,7 @@ final class FilterCommand extends PredictionCommand {
             found.labels(),
             found.statistics());
     if (!found.fixed()) {
-      result.markTimes("sample", row -> found.sample(row, states.inSampleRows()));
+      result.markTimes("sample", row -> found.sample(row, states.fittedRows()));
     }
     print(result, console);
   }

@@ -2,6 +2,8 @@ package dev.statecraft.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.BaseSampler;
+import dev.statecraft.Pooled;
 import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
@@ -171,8 +173,7 @@ final class FitCommand extends DataCommand {
       CompiledModel<M> model, LongData data, Assignments values, Console console)
       throws IOException {
     Map<String, Series> series = data.requireAll(console);
-    Sampler<Map<String, M>, ?> sampler =
-        withSharedOptions(fitOptions.pooled(model, series), values);
+    Pooled<M> sampler = withSharedOptions(fitOptions.pooled(model, series), values);
     Function<Posterior<Map<String, M>>, FitResult> describe =
         posterior ->
             new FitResult(model.structure().name(), posterior, values.given())
@@ -213,7 +214,8 @@ final class FitCommand extends DataCommand {
     return false;
   }
 
-  static <M> Posterior<M> sample(Sampler<M, ?> sampler, ProgressDisplay progress, Console console) {
+  static <M> Posterior<M> sample(
+      BaseSampler<M, ?> sampler, ProgressDisplay progress, Console console) {
     Posterior<M> posterior;
     try (progress) {
       posterior = sampler.onProgress(progress).sample();

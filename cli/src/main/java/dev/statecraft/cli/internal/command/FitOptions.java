@@ -1,5 +1,7 @@
 package dev.statecraft.cli.internal.command;
 
+import dev.statecraft.BaseSampler;
+import dev.statecraft.Pooled;
 import dev.statecraft.Sampler;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Goal;
@@ -48,12 +50,12 @@ final class FitOptions {
   }
 
   /** The same for several series together. */
-  <M> Sampler<Map<String, M>, ?> pooled(CompiledModel<M> model, Map<String, Series> series) {
+  <M> Pooled<M> pooled(CompiledModel<M> model, Map<String, Series> series) {
     return stopping(choice.pooled(model, series));
   }
 
-  private <D> Sampler<D, ?> stopping(Sampler<D, ?> plain) {
-    Sampler<D, ?> sampler = ess == null ? plain : plain.ess(ess);
+  private <S extends BaseSampler<?, S>> S stopping(BaseSampler<?, S> plain) {
+    S sampler = plain.ess(ess == null ? Goal.DEFAULT.ess() : ess);
     sampler = draws == null ? sampler : sampler.draws(draws);
     return timeLimit == null ? sampler : sampler.timeLimit(timeLimit);
   }

@@ -12,7 +12,7 @@ import dev.statecraft.cli.internal.results.TimeSummaryResult;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Predictions;
+import dev.statecraft.spi.Forecasters;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.io.IOException;
@@ -84,7 +84,7 @@ final class ForecastCommand extends PredictionCommand {
     Series data = readData(model.structure(), console);
     List<Cells> future = futureFile == null ? counted(data) : listed(futureFile, data, console);
     // Before the parameters, which may take a whole fit to find.
-    Predictions.checkFuture(data, future);
+    Forecasters.checkFuture(data, future);
     Found<Forecast> found = ask(model, data, values, console, it -> it.forecast(future));
     Forecast forecast = found.value();
     forecast.states().warnings().forEach(console::warn);
@@ -99,7 +99,7 @@ final class ForecastCommand extends PredictionCommand {
   }
 
   private List<Cells> counted(Series data) {
-    List<String> needed = Predictions.neededAfter(data);
+    List<String> needed = Forecasters.neededAfter(data);
     if (!needed.isEmpty()) {
       Structure structure = data.structure();
       List<String> header =
@@ -112,7 +112,7 @@ final class ForecastCommand extends PredictionCommand {
                   header.size() == 1 ? "column" : "columns",
                   Wording.list(header)));
     }
-    return Predictions.stepsAfter(data, requireNonNull(steps));
+    return Forecasters.stepsAfter(data, requireNonNull(steps));
   }
 
   private List<Cells> listed(Path file, Series data, Console console) {

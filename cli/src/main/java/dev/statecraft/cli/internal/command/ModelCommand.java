@@ -2,7 +2,7 @@ package dev.statecraft.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.statecraft.Sampler;
+import dev.statecraft.BaseSampler;
 import dev.statecraft.cli.internal.compile.LoadedModel;
 import dev.statecraft.cli.internal.compile.ModelLoader;
 import dev.statecraft.cli.internal.io.Console;
@@ -110,8 +110,9 @@ abstract class ModelCommand {
   }
 
   /** A sampler with the seed and the threads, which holds each parameter that was set. */
-  final <M> Sampler<M, ?> withSharedOptions(Sampler<M, ?> plain, Assignments values) {
-    Sampler<M, ?> sampler = plain.seed(seed).threads(threads);
+  final <S extends BaseSampler<?, S>> S withSharedOptions(
+      BaseSampler<?, S> plain, Assignments values) {
+    S sampler = plain.seed(seed).threads(threads);
     for (Map.Entry<String, double[]> held : values.given().entrySet()) {
       sampler = sampler.fix(held.getKey(), held.getValue());
     }

@@ -38,7 +38,7 @@ final class ParticleGibbsOptions {
 
   <M> ParticleGibbs<M> apply(ParticleGibbs<M> sampler, @Nullable Integer particles) {
     return (particles == null ? sampler : sampler.particles(particles))
-        .pathUpdate(Objects.requireNonNullElse(paths, PathUpdate.AUTO))
+        .paths(Objects.requireNonNullElse(paths, PathUpdate.AUTO))
         .augment(augmented.toArray(String[]::new));
   }
 

@@ -1,7 +1,7 @@
 package dev.statecraft.cli.internal.command;
 
 import dev.statecraft.FilterKind;
-import dev.statecraft.Predictor;
+import dev.statecraft.Forecaster;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
@@ -10,7 +10,7 @@ import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Account;
 import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Predictions;
+import dev.statecraft.spi.Forecasters;
 import dev.statecraft.spi.Series;
 import java.nio.file.Path;
 import java.util.Map;
@@ -31,8 +31,8 @@ abstract class PredictionCommand extends DataCommand {
   record Found<T>(
       T value, boolean fixed, Map<String, String> labels, Map<String, Double> statistics) {
     /** Whether a row, counted from 0, is one that the parameters were fitted to. */
-    String sample(int row, int inSampleRows) {
-      return fixed ? "fixed" : row < inSampleRows ? "in-sample" : "out-of-sample";
+    String sample(int row, int fittedRows) {
+      return fixed ? "fixed" : row < fittedRows ? "in-sample" : "out-of-sample";
     }
   }
 
@@ -74,13 +74,13 @@ abstract class PredictionCommand extends DataCommand {
     }
   }
 
-  /** Finds the parameters, fitting them if need be, and asks a predictor one thing. */
+  /** Finds the parameters, fitting them if need be, and asks a forecaster one thing. */
   final <M, T> Found<T> ask(
       CompiledModel<M> model,
       Series data,
       Assignments values,
       Console console,
-      Function<Predictor<Cells>, T> question) {
+      Function<Forecaster<Cells>, T> question) {
     String name = model.account().resolve(Account.Kind.FILTER, Wording.spelling(filter));
     FilterOptions.Name chosen = new FilterOptions.FilterNames().convert(name);
     boolean exact = chosen == FilterOptions.Name.KALMAN || chosen == FilterOptions.Name.FORWARD;
@@ -90,15 +90,15 @@ abstract class PredictionCommand extends DataCommand {
     if (draws.fixed() && fittedRows != null) {
       throw misuse("--fitted-rows describes a posterior, but --set fixes every parameter");
     }
-    Predictor<Cells> predictor =
+    Forecaster<Cells> forecaster =
         draws.fixed()
-            ? Predictions.at(model, data, draws.values().get(0), row -> row)
-            : Predictions.<M, Cells>over(model, data, draws.values(), row -> row)
+            ? Forecasters.at(model, data, draws.values().get(0), row -> row)
+            : Forecasters.<M, Cells>over(model, data, draws.values(), row -> row)
                 .draws(draws.values().size())
                 .fittedRows(fitted.rows());
     Map<String, Double> statistics = new TreeMap<>(Map.of("draws", (double) draws.values().size()));
     if (!exact) {
-      predictor = predictor.filter(FilterKind.valueOf(chosen.name())).particles(particles);
+      forecaster = forecaster.filter(FilterKind.valueOf(chosen.name())).particles(particles);
       statistics.put("particles", (double) particles);
     }
     if (!json) {
@@ -106,7 +106,7 @@ abstract class PredictionCommand extends DataCommand {
     }
     try (ProgressDisplay progress = console.progress()) {
       return new Found<>(
-          question.apply(predictor.seed(seed).threads(threads).onProgress(progress)),
+          question.apply(forecaster.seed(seed).threads(threads).onProgress(progress)),
           draws.fixed(),
           Map.of("filter", name, "parameters", draws.source()),
           statistics);

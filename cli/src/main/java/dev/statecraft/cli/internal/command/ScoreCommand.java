@@ -1,6 +1,6 @@
 package dev.statecraft.cli.internal.command;
 
-import dev.statecraft.Predictor;
+import dev.statecraft.Forecaster;
 import dev.statecraft.Scores;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
@@ -29,13 +29,13 @@ final class ScoreCommand extends PredictionCommand {
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
     Series data = readData(model.structure(), console);
-    Found<Scores> found = ask(model, data, values, console, Predictor::scores);
+    Found<Scores> found = ask(model, data, values, console, Forecaster::scores);
     Scores scores = found.value();
     scores.warnings().forEach(console::warn);
     var result =
         new ScoreResult(
             scores,
-            row -> found.sample(row, scores.inSampleRows()),
+            row -> found.sample(row, scores.fittedRows()),
             totals,
             seed,
             found.labels(),

@@ -63,10 +63,10 @@ final class SmoothCommand extends DataCommand {
     if (!json && !exact) {
       console.messages().println("seed " + seed);
     }
-    List<TimeSummary> summaries = new ArrayList<>(List.of(smoother.smoothed(draws.values())));
+    List<TimeSummary> summaries = new ArrayList<>(List.of(smoother.states(draws.values())));
     summaries.get(0).warnings().forEach(console::warn);
     if (observations) {
-      summaries.add(smoother.predictive(draws.values()));
+      summaries.add(smoother.observations(draws.values()));
     }
     print(
         new TimeSummaryResult(

@@ -2,8 +2,8 @@ package dev.statecraft.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.BaseSampler;
 import dev.statecraft.Posterior;
-import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
@@ -72,7 +72,7 @@ final class StoredFit implements AutoCloseable {
    * @param report writes the page that goes with the result, to the file that it is given
    */
   <D> void run(
-      Sampler<D, ?> sampler,
+      BaseSampler<D, ?> sampler,
       String dataDigest,
       byte[] data,
       Function<Posterior<D>, FitResult> describe,

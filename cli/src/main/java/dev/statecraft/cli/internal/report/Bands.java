@@ -46,8 +46,8 @@ public record Bands(
   /** What the sampler summarised, or else what a smoother makes of some of its draws. */
   static <M> Bands of(
       CompiledModel<M> model, Series data, Posterior<M> posterior, long seed, int threads) {
-    if (posterior.smoothed().isPresent() || data.rows() == 0) {
-      return new Bands(posterior.smoothed(), posterior.predictive(), List.of());
+    if (posterior.smoothedStates().isPresent() || data.rows() == 0) {
+      return new Bands(posterior.smoothedStates(), posterior.smoothedObservations(), List.of());
     }
     double cells = cells(data);
     Smoother<M> smoother = Summaries.smoother(model, data).seed(seed).threads(threads);
@@ -68,14 +68,14 @@ public record Bands(
     Optional<TimeSummary> predictive = Optional.empty();
     List<String> remarks = new ArrayList<>();
     try {
-      smoothed = Optional.of(smoother.smoothed(draws));
+      smoothed = Optional.of(smoother.states(draws));
       remarks.add(
           (smoother.isExact() ? "An exact" : "A particle")
               + (" smoother made these after the fit, from " + Figures.count(draws.size(), "draw"))
               + " of the parameters.");
       remarks.addAll(smoothed.get().warnings());
       if (cells <= MOST_CELLS) {
-        predictive = Optional.of(smoother.predictive(draws));
+        predictive = Optional.of(smoother.observations(draws));
       } else {
         remarks.add(tooLong("predictive bands"));
       }

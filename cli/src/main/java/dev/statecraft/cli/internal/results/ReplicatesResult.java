@@ -48,7 +48,7 @@ public final class ReplicatesResult<M> implements Result {
   public void writeText(Writer out) throws IOException {
     for (int r = 0; r < replicates.size(); r++) {
       Replicate<M> replicate = replicates.get(r);
-      var table = new SimulationResult(design, replicate.series(), seed);
+      var table = new SimulationResult(design, replicate.simulation(), seed);
       Map<String, Double> parameters = parametersOf(replicate);
       if (r == 0) {
         List<String> names =
@@ -82,7 +82,7 @@ public final class ReplicatesResult<M> implements Result {
               }
             });
     json.field("columns")
-        .object(new SimulationResult(design, replicate.series(), seed)::writeColumns);
+        .object(new SimulationResult(design, replicate.simulation(), seed)::writeColumns);
   }
 
   private Map<String, Double> parametersOf(Replicate<M> replicate) {

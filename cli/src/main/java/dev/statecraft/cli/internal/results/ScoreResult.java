@@ -66,7 +66,7 @@ public final class ScoreResult implements Result {
       columns.put("pit." + name, scores.pit(name));
       columns.put("residual." + name, scores.residuals(name));
     }
-    int split = scores.inSampleRows();
+    int split = scores.fittedRows();
     if (split > 0) {
       totals.add(new Total(sample.apply(0), scores.rows(0, split)));
     }

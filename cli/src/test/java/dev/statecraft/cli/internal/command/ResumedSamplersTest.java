@@ -3,6 +3,7 @@ package dev.statecraft.cli.internal.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.statecraft.BaseSampler;
 import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.TimeSummary;
@@ -162,7 +163,7 @@ class ResumedSamplersTest {
     Posterior<?> resumed = resume(sampler.onProgress((phase, done) -> phases.add(phase)), store);
 
     assertSame(resumed, sampler.draws(90).sample());
-    assertThat(resumed.smoothed()).isPresent();
+    assertThat(resumed.smoothedStates()).isPresent();
     assertThat(store.notes).isEmpty();
     assertThat(phases).isSubsetOf("starting", "resuming", "sampling");
     // One question for each step that was left, and one for each round.
@@ -185,7 +186,7 @@ class ResumedSamplersTest {
   void aPanelGoesOnAsAnUnbrokenOne(String model, String method) {
     CompiledModel<?> compiled = COMPILED.get(model);
     Series whole = Series.builder(compiled.structure()).cells(0, DATA).build();
-    Sampler<?, ?> sampler =
+    BaseSampler<?, ?> sampler =
         Samplers.pooled(compiled, Map.of("long", whole, "short", whole.firstRows(4)), method)
             .chains(2)
             .seed(1);
@@ -300,14 +301,15 @@ class ResumedSamplersTest {
         .seed(1);
   }
 
-  private static void stop(Sampler<?, ?> sampler, MemoryStore store, long steps, boolean tooSoon) {
+  private static void stop(
+      BaseSampler<?, ?> sampler, MemoryStore store, long steps, boolean tooSoon) {
     store.killAfter(steps, tooSoon);
     int threads = 1 + store.checkpoints.size() % 3;
     assertThatThrownBy(() -> resume(sampler.threads(threads), store))
         .isInstanceOf(MemoryStore.Killed.class);
   }
 
-  private static Posterior<?> resume(Sampler<?, ?> sampler, MemoryStore store) {
+  private static Posterior<?> resume(BaseSampler<?, ?> sampler, MemoryStore store) {
     return Samplers.stored(sampler, store).sample();
   }
 
@@ -327,7 +329,8 @@ class ResumedSamplersTest {
                 fit.updateRates().map(UpdateRates::rates).map(Arrays::toString)));
     fit.summaries().forEach(each -> facts.add(Arrays.deepToString(fit.draws(each.name()))));
     for (TimeSummary along :
-        Stream.concat(fit.smoothed().stream(), fit.predictive().stream()).toList()) {
+        Stream.concat(fit.smoothedStates().stream(), fit.smoothedObservations().stream())
+            .toList()) {
       for (String name : along.names()) {
         facts.add(Arrays.toString(along.mean(name)) + Arrays.toString(along.quantile(name, 0.9)));
       }

@@ -18,7 +18,7 @@ final class Api {
   static final ClassName MLE = root("Mle");
   static final ClassName CORRELATED_PMMH = root("CorrelatedPmmh");
   static final ClassName ONLINE_FILTER = root("OnlineFilter");
-  static final ClassName PREDICTOR = root("Predictor");
+  static final ClassName FORECASTER = root("Forecaster");
   static final ClassName POSTERIOR = root("Posterior");
   static final ClassName SAMPLER = root("Sampler");
   static final ClassName SIMULATION = root("Simulation");
@@ -55,7 +55,7 @@ final class Api {
   static final ClassName MOVER = spi("Mover");
   static final ClassName PARAMETER = spi("Parameter");
   static final ClassName PARTICLES = spi("Particles");
-  static final ClassName PREDICTIONS = spi("Predictions");
+  static final ClassName FORECASTERS = spi("Forecasters");
   static final ClassName PRIOR_SPEC = spi("PriorSpec");
   static final ClassName RANDOM_STREAM = spi("RandomStream");
   static final ClassName SAMPLERS = spi("Samplers");

@@ -53,30 +53,33 @@ final class PredictionFeature implements Feature {
   }
 
   private List<MethodSpec> predictors() {
-    TypeName predictor = ParameterizedTypeName.get(Api.PREDICTOR, row);
+    TypeName forecaster = ParameterizedTypeName.get(Api.FORECASTER, row);
     String posterior = names.variable("posterior");
     String draws = names.variable("draws");
     String call = "return $T.$L($L, $L, $L, $L)";
     return List.of(
-        method("predictor", predictor, "Filters, forecasts and scores at fixed parameters.")
+        method("forecaster", forecaster, "Filters, forecasts and scores at fixed parameters.")
             .addParameter(generated.modelType, parameters)
             .addStatement(
                 call,
-                Api.PREDICTIONS,
+                Api.FORECASTERS,
                 "at",
                 generated.constant,
                 generated.series,
                 parameters,
                 reader)
             .build(),
-        method("predictor", predictor, "Filters, forecasts and scores over draws of equal weight.")
+        method(
+                "forecaster",
+                forecaster,
+                "Filters, forecasts and scores over draws of equal weight.")
             .addParameter(generated.of(ClassName.get(List.class)), draws)
             .addStatement(
-                call, Api.PREDICTIONS, "over", generated.constant, generated.series, draws, reader)
+                call, Api.FORECASTERS, "over", generated.constant, generated.series, draws, reader)
             .build(),
-        method("predictor", predictor, "Filters, forecasts and scores over a posterior.")
+        method("forecaster", forecaster, "Filters, forecasts and scores over a posterior.")
             .addParameter(generated.of(Api.POSTERIOR), posterior)
-            .addStatement("return predictor($L.draws())", posterior)
+            .addStatement("return forecaster($L.draws())", posterior)
             .build());
   }
 
@@ -86,7 +89,7 @@ final class PredictionFeature implements Feature {
     String seed = names.variable("seed");
     String saved = names.variable("saved");
     CodeBlock fresh =
-        CodeBlock.of("$T.at($L, $L, $L)", Api.PREDICTIONS, generated.constant, parameters, reader);
+        CodeBlock.of("$T.at($L, $L, $L)", Api.FORECASTERS, generated.constant, parameters, reader);
     return List.of(
         method("online", filter, "A filter that takes one row at a time, and has taken none.")
             .addModifiers(Modifier.STATIC)
@@ -104,7 +107,7 @@ final class PredictionFeature implements Feature {
             .addModifiers(Modifier.STATIC)
             .addParameter(byte[].class, saved)
             .addStatement(
-                "return $T.restore($L, $L, $L)", Api.PREDICTIONS, generated.constant, saved, reader)
+                "return $T.restore($L, $L, $L)", Api.FORECASTERS, generated.constant, saved, reader)
             .build());
   }
 

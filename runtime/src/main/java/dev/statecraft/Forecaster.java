@@ -4,41 +4,41 @@ import java.util.List;
 
 /**
  * Filters, forecasts and scores some data, at fixed parameters or over a posterior. It is immutable
- * and thread-safe: each option returns a new predictor. Its methods throw a {@link DataException}
+ * and thread-safe: each option returns a new forecaster. Its methods throw a {@link DataException}
  * at a row that is impossible.
  *
  * @param <R> a row of the model's data
  */
-public interface Predictor<R> {
+public interface Forecaster<R> {
   /**
    * The particle filter to use. The default, {@code AUTO}, is the Kalman or forward filter where
    * one applies, and otherwise the bootstrap filter. {@code TWISTED} is refused, since it looks
    * ahead.
    */
-  Predictor<R> filter(FilterKind kind);
+  Forecaster<R> filter(FilterKind kind);
 
   /** The number of particles for each parameter draw, if there are any; 1,000 by default. */
-  Predictor<R> particles(int count);
+  Forecaster<R> particles(int count);
 
   /** The most draws to take from a posterior, evenly spaced; 400 by default. */
-  Predictor<R> draws(int count);
+  Forecaster<R> draws(int count);
 
   /**
    * Says that the posterior was fitted to the first rows alone. Each later row then reweights the
    * draws, so that what is said of it is out of sample. By default every row counts as fitted.
    */
-  Predictor<R> fittedRows(int count);
+  Forecaster<R> fittedRows(int count);
 
   /** Makes the results reproducible. Without a seed each call draws a fresh one. */
-  Predictor<R> seed(long seed);
+  Forecaster<R> seed(long seed);
 
   /**
    * The most threads that the particle filters of a posterior share. Results do not depend on it.
    */
-  Predictor<R> threads(int count);
+  Forecaster<R> threads(int count);
 
   /** Reports progress through the rows, from the calling thread. */
-  Predictor<R> onProgress(ProgressListener listener);
+  Forecaster<R> onProgress(ProgressListener listener);
 
   /** The state at each row, before and after that row's observations. */
   FilteredStates states();

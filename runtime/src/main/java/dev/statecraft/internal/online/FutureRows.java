@@ -12,14 +12,14 @@ import dev.statecraft.spi.Structure;
 import java.util.List;
 
 /** Future rows that have been checked, and the forecast at them. */
-public final class Forecaster {
+public final class FutureRows {
   private record Summaries(@Override TimeSummary states, @Override TimeSummary observations)
       implements Forecast {}
 
   private final List<Series> future;
 
   /** For the rows that follow a clock. */
-  Forecaster(Structure structure, Clock clock, List<Cells> rows) {
+  FutureRows(Structure structure, Clock clock, List<Cells> rows) {
     if (rows.isEmpty()) {
       throw new IllegalArgumentException("a forecast needs at least one future row");
     }
@@ -28,8 +28,8 @@ public final class Forecaster {
   }
 
   /** For the rows that follow some data. */
-  public static Forecaster after(Series data, List<Cells> rows) {
-    return new Forecaster(data.structure(), Clock.after(data), rows);
+  public static FutureRows after(Series data, List<Cells> rows) {
+    return new FutureRows(data.structure(), Clock.after(data), rows);
   }
 
   <M> Forecast from(Knowledge<M> now, int threads) {

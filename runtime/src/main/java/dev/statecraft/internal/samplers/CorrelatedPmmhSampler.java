@@ -10,9 +10,9 @@ import dev.statecraft.internal.prior.ParameterSpace;
  *
  * @param <M> the model
  */
-public final class CorrelatedSampler<M> extends ConfigurableSampler<M, CorrelatedPmmh<M>>
+public final class CorrelatedPmmhSampler<M> extends ConfigurableSampler<M, CorrelatedPmmh<M>>
     implements CorrelatedPmmh<M> {
-  public CorrelatedSampler(Job<M> job) {
+  public CorrelatedPmmhSampler(Job<M> job) {
     super(job);
   }
 
@@ -22,7 +22,7 @@ public final class CorrelatedSampler<M> extends ConfigurableSampler<M, Correlate
   }
 
   @Override
-  protected CorrelatedSampler<M> with(Job<M> changed) {
-    return new CorrelatedSampler<>(changed);
+  protected CorrelatedPmmhSampler<M> with(Job<M> changed) {
+    return new CorrelatedPmmhSampler<>(changed);
   }
 }

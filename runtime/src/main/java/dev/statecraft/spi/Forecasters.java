@@ -1,26 +1,26 @@
 package dev.statecraft.spi;
 
+import dev.statecraft.Forecaster;
 import dev.statecraft.OnlineFilter;
-import dev.statecraft.Predictor;
 import dev.statecraft.internal.online.Clock;
-import dev.statecraft.internal.online.ConfiguredPredictor;
-import dev.statecraft.internal.online.Forecaster;
+import dev.statecraft.internal.online.ConfiguredForecaster;
+import dev.statecraft.internal.online.FutureRows;
 import dev.statecraft.internal.online.RunningFilter;
 import java.util.List;
 import java.util.function.Function;
 
 /** Online filters, forecasts and scores for a compiled model. {@code cells} reads a typed row. */
-public final class Predictions {
-  private Predictions() {}
+public final class Forecasters {
+  private Forecasters() {}
 
-  /** A predictor at fixed parameters. */
-  public static <M, R> Predictor<R> at(
+  /** A forecaster at fixed parameters. */
+  public static <M, R> Forecaster<R> at(
       CompiledModel<M> compiled, Series data, M parameters, Function<R, Cells> cells) {
-    return ConfiguredPredictor.of(compiled, data, List.of(parameters), false, cells);
+    return ConfiguredForecaster.of(compiled, data, List.of(parameters), false, cells);
   }
 
   /** The same, before any data. */
-  public static <M, R> Predictor<R> at(
+  public static <M, R> Forecaster<R> at(
       CompiledModel<M> compiled, M parameters, Function<R, Cells> cells) {
     Series.Builder empty = Series.builder(compiled.structure());
     for (int column = 0; column < compiled.structure().columns().size(); column++) {
@@ -29,10 +29,10 @@ public final class Predictions {
     return at(compiled, empty.build(), parameters, cells);
   }
 
-  /** A predictor over draws from a posterior. */
-  public static <M, R> Predictor<R> over(
+  /** A forecaster over draws from a posterior. */
+  public static <M, R> Forecaster<R> over(
       CompiledModel<M> compiled, Series data, List<M> draws, Function<R, Cells> cells) {
-    return ConfiguredPredictor.of(compiled, data, draws, true, cells);
+    return ConfiguredForecaster.of(compiled, data, draws, true, cells);
   }
 
   /**
@@ -50,7 +50,7 @@ public final class Predictions {
 
   /** Refuses future rows that cannot follow these data, or a model that cannot be forecast. */
   public static void checkFuture(Series data, List<Cells> future) {
-    Forecaster.after(data, future);
+    FutureRows.after(data, future);
   }
 
   /** The names of the columns whose future values a forecast needs, and the data do not imply. */

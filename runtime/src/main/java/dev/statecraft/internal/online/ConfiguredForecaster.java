@@ -3,8 +3,8 @@ package dev.statecraft.internal.online;
 import dev.statecraft.FilterKind;
 import dev.statecraft.FilteredStates;
 import dev.statecraft.Forecast;
+import dev.statecraft.Forecaster;
 import dev.statecraft.OnlineFilter;
-import dev.statecraft.Predictor;
 import dev.statecraft.ProgressListener;
 import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
@@ -24,12 +24,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A predictor as users hold it. It feeds its data to the online filter, so both give one answer.
+ * A forecaster as users hold it. It feeds its data to the online filter, so both give one answer.
  *
  * @param <M> the model
  * @param <R> a row of its data
  */
-public final class ConfiguredPredictor<M, R> implements Predictor<R> {
+public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
   private static final long REPORT_NANOS = Duration.ofMillis(250).toNanos();
 
   private record Problem<M, R>(
@@ -63,7 +63,7 @@ public final class ConfiguredPredictor<M, R> implements Predictor<R> {
   }
 
   private record States(
-      @Override TimeSummary predicted, @Override TimeSummary filtered, @Override int inSampleRows)
+      @Override TimeSummary predicted, @Override TimeSummary filtered, @Override int fittedRows)
       implements FilteredStates {}
 
   /** Sees each row once it has been taken. */
@@ -74,13 +74,13 @@ public final class ConfiguredPredictor<M, R> implements Predictor<R> {
   private final Problem<M, R> problem;
   private final Options options;
 
-  private ConfiguredPredictor(Problem<M, R> problem, Options options) {
+  private ConfiguredForecaster(Problem<M, R> problem, Options options) {
     this.problem = problem;
     this.options = options;
   }
 
   /** One with the default options. It copies the parameters, since a model may be mutable. */
-  public static <M, R> Predictor<R> of(
+  public static <M, R> Forecaster<R> of(
       CompiledModel<M> compiled,
       Series data,
       List<M> draws,
@@ -94,28 +94,28 @@ public final class ConfiguredPredictor<M, R> implements Predictor<R> {
     List<double[]> values = draws.stream().map(compiled::valuesOf).toList();
     Options options = new Options();
     options.fittedRows = isPosterior ? data.rows() : 0;
-    return new ConfiguredPredictor<>(
+    return new ConfiguredForecaster<>(
         new Problem<>(compiled, data, values, isPosterior, cells), options);
   }
 
   @Override
-  public Predictor<R> filter(FilterKind kind) {
+  public Forecaster<R> filter(FilterKind kind) {
     Engine.nameOf(problem.compiled, kind);
     return with(next -> next.kind = kind);
   }
 
   @Override
-  public Predictor<R> particles(int count) {
+  public Forecaster<R> particles(int count) {
     return with(next -> next.particles = positive("particles", count));
   }
 
   @Override
-  public Predictor<R> draws(int count) {
+  public Forecaster<R> draws(int count) {
     return with(next -> next.draws = positive("draws", count));
   }
 
   @Override
-  public Predictor<R> fittedRows(int count) {
+  public Forecaster<R> fittedRows(int count) {
     if (!problem.isPosterior) {
       throw new IllegalArgumentException("only a posterior has fitted rows, not fixed parameters");
     }
@@ -128,17 +128,17 @@ public final class ConfiguredPredictor<M, R> implements Predictor<R> {
   }
 
   @Override
-  public Predictor<R> seed(long seed) {
+  public Forecaster<R> seed(long seed) {
     return with(next -> next.seed = OptionalLong.of(seed));
   }
 
   @Override
-  public Predictor<R> threads(int count) {
+  public Forecaster<R> threads(int count) {
     return with(next -> next.threads = positive("threads", count));
   }
 
   @Override
-  public Predictor<R> onProgress(ProgressListener listener) {
+  public Forecaster<R> onProgress(ProgressListener listener) {
     return with(next -> next.listener = listener);
   }
 
@@ -193,7 +193,7 @@ public final class ConfiguredPredictor<M, R> implements Predictor<R> {
 
   /** The future is checked first, since filtering may take long. */
   private Forecast forecastAt(List<Cells> future) {
-    return Forecaster.after(problem.data, future).from(run(), options.threads);
+    return FutureRows.after(problem.data, future).from(run(), options.threads);
   }
 
   private Knowledge<M> run() {
@@ -232,10 +232,10 @@ public final class ConfiguredPredictor<M, R> implements Predictor<R> {
         options.fittedRows);
   }
 
-  private Predictor<R> with(Consumer<Options> change) {
+  private Forecaster<R> with(Consumer<Options> change) {
     Options next = options.copy();
     change.accept(next);
-    return new ConfiguredPredictor<>(problem, next);
+    return new ConfiguredForecaster<>(problem, next);
   }
 
   private static int positive(String things, int count) {
