@@ -31,7 +31,7 @@ public interface CompiledModel<M> {
   Structure structure();
 
   /** What the compiler found, and which algorithms apply. */
-  Account account();
+  Capabilities capabilities();
 
   /** A new instance that shares no array with {@code values}. */
   M instantiate(double[] values);

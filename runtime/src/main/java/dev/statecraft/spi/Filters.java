@@ -4,19 +4,15 @@ import dev.statecraft.FilterKind;
 import dev.statecraft.ForwardFilter;
 import dev.statecraft.KalmanFilter;
 import dev.statecraft.ParticleFilter;
-import dev.statecraft.Simulation;
+import dev.statecraft.Smoother;
 import dev.statecraft.internal.filter.ConfiguredFilter;
-import dev.statecraft.internal.filter.Simulator;
 import dev.statecraft.internal.finite.SharedForwardFilter;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.kalman.SharedKalmanFilter;
-import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.smooth.ConfiguredSmoother;
 
-/** Filters and simulation for a compiled model. */
+/** Filters and smoothers for a compiled model. */
 public final class Filters {
-  /** Keeps a simulation's draws apart from those of a filter that is given the same seed. */
-  private static final long SIMULATION_STREAM = -1;
-
   private Filters() {}
 
   /** The bootstrap filter on these data, with the default options. */
@@ -42,15 +38,8 @@ public final class Filters {
     return new SharedKalmanFilter<>(compiled, series);
   }
 
-  /**
-   * Draws states, and every observation, at the design's times and covariates. A column that is
-   * both observed and a covariate is drawn first, and passed on.
-   *
-   * @throws dev.statecraft.DataException if a covariate is blank
-   * @throws dev.statecraft.ModelException if one of the model's methods fails
-   */
-  public static <M> Simulation simulate(
-      CompiledModel<M> compiled, Series design, M model, long seed) {
-    return Simulator.simulate(compiled, design, model, Streams.of(seed, SIMULATION_STREAM));
+  /** The smoother on these data, with the default options. */
+  public static <M> Smoother<M> smoother(CompiledModel<M> compiled, Series series) {
+    return new ConfiguredSmoother<>(compiled, series);
   }
 }

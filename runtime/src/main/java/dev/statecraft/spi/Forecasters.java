@@ -15,13 +15,13 @@ public final class Forecasters {
 
   /** A forecaster at fixed parameters. */
   public static <M, R> Forecaster<R> at(
-      CompiledModel<M> compiled, Series data, M parameters, Function<R, Cells> cells) {
+      CompiledModel<M> compiled, Series data, M parameters, Function<R, UncheckedRow> cells) {
     return ConfiguredForecaster.of(compiled, data, List.of(parameters), false, cells);
   }
 
   /** The same, before any data. */
   public static <M, R> Forecaster<R> at(
-      CompiledModel<M> compiled, M parameters, Function<R, Cells> cells) {
+      CompiledModel<M> compiled, M parameters, Function<R, UncheckedRow> cells) {
     Series.Builder empty = Series.builder(compiled.structure());
     for (int column = 0; column < compiled.structure().columns().size(); column++) {
       empty.cells(column, new double[0]);
@@ -31,7 +31,7 @@ public final class Forecasters {
 
   /** A forecaster over draws from a posterior. */
   public static <M, R> Forecaster<R> over(
-      CompiledModel<M> compiled, Series data, List<M> draws, Function<R, Cells> cells) {
+      CompiledModel<M> compiled, Series data, List<M> draws, Function<R, UncheckedRow> cells) {
     return ConfiguredForecaster.of(compiled, data, draws, true, cells);
   }
 
@@ -39,17 +39,17 @@ public final class Forecasters {
    * The filter that saved these bytes; a refusal if it was another model's, or they are damaged.
    */
   public static <M, R> OnlineFilter<R> restore(
-      CompiledModel<M> compiled, byte[] saved, Function<R, Cells> cells) {
+      CompiledModel<M> compiled, byte[] saved, Function<R, UncheckedRow> cells) {
     return RunningFilter.restore(compiled, saved, cells);
   }
 
   /** So many blank rows after these data; a refusal if any column is {@link #neededAfter} them. */
-  public static List<Cells> stepsAfter(Series data, int steps) {
+  public static List<UncheckedRow> stepsAfter(Series data, int steps) {
     return Clock.after(data).steps(data.structure(), steps);
   }
 
   /** Refuses future rows that cannot follow these data, or a model that cannot be forecast. */
-  public static void checkFuture(Series data, List<Cells> future) {
+  public static void checkFuture(Series data, List<UncheckedRow> future) {
     FutureRows.after(data, future);
   }
 

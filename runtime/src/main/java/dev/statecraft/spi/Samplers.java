@@ -14,13 +14,13 @@ import dev.statecraft.Sampler;
 import dev.statecraft.internal.pilot.PilotedRun;
 import dev.statecraft.internal.samplers.CorrelatedPmmhSampler;
 import dev.statecraft.internal.samplers.GibbsSampler;
-import dev.statecraft.internal.samplers.Job;
 import dev.statecraft.internal.samplers.JointSampler;
 import dev.statecraft.internal.samplers.MarginalSampler;
 import dev.statecraft.internal.samplers.ParticleGibbsSampler;
 import dev.statecraft.internal.samplers.PilotedSampler;
 import dev.statecraft.internal.samplers.PmmhSampler;
 import dev.statecraft.internal.samplers.PooledSampler;
+import dev.statecraft.internal.samplers.SamplerJob;
 import dev.statecraft.internal.samplers.SamplerSettings;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,54 +31,57 @@ public final class Samplers {
 
   /** Particle marginal Metropolis-Hastings on these data, with the default options. */
   public static <M> Pmmh<M> pmmh(CompiledModel<M> compiled, Series series) {
-    return new PmmhSampler<>(new Job<>(compiled, series));
+    return new PmmhSampler<>(new SamplerJob<>(compiled, series));
   }
 
   /** Particle Gibbs on these data, with the default options. */
   public static <M> ParticleGibbs<M> particleGibbs(CompiledModel<M> compiled, Series series) {
-    return new ParticleGibbsSampler<>(new Job<>(compiled, series));
+    return new ParticleGibbsSampler<>(new SamplerJob<>(compiled, series));
   }
 
   /** Correlated particle marginal Metropolis-Hastings, with the default options. */
   public static <M> CorrelatedPmmh<M> correlatedPmmh(CompiledModel<M> compiled, Series series) {
-    return new CorrelatedPmmhSampler<>(new Job<>(compiled, series));
+    return new CorrelatedPmmhSampler<>(new SamplerJob<>(compiled, series));
   }
 
   /** Metropolis-Hastings on the exact likelihood; a refusal with the reason, if there is none. */
   public static <M> Marginal<M> marginal(CompiledModel<M> compiled, Series series) {
-    compiled.account().resolve(Account.Kind.SAMPLER, "marginal");
-    return new MarginalSampler<>(new Job<>(compiled, series));
+    compiled.capabilities().resolve(Capabilities.Kind.SAMPLER, "marginal");
+    return new MarginalSampler<>(new SamplerJob<>(compiled, series));
   }
 
   /** The Gibbs sampler; a refusal with the reason, if it does not apply. */
   public static <M> Gibbs<M> gibbs(CompiledModel<M> compiled, Series series) {
-    compiled.account().resolve(Account.Kind.SAMPLER, "gibbs");
-    return new GibbsSampler<>(new Job<>(compiled, series));
+    compiled.capabilities().resolve(Capabilities.Kind.SAMPLER, "gibbs");
+    return new GibbsSampler<>(new SamplerJob<>(compiled, series));
   }
 
   /**
    * Joint updates of the parameters and the path; a refusal with the reason, if they do not apply.
    */
   public static <M> Joint<M> joint(CompiledModel<M> compiled, Series series) {
-    compiled.account().resolve(Account.Kind.SAMPLER, "joint");
-    return new JointSampler<>(new Job<>(compiled, series));
+    compiled.capabilities().resolve(Capabilities.Kind.SAMPLER, "joint");
+    return new JointSampler<>(new SamplerJob<>(compiled, series));
   }
 
-  /** The sampler that the model's account prefers, or that a pilot finds. Its result says why. */
+  /**
+   * The sampler that the model's capabilities prefer, or that a pilot finds. Its result says why.
+   */
   public static <M> Sampler<M, ?> best(CompiledModel<M> compiled, Series series) {
-    if (!compiled.account().piloted().isEmpty()) {
-      return new PilotedSampler<>(new Job<>(compiled, series));
+    if (!compiled.capabilities().piloted().isEmpty()) {
+      return new PilotedSampler<>(new SamplerJob<>(compiled, series));
     }
-    return switch (compiled.account().resolve(Account.Kind.SAMPLER, "auto")) {
+    return switch (compiled.capabilities().resolve(Capabilities.Kind.SAMPLER, "auto")) {
       case "marginal" ->
-          new MarginalSampler<>(new Job<>(compiled, series))
+          new MarginalSampler<>(new SamplerJob<>(compiled, series))
               .takenBecause("the likelihood can be computed exactly");
       case "gibbs" ->
-          new GibbsSampler<>(new Job<>(compiled, series))
+          new GibbsSampler<>(new SamplerJob<>(compiled, series))
               .takenBecause("there are too many parameters to propose all at once");
 
       default ->
-          new PmmhSampler<>(new Job<>(compiled, series)).takenBecause(PilotedRun.NO_APPROXIMATION);
+          new PmmhSampler<>(new SamplerJob<>(compiled, series))
+              .takenBecause(PilotedRun.NO_APPROXIMATION);
     };
   }
 

@@ -2,16 +2,12 @@ package dev.statecraft.spi;
 
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
-import dev.statecraft.Predictive;
-import dev.statecraft.Smoother;
 import dev.statecraft.internal.diagnostics.Summary;
 import dev.statecraft.internal.diagnostics.SummaryTable;
 import dev.statecraft.internal.mcmc.ChainRunner;
-import dev.statecraft.internal.predictive.ConfiguredPredictive;
-import dev.statecraft.internal.smooth.ConfiguredSmoother;
 import java.util.Optional;
 
-/** Summaries of draws, and smoothing and predictive simulation for a compiled model. */
+/** Summaries of draws, as the runtime makes and prints them. */
 public final class Summaries {
   private Summaries() {}
 
@@ -35,17 +31,5 @@ public final class Summaries {
     return posterior.warnings().stream()
         .filter(warning -> warning.startsWith(ChainRunner.OUT_OF_TIME))
         .findFirst();
-  }
-
-  /** The smoother on these data, with the default options. */
-  public static <M> Smoother<M> smoother(CompiledModel<M> compiled, Series series) {
-    return new ConfiguredSmoother<>(compiled, series);
-  }
-
-  /**
-   * Simulation from the prior at the design's times and covariates. Its observations are unused.
-   */
-  public static <M> Predictive<M> predictive(CompiledModel<M> compiled, Series design) {
-    return new ConfiguredPredictive<>(compiled, design);
   }
 }

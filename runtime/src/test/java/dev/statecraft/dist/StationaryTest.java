@@ -4,7 +4,7 @@ import static dev.statecraft.dist.ArgumentsTest.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.statecraft.spi.Formulas;
+import dev.statecraft.spi.DensityMath;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -50,7 +50,9 @@ class StationaryTest {
     double[] flat = Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray();
     if (!someStateIsReachedFromAll(matrix)) {
       assertRefused(() -> Distributions.stationary(matrix), "a unique stationary distribution");
-      assertThat(Arrays.stream(Formulas.stationary(flat))).hasSize(states).allMatch(x -> x.isNaN());
+      assertThat(Arrays.stream(DensityMath.stationary(flat)))
+          .hasSize(states)
+          .allMatch(x -> x.isNaN());
       return;
     }
     double[] p = probabilities(matrix);
@@ -59,7 +61,7 @@ class StationaryTest {
         moved, j -> IntStream.range(0, states).mapToDouble(i -> p[i] * matrix[i][j]).sum());
     assertThat(Arrays.stream(p).sum()).isCloseTo(1, within(1e-14));
     assertThat(moved).containsExactly(p, within(1e-14));
-    assertThat(Formulas.stationary(flat)).containsExactly(p, within(1e-14));
+    assertThat(DensityMath.stationary(flat)).containsExactly(p, within(1e-14));
   }
 
   private static boolean someStateIsReachedFromAll(double[][] matrix) {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
-import dev.statecraft.spi.Concerns;
+import dev.statecraft.spi.FitWarnings;
 import dev.statecraft.spi.Summaries;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class Chain implements Serializable {
   private final double[][] draws;
 
   Chain(int number, Posterior<?> posterior) {
-    Concerns concerns = Concerns.ofSampler(posterior);
+    FitWarnings concerns = FitWarnings.ofSampler(posterior);
     this.number = number;
     this.method = posterior.method();
     this.seconds = posterior.elapsed().toNanos() / 1e9;
@@ -87,7 +87,7 @@ final class Chain implements Serializable {
             .mapToObj(n -> Summaries.ofDraws(names[n], draws[n]))
             .toList();
 
-    Concerns shared = Concerns.ofDiagnostics(summaries);
+    FitWarnings shared = FitWarnings.ofDiagnostics(summaries);
     List<String> warnings = new ArrayList<>();
     if (failed > 0) {
       warnings.add(

@@ -9,8 +9,8 @@ import dev.statecraft.MleMethod;
 import dev.statecraft.MleResult;
 import dev.statecraft.ParameterEstimate.Status;
 import dev.statecraft.dist.Distributions;
-import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Simulations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class ParticleMethodsTest {
   private static final double[] LAGGED =
-      Filters.simulate(
+      Simulations.simulate(
               Models.named("Lag"),
               Series.blank(Models.named("Lag").structure(), 40),
               Models.named("Lag").instantiate(new double[] {0.6, 1.5}),

@@ -2,8 +2,8 @@ package dev.statecraft.processor.check;
 
 import dev.statecraft.Check;
 import dev.statecraft.Sampler;
-import dev.statecraft.internal.check.Candidate;
 import dev.statecraft.internal.check.ConfiguredCheck;
+import dev.statecraft.internal.check.SamplerUnderTest;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.prior.ParameterSpace;
@@ -11,7 +11,8 @@ import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 
 /** Runs a faulty sampler in a right one's check, which still supplies the model and the rival. */
-record Impostor(Candidate<Object> right, Candidate<Object> faulty) implements Candidate<Object> {
+record Impostor(SamplerUnderTest<Object> right, SamplerUnderTest<Object> faulty)
+    implements SamplerUnderTest<Object> {
   static Check check(Sampler<Object, ?> right, Sampler<Object, ?> faulty) {
     return new ConfiguredCheck<>(new Impostor(candidate(right), candidate(faulty)));
   }
@@ -42,7 +43,7 @@ record Impostor(Candidate<Object> right, Candidate<Object> faulty) implements Ca
   }
 
   @SuppressWarnings("unchecked")
-  private static Candidate<Object> candidate(Sampler<Object, ?> sampler) {
+  private static SamplerUnderTest<Object> candidate(Sampler<Object, ?> sampler) {
     return ((ConfiguredCheck<Object>) sampler.check()).candidate();
   }
 }

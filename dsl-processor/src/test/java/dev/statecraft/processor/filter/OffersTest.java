@@ -7,7 +7,7 @@ import dev.statecraft.FilterKind;
 import dev.statecraft.ModelException;
 import dev.statecraft.ParticleFilter;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Samplers;
@@ -36,7 +36,7 @@ class OffersTest {
     assertThat(model.guidance().preferred()).isEqualTo(preferred);
     assertThat(Models.generated(name)).contains(" importanceFilter()");
     for (String filter : List.of("guided", "auxiliary", "twisted")) {
-      assertThat(model.account().applicable(Account.Kind.FILTER).contains(filter))
+      assertThat(model.capabilities().applicable(Capabilities.Kind.FILTER).contains(filter))
           .as(filter)
           .isEqualTo(filters.contains(filter))
           .isEqualTo(Models.generated(name).contains(" " + filter + "Filter()"));

@@ -9,9 +9,9 @@ import dev.statecraft.FilteredStates;
 import dev.statecraft.Forecast;
 import dev.statecraft.Forecaster;
 import dev.statecraft.Scores;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Forecasters;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -42,8 +42,8 @@ class PredictionTest {
   })
   void agreeWithQuadrature(String name, FilterKind kind, String twin) {
     CompiledModel<Object> model = Models.named(name);
-    Forecaster<Cells> forecaster =
-        Forecasters.<Object, Cells>at(
+    Forecaster<UncheckedRow> forecaster =
+        Forecasters.<Object, UncheckedRow>at(
                 model,
                 Models.series(model, TIMES, COUNTS),
                 model.instantiate(new double[] {0.7}),

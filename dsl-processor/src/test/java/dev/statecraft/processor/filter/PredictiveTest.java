@@ -15,7 +15,7 @@ import dev.statecraft.processor.testing.Source;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
-import dev.statecraft.spi.Summaries;
+import dev.statecraft.spi.Simulations;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -79,7 +79,7 @@ class PredictiveTest {
   private static final CompiledModel<Object> MODEL = COMPILED.model("Priors");
 
   private final Predictive<Object> prior =
-      Summaries.predictive(MODEL, Series.blank(MODEL.structure(), 3))
+      Simulations.predictive(MODEL, Series.blank(MODEL.structure(), 3))
           .replicates(REPLICATES)
           .seed(1);
 
@@ -104,7 +104,7 @@ class PredictiveTest {
   void drawsThatRoundOntoABoundKeepTheirShare() {
     CompiledModel<Object> extreme = COMPILED.model("Extreme");
     List<double[]> draws =
-        Summaries.predictive(extreme, Series.blank(extreme.structure(), 1))
+        Simulations.predictive(extreme, Series.blank(extreme.structure(), 1))
             .replicates(2000)
             .seed(1)
             .simulate()
@@ -153,7 +153,7 @@ class PredictiveTest {
   void aPriorThatCannotBeDrawnFromIsNamed() {
     CompiledModel<Object> awkward = COMPILED.model("Awkward");
     Predictive<Object> undrawable =
-        Summaries.predictive(awkward, awkwardData(new double[] {1}, new double[] {0}));
+        Simulations.predictive(awkward, awkwardData(new double[] {1}, new double[] {0}));
 
     assertThatThrownBy(prior::simulate)
         .hasMessageFindingMatch("Priors.java:[0-9]+: offset has the improper prior @Prior.Flat");

@@ -11,9 +11,9 @@ import dev.statecraft.Sampler;
 import dev.statecraft.Smoother;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
-import dev.statecraft.spi.Summaries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -303,7 +303,7 @@ class SmoothingTest {
 
   private static Smoother<Object> smoother(String name, double[] t, double[] y) {
     CompiledModel<Object> model = Models.named(name);
-    return Summaries.smoother(model, Models.series(model, t, y));
+    return Filters.smoother(model, Models.series(model, t, y));
   }
 
   private static Object at(String name, double s) {

@@ -8,7 +8,7 @@ import dev.statecraft.StateProbabilities;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
@@ -102,7 +102,7 @@ class StructureTest {
     CompiledModel<Object> model = COMPILED.model(name);
     assertThat(model.finiteChain()).isEmpty();
     assertThat(COMPILED.generated(name)).doesNotContain("forward()");
-    assertThatThrownBy(() -> model.account().resolve(Account.Kind.FILTER, "forward"))
+    assertThatThrownBy(() -> model.capabilities().resolve(Capabilities.Kind.FILTER, "forward"))
         .hasMessageContainingAll(
             "needs a finite state (line " + reason, "Those that do: bootstrap");
   }
@@ -118,7 +118,8 @@ class StructureTest {
             0.25,
             3);
     StateProbabilities found = problem.forward().filtered(problem.parameters());
-    assertThat(problem.model().account().resolve(Account.Kind.FILTER, "auto")).isEqualTo("forward");
+    assertThat(problem.model().capabilities().resolve(Capabilities.Kind.FILTER, "auto"))
+        .isEqualTo("forward");
     assertThat(new double[] {found.probability("k", 0)[2], found.probability("k", 1)[2]})
         .containsExactly(HITS.get(body), within(1e-14));
   }
@@ -128,7 +129,7 @@ class StructureTest {
     assertThat(Models.COMPILED.model("Regimes").finiteChain().orElseThrow().unrolled()).isPresent();
     CompiledModel<Object> queue = Models.COMPILED.model("Queue");
     assertThat(queue.finiteChain().orElseThrow().unrolled()).isEmpty();
-    assertThat(queue.account().lines())
+    assertThat(queue.capabilities().lines())
         .anyMatch(line -> line.contains("40 states; 118 of 1600 moves"));
   }
 

@@ -43,7 +43,7 @@ class DerivedFormsTest {
       Gappy    | effect, centred: holds effect * dose[t] + gain * x[t]
       """)
   void explainShowsEachForm(String model, String line) {
-    assertThat(String.join("\n", FormSubjects.named(model).compiled().account().lines()))
+    assertThat(String.join("\n", FormSubjects.named(model).compiled().capabilities().lines()))
         .contains(line);
   }
 

@@ -6,7 +6,7 @@ import dev.statecraft.Parameterisation;
 import dev.statecraft.internal.samplers.PathSchemes;
 import dev.statecraft.processor.testing.Geweke;
 import dev.statecraft.processor.testing.Subject;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +35,7 @@ class FormGewekeTest {
   })
   void aSweepLeavesTheJointDistributionUnchanged(String model, Parameterisation parameterisation) {
     Subject subject = FormSubjects.named(model);
-    String states = subject.compiled().account().resolve(Account.Kind.STATES, "auto");
+    String states = subject.compiled().capabilities().resolve(Capabilities.Kind.STATES, "auto");
     assertThat(
             Geweke.largestScore(
                 subject,

@@ -118,7 +118,7 @@ class ConditionalsTest {
 
   @Test
   void explainShowsTheFormulas() {
-    assertThat(String.join("\n", Subjects.named("Level").compiled().account().lines()))
+    assertThat(String.join("\n", Subjects.named("Level").compiled().capabilities().lines()))
         .contains(
             "q ~ inverseGamma(shape, scale)",
             "shape = 3 + sum over moves of (0.5)",

@@ -186,7 +186,7 @@ class ParticleInvarianceTest {
             PathUpdate.ANCESTOR,
             OptionalInt.of(16),
             Set.of());
-    ParticleGibbsRun run = new ParticleGibbsRun(null, scheme, moving.compiled().account());
+    ParticleGibbsRun run = new ParticleGibbsRun(null, scheme, moving.compiled().capabilities());
     RandomStream rng = Streams.of(1);
     for (ChainState<Object> chain : List.of(moving, stuck)) {
       assertThat(run.failures()).isEmpty();

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import java.util.List;
 import java.util.Locale;
@@ -96,7 +96,7 @@ class StructureTest {
     boolean inStep = miss.seen.equals(SEEN);
     int line = SOURCES.get(index).lineOf(inStep ? miss.step : miss.seen);
 
-    assertThatThrownBy(() -> model.account().resolve(Account.Kind.FILTER, "kalman"))
+    assertThatThrownBy(() -> model.capabilities().resolve(Capabilities.Kind.FILTER, "kalman"))
         .hasMessageContaining("(line " + line + ": " + miss.reason + ")")
         .hasMessageContaining("bootstrap");
     assertThat(model.linearGaussian()).isEmpty();
@@ -132,7 +132,7 @@ class StructureTest {
   void autoTakesTheKalmanFilter(String name, boolean unrolled, boolean fullRank) {
     CompiledModel<Object> model = Models.COMPILED.model(name);
 
-    assertThat(model.account().resolve(Account.Kind.FILTER, "auto")).isEqualTo("kalman");
+    assertThat(model.capabilities().resolve(Capabilities.Kind.FILTER, "auto")).isEqualTo("kalman");
     assertThat(model.linearGaussian().orElseThrow().unrolled().isPresent()).isEqualTo(unrolled);
     assertThat(form(model).endsWith("linear and Gaussian")).isEqualTo(fullRank);
   }
@@ -165,7 +165,7 @@ class StructureTest {
   }
 
   private static String form(CompiledModel<?> model) {
-    return model.account().lines().stream()
+    return model.capabilities().lines().stream()
         .filter(line -> line.startsWith("  form "))
         .map(line -> line.substring("  form ".length()).strip())
         .collect(joining());

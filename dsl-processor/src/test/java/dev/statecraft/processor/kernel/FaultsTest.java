@@ -7,6 +7,7 @@ import dev.statecraft.processor.testing.Source;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Simulations;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,7 @@ class FaultsTest {
     CompiledModel<Object> model = snippets.twins.compiled.model(snippets.name(snippet));
     Series series = Series.blank(model.structure(), 2);
     assertThatThrownBy(
-            () -> Filters.simulate(model, series, model.instantiate(Snippets.PARAMETERS), 1))
+            () -> Simulations.simulate(model, series, model.instantiate(Snippets.PARAMETERS), 1))
         .isInstanceOf(ModelException.class)
         .hasMessageStartingWith(
             snippets.name(snippet) + ".java:" + snippets.markedLine(snippet) + ": ")
@@ -106,7 +107,7 @@ class FaultsTest {
 
     assertThatThrownBy(
             () ->
-                Filters.simulate(
+                Simulations.simulate(
                     model, Series.blank(model.structure(), 1), model.instantiate(new double[0]), 1))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("the constructor of the state turns 2.0 into 4.0");

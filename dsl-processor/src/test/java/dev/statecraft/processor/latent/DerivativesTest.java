@@ -14,7 +14,7 @@ import dev.statecraft.processor.internal.ir.Op;
 import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.source.Position;
-import dev.statecraft.spi.Formulas;
+import dev.statecraft.spi.DensityMath;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -206,13 +206,13 @@ class DerivativesTest {
     double b = args.get(args.size() - 1).doubleValue();
     return switch (expr.op()) {
       case SELECT -> args.get(a == 1 ? 1 : 2);
-      case LOG_GAMMA -> Formulas.logGamma(a);
-      case DIGAMMA -> Formulas.digamma(a);
-      case TRIGAMMA -> Formulas.trigamma(a);
-      case LOG_BETA -> Formulas.logBeta(a, b);
-      case LOG_GAMMA_RATIO -> Formulas.logGammaRatio(a, b);
-      case LOG_FACTORIAL -> Formulas.logFactorial((int) a);
-      case LOG_CHOOSE -> Formulas.logChoose((int) a, (int) b);
+      case LOG_GAMMA -> DensityMath.logGamma(a);
+      case DIGAMMA -> DensityMath.digamma(a);
+      case TRIGAMMA -> DensityMath.trigamma(a);
+      case LOG_BETA -> DensityMath.logBeta(a, b);
+      case LOG_GAMMA_RATIO -> DensityMath.logGammaRatio(a, b);
+      case LOG_FACTORIAL -> DensityMath.logFactorial((int) a);
+      case LOG_CHOOSE -> DensityMath.logChoose((int) a, (int) b);
       default -> requireNonNull(Arithmetic.apply(expr.op(), expr.type(), args));
     };
   }

@@ -16,7 +16,7 @@ import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.samplers.PathSchemes;
 import dev.statecraft.processor.testing.Geweke;
 import dev.statecraft.processor.testing.Subject;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +35,7 @@ class GewekeTest {
   void eachFamilyUnderEachState(Models.Family family) {
     for (Models.State state : Models.State.values()) {
       Subject subject = Models.of(state, family);
-      for (String states : subject.compiled().account().applicable(Account.Kind.STATES)) {
+      for (String states : subject.compiled().capabilities().applicable(Capabilities.Kind.STATES)) {
         assertThat(score(subject, states)).as("%s %s", state, states).isLessThan(Geweke.LIMIT);
       }
       assertThat(jointScore(subject, /* weighed= */ true))

@@ -14,7 +14,7 @@ import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
 import dev.statecraft.processor.testing.Subject;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import java.util.Arrays;
@@ -94,9 +94,12 @@ class OffersTest {
 
   @Test
   void autoTakesJointAndBlocks() {
-    Account account = subject("Volatility").compiled().account();
-    assertThat(account.applicable(Account.Kind.SAMPLER)).startsWith("joint").contains("gibbs");
-    assertThat(account.applicable(Account.Kind.STATES)).containsExactly("block", "single-site");
+    Capabilities capabilities = subject("Volatility").compiled().capabilities();
+    assertThat(capabilities.applicable(Capabilities.Kind.SAMPLER))
+        .startsWith("joint")
+        .contains("gibbs");
+    assertThat(capabilities.applicable(Capabilities.Kind.STATES))
+        .containsExactly("block", "single-site");
     assertThat(COMPILED.generated("Volatility")).contains("Joint<Volatility> joint()");
   }
 
@@ -106,10 +109,10 @@ class OffersTest {
     "Window, uniform(x, is not differentiable"
   })
   void aDensityThatIsNotSmoothLeavesSingleSites(String model, String marker, String reason) {
-    Account account = subject(model).compiled().account();
-    assertThatThrownBy(() -> account.resolve(Account.Kind.SAMPLER, "joint"))
+    Capabilities capabilities = subject(model).compiled().capabilities();
+    assertThatThrownBy(() -> capabilities.resolve(Capabilities.Kind.SAMPLER, "joint"))
         .hasMessageContainingAll("line " + SOURCES.get(model).lineOf(marker) + ":", reason);
-    assertThat(account.applicable(Account.Kind.STATES)).containsExactly("single-site");
+    assertThat(capabilities.applicable(Capabilities.Kind.STATES)).containsExactly("single-site");
     assertThat(COMPILED.generated(model)).doesNotContain(" joint()").contains(" gibbs()");
   }
 

@@ -13,7 +13,7 @@ import dev.statecraft.internal.random.Streams;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Subject;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import java.time.Duration;
@@ -61,16 +61,16 @@ class PilotTest {
 
   @Test
   void explainNamesTheSamplersThatArePiloted() {
-    Account counts = Models.named("SCALAR_COUNTS").compiled().account();
+    Capabilities counts = Models.named("SCALAR_COUNTS").compiled().capabilities();
     assertThat(counts.piloted()).containsExactly("joint", "gibbs", "pmmh");
     assertThat(counts.lines())
         .anyMatch(line -> line.matches(" *joint +applies, and auto takes it unless a pilot.*"))
         .anyMatch(line -> line.matches(" *pmmh +applies, and auto's pilot may take it"));
-    assertThat(subject("Signless").compiled().account().piloted())
+    assertThat(subject("Signless").compiled().capabilities().piloted())
         .containsExactly("joint", "pmmh", "particle-gibbs");
-    assertThat(subject("Glitches").compiled().account().piloted())
+    assertThat(subject("Glitches").compiled().capabilities().piloted())
         .containsExactly("pmmh", "particle-gibbs");
-    assertThat(subject("Queue").compiled().account().piloted()).isEmpty();
+    assertThat(subject("Queue").compiled().capabilities().piloted()).isEmpty();
   }
 
   /** Large counts are nearly Gaussian in their log. */

@@ -9,8 +9,8 @@ import dev.statecraft.Scores;
 import dev.statecraft.Simulation;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Simulations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,7 +93,7 @@ class CalibrationTest {
     Series design =
         Models.series(
             name, IntStream.range(0, rows).mapToObj(CalibrationTest::given).toArray(String[]::new));
-    return Filters.simulate(model, design, model.instantiate(numbers(values)), seed);
+    return Simulations.simulate(model, design, model.instantiate(numbers(values)), seed);
   }
 
   /** The first rows of one column, with any that it takes as a covariate. */

@@ -9,7 +9,7 @@ import dev.statecraft.FilteredStates;
 import dev.statecraft.Forecaster;
 import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
-import dev.statecraft.spi.Cells;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ class FiniteTest {
   };
   private static final double[][] MOVES = {{0.85, 0.15}, {0.4, 0.6}};
   private static final double[][] FLAGS = {{0.8, 0.2, 0}, {0, 0.5, 0.5}};
-  private static final Forecaster<Cells> FORECASTER =
+  private static final Forecaster<UncheckedRow> FORECASTER =
       Models.at("Weather", Models.series("Weather", PAST), 0.85);
 
   @Test

@@ -10,9 +10,9 @@ import dev.statecraft.Forecast;
 import dev.statecraft.Forecaster;
 import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ class GaussianTest {
     "t=1 u=0.5 y=1.2 z=-0.3 w=2", "t=2 u=-1 z=0.8", "t=3", "t=6 u=2 y=5.5 w=1.5", "t=7 u=1 y=4 z=1"
   };
   private static final String[] FUTURE = {"t=8 u=3", "t=11 u=-2"};
-  private static final Forecaster<Cells> FORECASTER =
+  private static final Forecaster<UncheckedRow> FORECASTER =
       Models.at("Trend", Models.series("Trend", PAST), PHI);
 
   /** Each quantity as a constant and then its loading on each independent shock. */

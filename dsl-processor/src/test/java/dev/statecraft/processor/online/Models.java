@@ -5,11 +5,11 @@ import dev.statecraft.OnlineFilter;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Forecasters;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -103,10 +103,10 @@ final class Models {
     return COMPILED.model(name);
   }
 
-  static Cells row(String model, String cells) {
+  static UncheckedRow row(String model, String cells) {
     Structure structure = named(model).structure();
     List<String> names = structure.columns().stream().map(Structure.Column::name).toList();
-    Cells row = new Cells(structure);
+    UncheckedRow row = new UncheckedRow(structure);
     for (String cell : cells.isEmpty() ? new String[0] : cells.split(" ", -1)) {
       String[] parts = cell.split("=", -1);
       row.number(names.indexOf(parts[0]), Double.parseDouble(parts[1]));
@@ -114,7 +114,7 @@ final class Models {
     return row;
   }
 
-  static List<Cells> rows(String model, String... rows) {
+  static List<UncheckedRow> rows(String model, String... rows) {
     return Stream.of(rows).map(cells -> row(model, cells)).toList();
   }
 
@@ -137,23 +137,24 @@ final class Models {
         .orElse(Double.NaN);
   }
 
-  static Forecaster<Cells> at(String model, Series data, double... values) {
+  static Forecaster<UncheckedRow> at(String model, Series data, double... values) {
     CompiledModel<Object> compiled = named(model);
-    return Forecasters.<Object, Cells>at(compiled, data, compiled.instantiate(values), row -> row)
+    return Forecasters.<Object, UncheckedRow>at(
+            compiled, data, compiled.instantiate(values), row -> row)
         .seed(1);
   }
 
-  static Forecaster<Cells> over(String model, Series data, double[][] draws) {
+  static Forecaster<UncheckedRow> over(String model, Series data, double[][] draws) {
     CompiledModel<Object> compiled = named(model);
     List<Object> instances = Arrays.stream(draws).map(compiled::instantiate).toList();
-    return Forecasters.<Object, Cells>over(compiled, data, instances, row -> row).seed(1);
+    return Forecasters.<Object, UncheckedRow>over(compiled, data, instances, row -> row).seed(1);
   }
 
-  static OnlineFilter<Cells> online(String model, double... values) {
+  static OnlineFilter<UncheckedRow> online(String model, double... values) {
     return at(model, series(model), values).online();
   }
 
-  static OnlineFilter<Cells> restore(String model, byte[] saved) {
+  static OnlineFilter<UncheckedRow> restore(String model, byte[] saved) {
     return Forecasters.restore(named(model), saved, row -> row);
   }
 

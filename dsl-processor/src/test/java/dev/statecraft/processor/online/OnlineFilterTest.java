@@ -11,8 +11,8 @@ import dev.statecraft.ModelException;
 import dev.statecraft.OnlineFilter;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.processor.testing.Javac;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.Forecasters;
+import dev.statecraft.spi.UncheckedRow;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OnlineFilterTest {
   private static final List<String> NAMES = List.of("Trend", "Weather", "Herd");
 
-  private static Cells row(String name, int index) {
+  private static UncheckedRow row(String name, int index) {
     return Models.row(
         name,
         switch (name) {
@@ -40,7 +40,7 @@ class OnlineFilterTest {
         });
   }
 
-  private static OnlineFilter<Cells> start(String name, boolean overDraws) {
+  private static OnlineFilter<UncheckedRow> start(String name, boolean overDraws) {
     double scale = name.equals("Herd") ? 10 : 1;
     double[][] draws = {{0.5 * scale}, {0.6 * scale}, {0.7 * scale}};
     return overDraws
@@ -54,8 +54,8 @@ class OnlineFilterTest {
       @ForAll boolean overDraws,
       @ForAll @IntRange(max = 8) int saveAt) {
     String name = NAMES.get(model);
-    OnlineFilter<Cells> unbroken = start(name, overDraws);
-    OnlineFilter<Cells> broken = start(name, overDraws);
+    OnlineFilter<UncheckedRow> unbroken = start(name, overDraws);
+    OnlineFilter<UncheckedRow> broken = start(name, overDraws);
     for (int index = 0; index < 10; index++) {
       if (index == saveAt) {
         broken.forecast(List.of(row(name, index), row(name, index + 1)));
@@ -71,7 +71,7 @@ class OnlineFilterTest {
   @ParameterizedTest
   @CsvSource({"Trend", "Weather", "Herd"})
   void whatItHoldsDoesNotGrow(String name) {
-    OnlineFilter<Cells> filter = start(name, false);
+    OnlineFilter<UncheckedRow> filter = start(name, false);
     IntStream.range(0, 50).forEach(index -> filter.observe(row(name, index)));
     int early = filter.save().length;
     IntStream.range(50, 500).forEach(index -> filter.observe(row(name, index)));
@@ -97,7 +97,7 @@ class OnlineFilterTest {
           Herd    | seen=2 tagged=3  | tagged = 3 is impossible
           """)
   void aRefusedRowLeavesTheFilterAsItWas(String name, String cells, String message) {
-    OnlineFilter<Cells> filter = start(name, false);
+    OnlineFilter<UncheckedRow> filter = start(name, false);
     IntStream.range(0, 3).forEach(index -> filter.observe(row(name, index)));
     byte[] before = filter.save();
 
@@ -110,7 +110,7 @@ class OnlineFilterTest {
 
   @Test
   void aFaultInTheModelNamesItsLine() {
-    OnlineFilter<Cells> filter = Models.online("Diffusing", -1);
+    OnlineFilter<UncheckedRow> filter = Models.online("Diffusing", -1);
     filter.observe(Models.row("Diffusing", "t=1 y=0"));
 
     assertThatThrownBy(() -> filter.observe(Models.row("Diffusing", "t=2 y=0")))
@@ -121,7 +121,7 @@ class OnlineFilterTest {
 
   @Test
   void aForecastTakesEvenTimesAsTheyAreAndAsksForOthers() {
-    OnlineFilter<Cells> filter = Models.online("Diffusing", 1);
+    OnlineFilter<UncheckedRow> filter = Models.online("Diffusing", 1);
     LocalDate monday = LocalDate.of(2024, 2, 19);
     filter.observe(dated(monday));
     assertThatThrownBy(() -> filter.forecast(1)).hasMessageContaining("future values of t");
@@ -141,7 +141,7 @@ class OnlineFilterTest {
 
   @Test
   void aForecastAsksForCovariatesByName() {
-    OnlineFilter<Cells> filter = start("Trend", false);
+    OnlineFilter<UncheckedRow> filter = start("Trend", false);
 
     assertThatThrownBy(() -> filter.forecast(3)).hasMessageContaining("future values of u:");
     assertThatThrownBy(() -> filter.forecast(Models.rows("Trend", "t=1 u=1", "t=2")))
@@ -161,7 +161,8 @@ class OnlineFilterTest {
         .isInstanceOf(StatecraftException.class)
         .hasMessageContainingAll("another model", "model Level", "model Herd");
     assertThatThrownBy(
-            () -> Forecasters.<Object, Cells>restore(edited.model("Level"), saved, row -> row))
+            () ->
+                Forecasters.<Object, UncheckedRow>restore(edited.model("Level"), saved, row -> row))
         .hasMessageContainingAll("another model", "0.5)", "0.6)");
     assertThatThrownBy(() -> Models.restore("Level", Arrays.copyOf(saved, saved.length - 9)))
         .hasMessageContaining("damaged");
@@ -172,7 +173,7 @@ class OnlineFilterTest {
    */
   @Test
   void aRecordOfVersionOneOpens() throws IOException {
-    OnlineFilter<Cells> filter;
+    OnlineFilter<UncheckedRow> filter;
     try (InputStream bytes = getClass().getResourceAsStream("filter-v1.bin")) {
       filter = Models.restore("Level", requireNonNull(bytes).readAllBytes());
     }
@@ -184,8 +185,8 @@ class OnlineFilterTest {
     assertThat(filter.state().times()).containsExactly(2);
   }
 
-  private static Cells dated(LocalDate day) {
-    Cells row = Models.row("Diffusing", "");
+  private static UncheckedRow dated(LocalDate day) {
+    UncheckedRow row = Models.row("Diffusing", "");
     row.date(Models.named("Diffusing").structure().timeColumn().orElseThrow(), day);
     return row;
   }

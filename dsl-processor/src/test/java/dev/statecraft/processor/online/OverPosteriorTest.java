@@ -9,7 +9,7 @@ import dev.statecraft.Forecaster;
 import dev.statecraft.OnlineFilter;
 import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
-import dev.statecraft.spi.Cells;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class OverPosteriorTest {
       Stream.of(0.3, 0.1, 1.2, 1.0, 1.9, 2.8, 3.1, 4.2).map(y -> "y=" + y).toArray(String[]::new);
   private static final int FITTED = 4;
   private static final double NOISE = 0.6;
-  private static final Forecaster<Cells> EXACT =
+  private static final Forecaster<UncheckedRow> EXACT =
       Models.at("LevelAndDrift", Models.series("LevelAndDrift", ROWS), NOISE);
 
   private static double[][] posterior(int rows) {
@@ -35,7 +35,7 @@ class OverPosteriorTest {
         .toArray(double[][]::new);
   }
 
-  private static Forecaster<Cells> fittedTo(int rows) {
+  private static Forecaster<UncheckedRow> fittedTo(int rows) {
     return Models.over("Level", Models.series("Level", ROWS), posterior(rows)).fittedRows(rows);
   }
 
@@ -81,7 +81,7 @@ class OverPosteriorTest {
 
   @Test
   void anOnlineFilterGoesOnLearningTheParameters() {
-    OnlineFilter<Cells> filter =
+    OnlineFilter<UncheckedRow> filter =
         Models.over("Level", Models.series("Level", Arrays.copyOf(ROWS, FITTED)), posterior(FITTED))
             .online();
     assertThat(filter.effectiveDraws()).isCloseTo(400, within(1e-6));
@@ -100,7 +100,7 @@ class OverPosteriorTest {
   /** From 20,000 points and 400 filters, the standard errors are below 0.02. */
   @Test
   void particlesAgreeOnAnyNumberOfThreads() {
-    Forecaster<Cells> sampled = fittedTo(FITTED).filter(FilterKind.BOOTSTRAP).particles(200);
+    Forecaster<UncheckedRow> sampled = fittedTo(FITTED).filter(FilterKind.BOOTSTRAP).particles(200);
     TimeSummary found = sampled.threads(3).forecast(3).observations();
     TimeSummary exact = EXACT.forecast(3).observations();
 
@@ -112,7 +112,7 @@ class OverPosteriorTest {
 
   @Test
   void manyDrawsDoNotHideAFittedRowAtWhichEachFilterCollapses() {
-    Forecaster<Cells> exact =
+    Forecaster<UncheckedRow> exact =
         Models.over("Level", Models.series("Level", "y=0.3", "y=0.1", "y=30"), posterior(FITTED));
     TimeSummary found =
         exact.filter(FilterKind.BOOTSTRAP).particles(200).forecast(1).observations();
@@ -135,7 +135,7 @@ class OverPosteriorTest {
   @Test
   void aDrawThatARowRulesOutIsDropped() {
     var data = Models.series("Weather", "t=0 flag=0", "t=1 flag=2");
-    Forecaster<Cells> forecaster = Models.over("Weather", data, new double[][] {{1}, {0.5}});
+    Forecaster<UncheckedRow> forecaster = Models.over("Weather", data, new double[][] {{1}, {0.5}});
 
     assertThat(forecaster.fittedRows(1).online().logLikelihood())
         .isCloseTo(Math.log(0.5 * 0.5 * 0.5), within(1e-12));

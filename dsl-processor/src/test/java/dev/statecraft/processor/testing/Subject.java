@@ -7,9 +7,9 @@ import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.HeldValues;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Simulations;
 import java.util.stream.IntStream;
 
 /**
@@ -29,7 +29,7 @@ public record Subject(CompiledModel<Object> compiled) {
     Object parameters = call(null, "draw", new Class<?>[] {Rng.class}, rng);
     long seed = (long) rng.uniform(0, 1e15);
     Simulation simulation =
-        Filters.simulate(compiled, Series.blank(compiled.structure(), rows), parameters, seed);
+        Simulations.simulate(compiled, Series.blank(compiled.structure(), rows), parameters, seed);
     double[] y = simulation.observation("y");
     if (rows > 2) {
       y[1] = Double.NaN;

@@ -32,18 +32,18 @@ final class CheckRun<M> {
   private final ConfiguredCheck<M> check;
   private final Settings<M> settings;
   private final ParameterSpace<M> space;
-  private final Truths<M> truths;
+  private final TruthSimulator<M> truths;
   private final long seed;
-  private final AtomicReferenceArray<@Nullable Outcome> outcomes;
+  private final AtomicReferenceArray<@Nullable TrialOutcome> outcomes;
   private final AtomicInteger ended = new AtomicInteger();
 
   CheckRun(ConfiguredCheck<M> check) {
-    Candidate<M> candidate = check.candidate();
+    SamplerUnderTest<M> candidate = check.candidate();
     this.check = check;
     this.settings = candidate.settings();
     this.space = new ParameterSpace<>(candidate.compiled(), settings.held());
     this.truths =
-        new Truths<>(
+        new TruthSimulator<>(
             candidate.compiled(),
             candidate.design().firstRows(check.rows()),
             settings.held(),
@@ -60,7 +60,7 @@ final class CheckRun<M> {
             settings.timeLimit(),
             (phase, fraction) ->
                 settings.listener().progress(PHASE, ended.get() / (double) check.dataSets()));
-    List<Outcome> done;
+    List<TrialOutcome> done;
     try (workers) {
       workers.each(IntStream.range(0, check.dataSets()).boxed().toList(), this::attempt);
       workers.progress(PHASE, 1);
@@ -74,17 +74,17 @@ final class CheckRun<M> {
               .formatted(done.size(), ConfiguredCheck.FEWEST_REPLICATES));
     }
     Structure structure = check.candidate().compiled().structure();
-    Tests tests =
-        new Tests(
-            Quantities.names(structure, space),
-            Quantities.calibrated(structure, space),
+    TestBattery tests =
+        new TestBattery(
+            TestQuantities.names(structure, space),
+            TestQuantities.calibrated(structure, space),
             done,
             check.rate());
-    return new Judgement(check, seed, workers.elapsed(), done, tests);
+    return new JudgedResult(check, seed, workers.elapsed(), done, tests);
   }
 
   /** Those after a gap are left out, as they would favour data that are quick to fit. */
-  private List<Outcome> unbroken() {
+  private List<TrialOutcome> unbroken() {
     return IntStream.range(0, check.dataSets())
         .mapToObj(index -> Optional.ofNullable(outcomes.get(index)))
         .takeWhile(Optional::isPresent)
@@ -92,12 +92,12 @@ final class CheckRun<M> {
         .toList();
   }
 
-  private Outcome attempt(int index) {
-    Outcome outcome = outcomeOf(index);
+  private TrialOutcome attempt(int index) {
+    TrialOutcome outcome = outcomeOf(index);
     outcomes.set(index, outcome);
     ended.incrementAndGet();
     if (index < OPENING) {
-      List<Outcome> opening = unbroken().stream().limit(OPENING).toList();
+      List<TrialOutcome> opening = unbroken().stream().limit(OPENING).toList();
       if (opening.size() == OPENING
           && opening.stream().allMatch(each -> each.evidence().isEmpty())) {
         throw opening.get(0).fault().orElseThrow().cause();
@@ -106,19 +106,20 @@ final class CheckRun<M> {
     return outcome;
   }
 
-  private Outcome outcomeOf(int index) {
+  private TrialOutcome outcomeOf(int index) {
     long own = Streams.seedFrom(Streams.of(seed, STREAM, index));
     Duration limit = settings.timeLimit().dividedBy(SHARES_OF_TIME);
-    Optional<Evidence> evidence = Optional.empty();
-    Outcome.Stage stage = Outcome.Stage.FIT;
+    Optional<TrialEvidence> evidence = Optional.empty();
+    TrialOutcome.Stage stage = TrialOutcome.Stage.FIT;
     StatecraftException fault;
     try (Workers workers = new Workers(own, 1, limit, (phase, fraction) -> {})) {
       Trial<M> trial = new Trial<>(check.candidate(), space, truths, workers);
-      stage = Outcome.Stage.FROM_TRUTH;
+      stage = TrialOutcome.Stage.FROM_TRUTH;
       evidence = Optional.of(trial.evidence());
-      stage = Outcome.Stage.RIVAL;
+      stage = TrialOutcome.Stage.RIVAL;
       boolean compares = index < comparisons() && evidence.get().run().isPresent();
-      return new Outcome(evidence, compares ? trial.rival() : Optional.empty(), Optional.empty());
+      return new TrialOutcome(
+          evidence, compares ? trial.rival() : Optional.empty(), Optional.empty());
     } catch (StatecraftException thrown) {
       fault = thrown;
     } catch (Workers.OutOfTime slow) {
@@ -128,7 +129,8 @@ final class CheckRun<M> {
                   + SHARES_OF_TIME
                   + "th of the check's time limit");
     }
-    return new Outcome(evidence, Optional.empty(), Optional.of(new Outcome.Fault(stage, fault)));
+    return new TrialOutcome(
+        evidence, Optional.empty(), Optional.of(new TrialOutcome.Fault(stage, fault)));
   }
 
   private int comparisons() {

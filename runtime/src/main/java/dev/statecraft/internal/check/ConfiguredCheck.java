@@ -10,7 +10,7 @@ import dev.statecraft.internal.data.OptionChecks;
  *
  * @param <M> the model
  */
-public record ConfiguredCheck<M>(Candidate<M> candidate, int dataSets, int rows, double rate)
+public record ConfiguredCheck<M>(SamplerUnderTest<M> candidate, int dataSets, int rows, double rate)
     implements Check {
   /** With fewer, the tests' normal tails are too rough. */
   static final int FEWEST_REPLICATES = 50;
@@ -18,7 +18,7 @@ public record ConfiguredCheck<M>(Candidate<M> candidate, int dataSets, int rows,
   private static final int MOST_REPLICATES = 100_000;
 
   /** One with the default options. Short series leave most to the prior and the start. */
-  public ConfiguredCheck(Candidate<M> candidate) {
+  public ConfiguredCheck(SamplerUnderTest<M> candidate) {
     this(candidate, 1000, Math.min(20, candidate.design().rows()), 0.001);
   }
 

@@ -18,7 +18,7 @@ record Discrepancy(double pValue, String finding) {
    * Whether independent pairs, which have the same expectation under a right sampler, differ in a
    * quantity's height or width.
    */
-  static Discrepancy between(List<Places> tested, List<Places> right, int quantity) {
+  static Discrepancy between(List<RankMoments> tested, List<RankMoments> right, int quantity) {
     double[] heights = new double[tested.size()];
     double[] widths = new double[tested.size()];
     Arrays.setAll(heights, r -> tested.get(r).height()[quantity] - right.get(r).height()[quantity]);

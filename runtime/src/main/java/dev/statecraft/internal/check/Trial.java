@@ -30,16 +30,20 @@ final class Trial<M> {
   private static final int MOST_STEPS = 16_384;
   private static final int MOST_RIVAL_STEPS = 1024;
 
-  private final Candidate<M> candidate;
+  private final SamplerUnderTest<M> candidate;
   private final ParameterSpace<M> space;
   private final Workers workers;
   private final Truth truth;
-  private final Quantities<M> quantities;
+  private final TestQuantities<M> quantities;
   private final WarmChains warm;
-  private final Ruler ruler;
+  private final RankScale ruler;
 
   /** Simulates and fits. */
-  Trial(Candidate<M> candidate, ParameterSpace<M> space, Truths<M> truths, Workers workers) {
+  Trial(
+      SamplerUnderTest<M> candidate,
+      ParameterSpace<M> space,
+      TruthSimulator<M> truths,
+      Workers workers) {
     this.candidate = candidate;
     this.space = space;
     this.workers = workers;
@@ -47,23 +51,23 @@ final class Trial<M> {
     this.quantities =
         workers.one(
             rng ->
-                new Quantities<>(
+                new TestQuantities<>(
                     candidate.compiled(), space, truth.path().timeline(), Streams.seedFrom(rng)));
     this.warm =
         WarmChains.of(
             candidate.algorithm(truth.data(), space), space.elements(), MOST_STEPS, workers);
     List<double[]> draws = workers.one(this::freeDraws);
-    this.ruler = new Ruler(draws, quantities.slack(draws));
+    this.ruler = new RankScale(draws, quantities.slack(draws));
   }
 
-  Evidence evidence() {
+  TrialEvidence evidence() {
     return workers.one(
         rng -> {
           double[] actual = quantities.at(truth.values(), truth.path());
-          Places place = Places.of(List.of(ruler.place(actual, rng)));
-          Optional<Places> run = fromTruth(warm, rng);
+          RankMoments place = RankMoments.of(List.of(ruler.place(actual, rng)));
+          Optional<RankMoments> run = fromTruth(warm, rng);
           Chain chain = warm.chains().get(0);
-          Map<String, Evidence.Walk> moves = new LinkedHashMap<>();
+          Map<String, TrialEvidence.Walk> moves = new LinkedHashMap<>();
           chain
               .userMoves()
               .forEach(
@@ -71,15 +75,16 @@ final class Trial<M> {
                     List<double[]> draws = drawsFromTruth(chain, move, SPACING, rng);
                     moves.put(
                         name,
-                        new Evidence.Walk(places(draws, rng), ruler.differences(draws, actual)));
+                        new TrialEvidence.Walk(
+                            places(draws, rng), ruler.differences(draws, actual)));
                   });
-          return new Evidence(
+          return new TrialEvidence(
               warm.method(), warm.mixed(), ruler.differences(actual), place, run, moves);
         });
   }
 
   /** Fits the same data by another method. */
-  Optional<Outcome.Rival> rival() {
+  Optional<TrialOutcome.Rival> rival() {
     WarmChains other =
         WarmChains.of(
             candidate.otherThan(warm.method(), truth.data(), space),
@@ -88,7 +93,7 @@ final class Trial<M> {
             workers);
     return workers
         .one(rng -> fromTruth(other, rng))
-        .map(run -> new Outcome.Rival(other.method(), run));
+        .map(run -> new TrialOutcome.Rival(other.method(), run));
   }
 
   private List<double[]> freeDraws(RandomStream rng) {
@@ -101,7 +106,7 @@ final class Trial<M> {
     return draws;
   }
 
-  private Optional<Places> fromTruth(WarmChains sampler, RandomStream rng) {
+  private Optional<RankMoments> fromTruth(WarmChains sampler, RandomStream rng) {
     Chain chain = sampler.chains().get(0);
     return sampler.placeable()
         ? Optional.of(places(drawsFromTruth(chain, chain, sampler.stepsPerDraw(), rng), rng))
@@ -119,7 +124,7 @@ final class Trial<M> {
     return draws;
   }
 
-  private Places places(List<double[]> draws, RandomStream rng) {
-    return Places.of(draws.stream().map(draw -> ruler.place(draw, rng)).toList());
+  private RankMoments places(List<double[]> draws, RandomStream rng) {
+    return RankMoments.of(draws.stream().map(draw -> ruler.place(draw, rng)).toList());
   }
 }

@@ -75,7 +75,7 @@ record WarmChains(
     DoubleStream.Builder watched = DoubleStream.builder();
     elements.forEach(element -> watched.add(values[element.index()]));
     if (chain.movesPathApart()) {
-      Quantities.addLevels((Path) chain.path(), watched);
+      TestQuantities.addLevels((Path) chain.path(), watched);
     }
     return watched.build().toArray();
   }

@@ -8,7 +8,7 @@ import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,13 +30,13 @@ public final class ParticleGibbsRun implements Algorithm {
 
   private final Algorithm gibbs;
   private final ParticleScheme<?> scheme;
-  private final Account account;
+  private final Capabilities capabilities;
 
   /** Wraps a run that uses this scheme. */
-  public ParticleGibbsRun(Algorithm gibbs, ParticleScheme<?> scheme, Account account) {
+  public ParticleGibbsRun(Algorithm gibbs, ParticleScheme<?> scheme, Capabilities capabilities) {
     this.gibbs = gibbs;
     this.scheme = scheme;
-    this.account = account;
+    this.capabilities = capabilities;
   }
 
   @Override
@@ -155,7 +155,7 @@ public final class ParticleGibbsRun implements Algorithm {
 
   private String remedy() {
     String more = "more particles than " + mostParticles(first());
-    List<String> applicable = account.applicable(Account.Kind.PATHS);
+    List<String> applicable = capabilities.applicable(Capabilities.Kind.PATHS);
     return switch (scheme.passes().get(0).update()) {
       case PLAIN ->
           applicable.contains("ancestor")

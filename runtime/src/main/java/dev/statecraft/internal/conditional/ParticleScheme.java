@@ -11,7 +11,7 @@ import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.sites.SiteScheme;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Conditionals;
 import dev.statecraft.spi.Formula;
@@ -48,7 +48,7 @@ public final class ParticleScheme<M> implements PathScheme<M> {
   record Passes(PathUpdate update, List<Pass> all) {}
 
   /**
-   * A scheme for a path update that the model's account allows.
+   * A scheme for a path update that the model's capabilities allow.
    *
    * @param augmented the places, among all values, of the numbers to update inside a filter too
    */
@@ -80,7 +80,7 @@ public final class ParticleScheme<M> implements PathScheme<M> {
 
   /** A path update as the command line spells it. */
   public static String nameOf(PathUpdate update) {
-    return Account.spelling(update);
+    return Capabilities.spelling(update);
   }
 
   @Override
@@ -137,7 +137,10 @@ public final class ParticleScheme<M> implements PathScheme<M> {
 
   private PathUpdate resolve(ChainState<M> chain) {
     boolean dense =
-        compiled.account().applicable(Account.Kind.PATHS).contains(nameOf(PathUpdate.ANCESTOR))
+        compiled
+                .capabilities()
+                .applicable(Capabilities.Kind.PATHS)
+                .contains(nameOf(PathUpdate.ANCESTOR))
             && hasDensity(chain, Formula.Domain.MOVES);
     if (asked == PathUpdate.AUTO) {
       return dense ? PathUpdate.ANCESTOR : PathUpdate.PLAIN;

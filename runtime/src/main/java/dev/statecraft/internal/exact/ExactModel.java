@@ -6,7 +6,7 @@ import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.path.ExactFilter;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 
 /**
@@ -17,7 +17,7 @@ import dev.statecraft.spi.CompiledModel;
 public record ExactModel<M>(CompiledModel<M> compiled, Timeline timeline) {
   /** A workspace for one thread. */
   public ExactFilter<M> newFilter() {
-    return compiled.account().applicable(Account.Kind.FILTER).contains("forward")
+    return compiled.capabilities().applicable(Capabilities.Kind.FILTER).contains("forward")
         ? new FiniteFilter<>(compiled, timeline)
         : new GaussianFilter<>(compiled, timeline);
   }

@@ -229,7 +229,7 @@ public final class GibbsRun<M> implements Algorithm {
   }
 
   private Mixing<M> mixing() {
-    return new Mixing<>(chains, space.elements(), compiled.account());
+    return new Mixing<>(chains, space.elements(), compiled.capabilities());
   }
 
   /** A draw from a conditional and a slice step are never refused. */

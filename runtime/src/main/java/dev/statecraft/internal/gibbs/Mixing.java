@@ -3,7 +3,7 @@ package dev.statecraft.internal.gibbs;
 import static java.util.stream.Collectors.joining;
 
 import dev.statecraft.internal.prior.Element;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param <M> the model
  */
-record Mixing<M>(List<GibbsChain<M>> chains, List<Element> elements, Account account) {
+record Mixing<M>(List<GibbsChain<M>> chains, List<Element> elements, Capabilities capabilities) {
   /** At this fraction it takes about 40 sweeps to make one effective draw. */
   private static final double HIGH = 0.95;
 
@@ -82,7 +82,7 @@ record Mixing<M>(List<GibbsChain<M>> chains, List<Element> elements, Account acc
     }
     return "--method "
         + Stream.of("marginal", "joint")
-            .filter(account.applicable(Account.Kind.SAMPLER)::contains)
+            .filter(capabilities.applicable(Capabilities.Kind.SAMPLER)::contains)
             .findFirst()
             .orElse("pmmh");
   }

@@ -5,7 +5,7 @@ import dev.statecraft.internal.filter.BootstrapGuide;
 import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.filter.Guide;
 import dev.statecraft.internal.finite.FiniteOptimum;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Guidance;
 import java.util.Locale;
@@ -43,7 +43,9 @@ public final class Guides {
       return compiled.guidance().preferred();
     }
     if (kind != FilterKind.BOOTSTRAP && kind != FilterKind.IMPORTANCE) {
-      compiled.account().resolve(Account.Kind.FILTER, kind.name().toLowerCase(Locale.ROOT));
+      compiled
+          .capabilities()
+          .resolve(Capabilities.Kind.FILTER, kind.name().toLowerCase(Locale.ROOT));
     }
     return kind;
   }

@@ -6,7 +6,7 @@ import dev.statecraft.internal.path.ExactFilter;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.PointCalls;
 import dev.statecraft.internal.path.Timeline;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.LinearGaussian;
 import dev.statecraft.spi.RandomStream;
@@ -37,7 +37,7 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
   private double[] preparedValues = {};
 
   public GaussianFilter(CompiledModel<M> compiled, Timeline timeline) {
-    compiled.account().resolve(Account.Kind.FILTER, "kalman");
+    compiled.capabilities().resolve(Capabilities.Kind.FILTER, "kalman");
     LinearGaussian pieces = compiled.linearGaussian().orElseThrow();
     this.compiled = compiled;
     this.timeline = timeline;

@@ -9,7 +9,7 @@ import dev.statecraft.internal.diagnostics.Summary;
 import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.prior.Layout;
 import dev.statecraft.internal.random.Streams;
-import dev.statecraft.spi.Concerns;
+import dev.statecraft.spi.FitWarnings;
 import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.ValueType;
 import java.time.Duration;
@@ -146,7 +146,7 @@ public final class ChainRunner<M> {
             elapsed,
             converged,
             warnings,
-            new Concerns(List.copyOf(faults), List.copyOf(algorithm.warnings())),
+            new FitWarnings(List.copyOf(faults), List.copyOf(algorithm.warnings())),
             statistics,
             algorithm.updateRates(),
             states);

@@ -9,7 +9,7 @@ import dev.statecraft.UpdateRates;
 import dev.statecraft.internal.diagnostics.SummaryTable;
 import dev.statecraft.internal.prior.Layout;
 import dev.statecraft.internal.prior.Names;
-import dev.statecraft.spi.Concerns;
+import dev.statecraft.spi.FitWarnings;
 import java.time.Duration;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class SampledPosterior<M> implements Posterior<M> {
       Duration elapsed,
       boolean converged,
       List<String> warnings,
-      Concerns concerns,
+      FitWarnings concerns,
       Map<String, Double> statistics,
       Optional<UpdateRates> updateRates,
       Onlooker.Findings states) {}
@@ -179,7 +179,7 @@ final class SampledPosterior<M> implements Posterior<M> {
     return text.toString();
   }
 
-  Concerns concerns() {
+  FitWarnings concerns() {
     return outcome.concerns();
   }
 

@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import dev.statecraft.internal.prior.Element;
-import dev.statecraft.spi.Concerns;
+import dev.statecraft.spi.FitWarnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,14 +25,14 @@ public final class Verdict {
   private Verdict() {}
 
   /** What a run found, apart from its diagnostics. */
-  public static Concerns ofSampler(Posterior<?> posterior) {
+  public static FitWarnings ofSampler(Posterior<?> posterior) {
     return ((SampledPosterior<?>) posterior).concerns();
   }
 
   /** What the diagnostics alone show. */
-  public static Concerns ofDiagnostics(List<ParameterSummary> summaries, int target) {
+  public static FitWarnings ofDiagnostics(List<ParameterSummary> summaries, int target) {
     List<String> failures = failures(summaries, target);
-    return new Concerns(failures, failures.isEmpty() ? cautions(summaries, target) : List.of());
+    return new FitWarnings(failures, failures.isEmpty() ? cautions(summaries, target) : List.of());
   }
 
   /** Whether more than one draw in a hundred is extreme. */

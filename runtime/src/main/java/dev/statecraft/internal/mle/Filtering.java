@@ -12,7 +12,7 @@ import dev.statecraft.internal.path.Ancestry;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.Chart;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
@@ -129,7 +129,7 @@ final class Filtering<M> {
   void chooseKind(Workers workers, double[] position) {
     if (!choosesKind
         || kind == FilterKind.TWISTED
-        || !compiled.account().applicable(Account.Kind.FILTER).contains("twisted")) {
+        || !compiled.capabilities().applicable(Capabilities.Kind.FILTER).contains("twisted")) {
       return;
     }
     FilterKind plainKind = kind;

@@ -11,7 +11,7 @@ import dev.statecraft.ParameterEstimate.Status;
 import dev.statecraft.internal.diagnostics.SummaryTable;
 import dev.statecraft.internal.prior.Chart;
 import dev.statecraft.internal.prior.Names;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +84,8 @@ record Maximum<M>(
     text.add(
         "Maximum likelihood by the method %s%s."
             .formatted(
-                Account.spelling(method), methodReason.map(why -> ", because " + why).orElse("")));
+                Capabilities.spelling(method),
+                methodReason.map(why -> ", because " + why).orElse("")));
     text.add(
         "%s in %s s, with seed %d.%s"
             .formatted(
@@ -102,7 +103,7 @@ record Maximum<M>(
                         " (Monte Carlo error %s; %s filter, %d particles)"
                             .formatted(
                                 SummaryTable.decimals(logLikelihoodMcse(), 3),
-                                Account.spelling(kind),
+                                Capabilities.spelling(kind),
                                 count("particles")))
                 .orElse(""));
     warnings.forEach(warning -> text.add("").add(warning));
@@ -125,7 +126,7 @@ record Maximum<M>(
               SummaryTable.location(one.estimate(), one.standardError()),
               one.status() == Status.INTERIOR
                   ? SummaryTable.rounded(one.standardError())
-                  : Account.spelling(one.status()),
+                  : Capabilities.spelling(one.status()),
               SummaryTable.rounded(one.mcse())));
     }
     return SummaryTable.aligned(rows);

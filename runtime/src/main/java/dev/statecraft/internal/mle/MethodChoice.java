@@ -3,7 +3,7 @@ package dev.statecraft.internal.mle;
 import dev.statecraft.MleMethod;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Conditionals;
 import dev.statecraft.spi.Structure;
@@ -23,7 +23,7 @@ record MethodChoice(MleMethod method, Optional<String> reason) {
    */
   static MethodChoice of(
       CompiledModel<?> compiled, ParameterSpace<?> space, MleMethod asked, boolean wantsParticles) {
-    List<String> filters = compiled.account().applicable(Account.Kind.FILTER);
+    List<String> filters = compiled.capabilities().applicable(Capabilities.Kind.FILTER);
     boolean exact = filters.contains("kalman") || filters.contains("forward");
     Optional<String> noDensity = whyNoDensity(compiled, space);
     if (asked == MleMethod.EXACT && !exact) {
@@ -71,7 +71,7 @@ record MethodChoice(MleMethod method, Optional<String> reason) {
   }
 
   private static Optional<String> whyNoDensity(CompiledModel<?> compiled, ParameterSpace<?> space) {
-    if (!compiled.account().applicable(Account.Kind.PATHS).contains("ancestor")) {
+    if (!compiled.capabilities().applicable(Capabilities.Kind.PATHS).contains("ancestor")) {
       Structure.Method transition = compiled.structure().transition();
       return Optional.of(
           "%s() at line %d has no density that the compiler can use"

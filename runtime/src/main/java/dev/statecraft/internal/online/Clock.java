@@ -3,9 +3,9 @@ package dev.statecraft.internal.online;
 import dev.statecraft.DataException;
 import dev.statecraft.internal.data.CovariateChecks;
 import dev.statecraft.internal.data.Methods;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,7 +51,7 @@ public record Clock(long rows, double time, double spacing, boolean dates) {
   }
 
   /** The next row, checked. */
-  Series next(Structure structure, Cells cells) {
+  Series next(Structure structure, UncheckedRow cells) {
     return check(cells.into(Series.builder(structure), () -> "row " + (rows + 1)));
   }
 
@@ -61,7 +61,7 @@ public record Clock(long rows, double time, double spacing, boolean dates) {
   }
 
   /** So many blank rows at the times that come next. */
-  public List<Cells> steps(Structure structure, int steps) {
+  public List<UncheckedRow> steps(Structure structure, int steps) {
     if (steps < 1 || steps > MOST_STEPS) {
       throw new IllegalArgumentException(
           "the number of steps must be from 1 to " + MOST_STEPS + ", but is " + steps);
@@ -76,10 +76,10 @@ public record Clock(long rows, double time, double spacing, boolean dates) {
   }
 
   /** Future rows without their observations, checked for all that drawing those needs. */
-  List<Series> future(Structure structure, List<Cells> given) {
+  List<Series> future(Structure structure, List<UncheckedRow> given) {
     List<Series> future = new ArrayList<>();
     Clock clock = this;
-    for (Cells cells : given) {
+    for (UncheckedRow cells : given) {
       int number = future.size() + 1;
       Series.Builder builder = cells.into(Series.builder(structure), () -> "future row " + number);
       Methods.observedColumns(structure)
@@ -102,8 +102,8 @@ public record Clock(long rows, double time, double spacing, boolean dates) {
     return new Clock(rows + 1, next, rows == 1 ? gap : even ? spacing : Double.NaN, isDate);
   }
 
-  private Cells blank(Structure structure, int step) {
-    Cells cells = new Cells(structure);
+  private UncheckedRow blank(Structure structure, int step) {
+    UncheckedRow cells = new UncheckedRow(structure);
     if (structure.timeColumn().isPresent()) {
       int column = structure.timeColumn().getAsInt();
       double ahead = timeAhead(structure, step);

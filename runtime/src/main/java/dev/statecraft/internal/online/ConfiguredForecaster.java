@@ -13,9 +13,9 @@ import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.online.Knowledge.Taken;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.UncheckedRow;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
@@ -37,7 +37,7 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
       Series data,
       List<double[]> draws,
       boolean isPosterior,
-      Function<R, Cells> cells) {}
+      Function<R, UncheckedRow> cells) {}
 
   /** Only a fresh copy is ever changed. */
   private static final class Options {
@@ -85,7 +85,7 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
       Series data,
       List<M> draws,
       boolean isPosterior,
-      Function<R, Cells> cells) {
+      Function<R, UncheckedRow> cells) {
     if (draws.isEmpty()) {
       throw new IllegalArgumentException("the posterior has no draws");
     }
@@ -192,7 +192,7 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
   }
 
   /** The future is checked first, since filtering may take long. */
-  private Forecast forecastAt(List<Cells> future) {
+  private Forecast forecastAt(List<UncheckedRow> future) {
     return FutureRows.after(problem.data, future).from(run(), options.threads);
   }
 
@@ -205,7 +205,7 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
     int rows = problem.data.rows();
     long reported = System.nanoTime();
     for (int index = 0; index < rows; index++) {
-      Series row = knowledge.next(Cells.of(problem.data, index));
+      Series row = knowledge.next(UncheckedRow.of(problem.data, index));
       Taken<M> taken = knowledge.take(row, options.threads);
       watcher.see(index, row, knowledge, taken);
       knowledge = taken.knowledge();

@@ -8,7 +8,7 @@ import dev.statecraft.internal.filter.RowFilter;
 import dev.statecraft.internal.finite.FiniteRow;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.kalman.GaussianRow;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.Series;
@@ -49,7 +49,7 @@ record Engine<M>(
     if (kind != FilterKind.AUTO) {
       return Guides.resolve(compiled, kind).name().toLowerCase(Locale.ROOT);
     }
-    return compiled.account().applicable(Account.Kind.FILTER).stream()
+    return compiled.capabilities().applicable(Capabilities.Kind.FILTER).stream()
         .filter(Engine::isExact)
         .findFirst()
         .orElse("bootstrap");
@@ -57,7 +57,7 @@ record Engine<M>(
 
   static <M> Engine<M> named(CompiledModel<M> compiled, String name, int particles) {
     List<Structure.Component> state = compiled.structure().state();
-    compiled.account().resolve(Account.Kind.FILTER, name);
+    compiled.capabilities().resolve(Capabilities.Kind.FILTER, name);
     if (name.equals(KALMAN)) {
       return new Engine<>(
           compiled,

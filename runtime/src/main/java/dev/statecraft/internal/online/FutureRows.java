@@ -5,10 +5,10 @@ import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.filter.ObservationOrder;
 import dev.statecraft.internal.filter.Simulator;
 import dev.statecraft.internal.summary.Accumulator;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.List;
 
 /** Future rows that have been checked, and the forecast at them. */
@@ -19,7 +19,7 @@ public final class FutureRows {
   private final List<Series> future;
 
   /** For the rows that follow a clock. */
-  FutureRows(Structure structure, Clock clock, List<Cells> rows) {
+  FutureRows(Structure structure, Clock clock, List<UncheckedRow> rows) {
     if (rows.isEmpty()) {
       throw new IllegalArgumentException("a forecast needs at least one future row");
     }
@@ -28,7 +28,7 @@ public final class FutureRows {
   }
 
   /** For the rows that follow some data. */
-  public static FutureRows after(Series data, List<Cells> rows) {
+  public static FutureRows after(Series data, List<UncheckedRow> rows) {
     return new FutureRows(data.structure(), Clock.after(data), rows);
   }
 

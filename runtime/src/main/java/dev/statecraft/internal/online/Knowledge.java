@@ -5,9 +5,9 @@ import dev.statecraft.internal.filter.Crew;
 import dev.statecraft.internal.filter.RowFilter;
 import dev.statecraft.internal.filter.RowFilter.Update;
 import dev.statecraft.internal.random.Streams;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +78,7 @@ record Knowledge<M>(
   }
 
   /** The next row, checked. */
-  Series next(Cells cells) {
+  Series next(UncheckedRow cells) {
     return clock.next(engine.structure(), cells);
   }
 

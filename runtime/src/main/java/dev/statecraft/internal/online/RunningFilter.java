@@ -5,8 +5,8 @@ import dev.statecraft.OnlineFilter;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.summary.Accumulator;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.UncheckedRow;
 import java.util.List;
 import java.util.function.Function;
 
@@ -18,11 +18,11 @@ import java.util.function.Function;
  * @param <R> a row of its data
  */
 public final class RunningFilter<M, R> implements OnlineFilter<R> {
-  private final Function<R, Cells> cells;
+  private final Function<R, UncheckedRow> cells;
   private final int threads;
   private volatile Knowledge<M> knowledge;
 
-  RunningFilter(Knowledge<M> knowledge, Function<R, Cells> cells, int threads) {
+  RunningFilter(Knowledge<M> knowledge, Function<R, UncheckedRow> cells, int threads) {
     this.knowledge = knowledge;
     this.cells = cells;
     this.threads = threads;
@@ -30,7 +30,7 @@ public final class RunningFilter<M, R> implements OnlineFilter<R> {
 
   /** The filter that saved these bytes. */
   public static <M, R> OnlineFilter<R> restore(
-      CompiledModel<M> compiled, byte[] saved, Function<R, Cells> cells) {
+      CompiledModel<M> compiled, byte[] saved, Function<R, UncheckedRow> cells) {
     return new RunningFilter<>(
         SavedFilter.read(compiled, saved), cells, Runtime.getRuntime().availableProcessors());
   }
@@ -78,7 +78,7 @@ public final class RunningFilter<M, R> implements OnlineFilter<R> {
     return forecast(knowledge, future.stream().map(cells).toList());
   }
 
-  private Forecast forecast(Knowledge<M> now, List<Cells> future) {
+  private Forecast forecast(Knowledge<M> now, List<UncheckedRow> future) {
     return new FutureRows(now.engine().structure(), now.clock(), future).from(now, threads);
   }
 

@@ -25,7 +25,7 @@ final class Signature {
     structure.initialTime().ifPresent(time -> lines.add("start " + ValueType.REAL.format(time)));
     lines.add(structure.takesElapsed() ? "moves once a row" : "moves once a unit");
     compiled.finiteChain().ifPresent(chain -> lines.add("states " + chain.states()));
-    compiled.account().equations().forEach(line -> lines.add(line.strip()));
+    compiled.capabilities().equations().forEach(line -> lines.add(line.strip()));
     return String.join("\n", lines);
   }
 

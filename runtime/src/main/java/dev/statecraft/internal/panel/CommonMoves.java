@@ -11,8 +11,8 @@ import java.util.Optional;
 final class CommonMoves<M> {
   private final PanelState<M> state;
   private final int[] common;
-  private final Stride alone = new Stride();
-  private final Stride followed = new Stride();
+  private final StepLength alone = new StepLength();
+  private final StepLength followed = new StepLength();
   private final Acceptance jumps = new Acceptance();
 
   CommonMoves(PanelState<M> state, int[] common) {
@@ -20,23 +20,23 @@ final class CommonMoves<M> {
     this.common = common;
   }
 
-  List<Stride> strides() {
+  List<StepLength> strides() {
     return List.of(alone, followed);
   }
 
-  void apply(Ellipsoid shape, Slopes slopes, RandomStream rng) {
-    walk(shape, alone, Slopes.NONE, rng);
+  void apply(Ellipsoid shape, RidgeSlopes slopes, RandomStream rng) {
+    walk(shape, alone, RidgeSlopes.NONE, rng);
     for (int step = 0; step < common.length; step++) {
       walk(shape, followed, slopes, rng);
     }
-    Jump jump = Jump.from(current(), shape, rng);
+    StudentProposal jump = StudentProposal.from(current(), shape, rng);
     Optional<PanelState.Candidate<M>> candidate = at(jump.to(), slopes);
     if (jumps.decide(rise(candidate) + jump.logHastings(), rng)) {
       state.moveTo(candidate.orElseThrow());
     }
   }
 
-  private void walk(Ellipsoid shape, Stride stride, Slopes slopes, RandomStream rng) {
+  private void walk(Ellipsoid shape, StepLength stride, RidgeSlopes slopes, RandomStream rng) {
     Optional<PanelState.Candidate<M>> candidate =
         at(shape.step(current(), stride.length(), rng), slopes);
     if (stride.decide(rise(candidate), rng)) {
@@ -44,18 +44,18 @@ final class CommonMoves<M> {
     }
   }
 
-  private Optional<PanelState.Candidate<M>> at(double[] to, Slopes slopes) {
+  private Optional<PanelState.Candidate<M>> at(double[] to, RidgeSlopes slopes) {
     double[] step = current();
     Arrays.setAll(step, c -> to[c] - step[c]);
     return state.edited(
         (series, position) -> {
           slopes.follow(step, series, position);
-          Coordinates.write(to, position, common);
+          Subvectors.write(to, position, common);
         });
   }
 
   private double[] current() {
-    return Coordinates.read(state.place(0).point().position(), common);
+    return Subvectors.read(state.place(0).point().position(), common);
   }
 
   private double rise(Optional<PanelState.Candidate<M>> candidate) {

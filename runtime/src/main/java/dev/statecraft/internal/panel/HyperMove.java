@@ -17,7 +17,7 @@ final class HyperMove<M> {
   private final int coordinate;
   private final int[] own;
   private final Slice slice = new Slice();
-  private final Stride stride = new Stride();
+  private final StepLength stride = new StepLength();
   private Optional<PanelState.Candidate<M>> lastTried = Optional.empty();
 
   HyperMove(SplitSpace<M> split, PanelState<M> state, int coordinate) {
@@ -27,7 +27,7 @@ final class HyperMove<M> {
     this.own = split.own();
   }
 
-  Stride stride() {
+  StepLength stride() {
     return stride;
   }
 

@@ -35,7 +35,7 @@ public final class Panel<M> implements Layout<Map<String, M>> {
   public Panel(CompiledModel<M> compiled, ParameterSpace<M> space, Map<String, Target<M>> series) {
     this.split = new SplitSpace<>(compiled, space);
     this.ids = List.copyOf(series.keySet());
-    series.forEach((id, target) -> targets.add(Member.named(id, target)));
+    series.forEach((id, target) -> targets.add(SeriesLikelihood.named(id, target)));
     List<Element> ofOne = space.elements();
     int width = compiled.parameters().stream().mapToInt(parameter -> parameter.size()).sum();
     this.places = new int[ids.size()][ofOne.size()];
@@ -60,7 +60,7 @@ public final class Panel<M> implements Layout<Map<String, M>> {
   /** One run. Where all is shared, the panel is as one series with a longer likelihood. */
   public Algorithm algorithm(String name, Settings<M> settings, List<String> cautions) {
     return split.own().length == 0
-        ? new Metropolis<>(name, Product.of(targets), settings).cautioning(cautions)
+        ? new Metropolis<>(name, ProductLikelihood.of(targets), settings).cautioning(cautions)
         : new PanelRun<>(name, split, targets, settings, cautions);
   }
 

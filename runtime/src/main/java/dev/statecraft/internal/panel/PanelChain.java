@@ -16,9 +16,9 @@ final class PanelChain<M> implements Chain {
   private final List<HyperMove<M>> hyper;
   private final SeriesMoves<M> series;
   private final CommonMoves<M> common;
-  private Shapes shapes;
+  private PanelShapes shapes;
 
-  PanelChain(SplitSpace<M> split, PanelState<M> state, Shapes shapes) {
+  PanelChain(SplitSpace<M> split, PanelState<M> state, PanelShapes shapes) {
     this.split = split;
     this.state = state;
     this.shapes = shapes;
@@ -52,15 +52,15 @@ final class PanelChain<M> implements Chain {
   }
 
   /** Starts another round of the warm-up. */
-  void adapt(Shapes learnt) {
+  void adapt(PanelShapes learnt) {
     shapes = learnt;
     hyper.forEach(HyperMove::adapt);
-    strides().forEach(Stride::startRound);
+    strides().forEach(StepLength::startRound);
   }
 
   void endWarmUp() {
     series.acceptance().reset();
-    strides().forEach(Stride::freeze);
+    strides().forEach(StepLength::freeze);
   }
 
   Acceptance ofSeries() {
@@ -68,10 +68,10 @@ final class PanelChain<M> implements Chain {
   }
 
   List<Acceptance> ofShared() {
-    return strides().map(Stride::acceptance).toList();
+    return strides().map(StepLength::acceptance).toList();
   }
 
-  private Stream<Stride> strides() {
+  private Stream<StepLength> strides() {
     return Stream.concat(hyper.stream().map(HyperMove::stride), common.strides().stream());
   }
 }

@@ -42,7 +42,7 @@ final class PanelRun<M> implements Algorithm {
   private final List<Target<M>> targets;
   private final Settings<M> settings;
   private List<PanelChain<M>> chains = List.of();
-  private Optional<Shapes> shapes = Optional.empty();
+  private Optional<PanelShapes> shapes = Optional.empty();
   private List<String> cautions;
   private int particles;
   private double variance;
@@ -94,7 +94,7 @@ final class PanelRun<M> implements Algorithm {
       if (round == LONGEST_ROUND || (round >= LEAST_ROUND && hasMixed(draws))) {
         break;
       }
-      Shapes learnt =
+      PanelShapes learnt =
           shapes.orElseThrow().learn(split, draws.stream().flatMap(List::stream).toList());
       shapes = Optional.of(learnt);
       chains.forEach(chain -> chain.adapt(learnt));
@@ -122,7 +122,7 @@ final class PanelRun<M> implements Algorithm {
     particles = in.integer();
     variance = in.real();
     warmUpSteps = in.integer();
-    shapes = Optional.of(Shapes.read(in));
+    shapes = Optional.of(PanelShapes.read(in));
     startAt(in.list(chain -> chain.list(StoreReader::reals)), workers);
     chains.forEach(PanelChain::endWarmUp);
     return chains;

@@ -58,7 +58,7 @@ final class PanelStart<M> {
     return fault;
   }
 
-  Shapes shapes() {
+  PanelShapes shapes() {
     int[] common = split.common();
     double[] middle = median();
     List<Double> narrowed =
@@ -72,12 +72,12 @@ final class PanelStart<M> {
                             50)
                         / Math.sqrt(summits.size()))
             .toList();
-    return new Shapes(
+    return new PanelShapes(
         summits.stream().map(all -> ownShape(all.get(0))).toList(),
         common.length == 0
             ? Optional.empty()
-            : Optional.of(Ellipsoid.upright(Coordinates.read(middle, common), narrowed)),
-        Slopes.NONE);
+            : Optional.of(Ellipsoid.upright(Subvectors.read(middle, common), narrowed)),
+        RidgeSlopes.NONE);
   }
 
   /**
@@ -119,8 +119,8 @@ final class PanelStart<M> {
     for (int attempt = 0; attempt < ESTIMATES; attempt++) {
       Workers.stopIfCancelled();
       double[] position = shared.clone();
-      Coordinates.write(
-          Coordinates.read(summit(series, chain + attempt).point().position(), own), position, own);
+      Subvectors.write(
+          Subvectors.read(summit(series, chain + attempt).point().position(), own), position, own);
       try {
         Point<M> point = split.whole().at(position);
         if (point != null) {
@@ -155,7 +155,7 @@ final class PanelStart<M> {
 
   private Ellipsoid ownShape(Summit<M> summit) {
     return Ellipsoid.upright(
-        Coordinates.read(summit.point().position(), own),
+        Subvectors.read(summit.point().position(), own),
         IntStream.of(own).mapToObj(summit.scales()::get).toList());
   }
 }

@@ -29,7 +29,7 @@ final class SeriesMoves<M> {
     return acceptance;
   }
 
-  void apply(Shapes shapes, RandomStream rng) {
+  void apply(PanelShapes shapes, RandomStream rng) {
     SplitSpace.Spread spread = split.spread(state.place(0).point().values());
     double[] priorScales = spread.scales();
     Ellipsoid prior =
@@ -41,7 +41,7 @@ final class SeriesMoves<M> {
       // Among many series, some have a mode that their climbs missed. Draws like the prior's find
       // it.
       for (Ellipsoid proposal : List.of(prior, shape)) {
-        Jump jump = Jump.from(current(s), proposal, rng);
+        StudentProposal jump = StudentProposal.from(current(s), proposal, rng);
         consider(s, jump.to(), jump.logHastings(), rng);
       }
       for (int step = 0; step < own.length; step++) {
@@ -61,13 +61,13 @@ final class SeriesMoves<M> {
   }
 
   private double[] current(int series) {
-    return Coordinates.read(state.place(series).point().position(), own);
+    return Subvectors.read(state.place(series).point().position(), own);
   }
 
   private void consider(int series, double[] to, double logHastings, RandomStream rng) {
     PanelState.Place<M> old = state.place(series);
     double[] position = old.point().position().clone();
-    Coordinates.write(to, position, own);
+    Subvectors.write(to, position, own);
     Point<M> point = split.whole().at(position);
     if (point == null) {
       acceptance.count(false);

@@ -18,13 +18,13 @@ public interface ExactFilter<M> extends Likelihood<M> {
 
   /**
    * The log density of a path and the data. It leaves what was prepared as it is. It is asked for
-   * only if the model's account offers the {@code cached} state update.
+   * only if the model's capabilities offer the {@code cached} state update.
    */
   double logJoint(M model, Path path);
 
   /**
    * Draws each node in turn, given its neighbours and the data. It is asked for only if the model's
-   * account offers the {@code single-site} state update.
+   * capabilities offer the {@code single-site} state update.
    */
   void sweepSites(M model, Path path, RandomStream rng);
 

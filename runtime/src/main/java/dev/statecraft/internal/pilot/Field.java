@@ -12,7 +12,7 @@ import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.pmmh.PmmhRun;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The samplers that a model's account lets the pilot compare. Each call makes new runs. */
+/** The samplers that a model's capabilities let the pilot compare. Each call makes new runs. */
 record Field<M>(
     CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
   /** Those with which a conditional filter starts. */
@@ -39,16 +39,16 @@ record Field<M>(
               JointRun.of(compiled, series, space, settings),
               Work.ofLaplace(components())));
     }
-    List<String> applicable = compiled.account().applicable(Account.Kind.FILTER);
+    List<String> applicable = compiled.capabilities().applicable(Capabilities.Kind.FILTER);
     Stream.concat(
             Stream.of(compiled.guidance().preferred()),
             Stream.of(FilterKind.GUIDED, FilterKind.TWISTED, FilterKind.BOOTSTRAP)
-                .filter(kind -> applicable.contains(Account.spelling(kind))))
+                .filter(kind -> applicable.contains(Capabilities.spelling(kind))))
         .distinct()
         .map(
             kind ->
                 new Estimator<>(
-                    "pmmh on the " + Account.spelling(kind) + " filter",
+                    "pmmh on the " + Capabilities.spelling(kind) + " filter",
                     PmmhRun.of(compiled, series, space, settings, kind),
                     Work.ofFilter(kind, components())))
         .forEach(estimators::add);
@@ -75,7 +75,7 @@ record Field<M>(
     return Optional.of(
         new GibbsTrial<>(
             run,
-            new ParticleGibbsRun(run, scheme, compiled.account()),
+            new ParticleGibbsRun(run, scheme, compiled.capabilities()),
             () -> sweep.with(Math.max(FEWEST_PARTICLES, scheme.particlesPerSweep()))));
   }
 
@@ -94,7 +94,7 @@ record Field<M>(
   }
 
   private boolean has(String sampler) {
-    return compiled.account().piloted().contains(sampler);
+    return compiled.capabilities().piloted().contains(sampler);
   }
 
   private int components() {

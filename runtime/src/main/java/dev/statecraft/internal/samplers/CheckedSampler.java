@@ -1,17 +1,17 @@
 package dev.statecraft.internal.samplers;
 
 import dev.statecraft.Sampler;
-import dev.statecraft.internal.check.Candidate;
+import dev.statecraft.internal.check.SamplerUnderTest;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.List;
 
 /** A sampler as a check sees it. */
-record CheckedSampler<M>(ConfigurableSampler<M, ?> sampler) implements Candidate<M> {
+record CheckedSampler<M>(ConfigurableSampler<M, ?> sampler) implements SamplerUnderTest<M> {
   /** A rival starts at the truth, so it need only be right, and may as well be cheap. */
   private static final int RIVAL_PARTICLES = 32;
 
@@ -41,8 +41,8 @@ record CheckedSampler<M>(ConfigurableSampler<M, ?> sampler) implements Candidate
    */
   @Override
   public Algorithm otherThan(String method, Series data, ParameterSpace<M> space) {
-    Job<M> job = new Job<>(sampler.compiled, data);
-    List<String> offered = sampler.compiled.account().applicable(Account.Kind.SAMPLER);
+    SamplerJob<M> job = new SamplerJob<>(sampler.compiled, data);
+    List<String> offered = sampler.compiled.capabilities().applicable(Capabilities.Kind.SAMPLER);
     boolean structured = offered.contains("marginal") || offered.contains("joint");
     Sampler<M, ?> other;
     if (!method.endsWith("gibbs")) {

@@ -23,14 +23,14 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>>
   protected final CompiledModel<M> compiled;
   protected final Series series;
 
-  protected ConfigurableSampler(Job<M> job) {
+  protected ConfigurableSampler(SamplerJob<M> job) {
     super(job.settings());
     this.compiled = job.compiled();
     this.series = job.series();
   }
 
   /** This sampler, with its own options, on another job. */
-  protected abstract S with(Job<M> changed);
+  protected abstract S with(SamplerJob<M> changed);
 
   /** One run of it. */
   protected abstract Algorithm algorithm(ParameterSpace<M> space);
@@ -40,8 +40,8 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>>
     return new ParameterSpace<>(compiled, settings.held());
   }
 
-  protected final Job<M> job() {
-    return new Job<>(compiled, series, settings);
+  protected final SamplerJob<M> job() {
+    return new SamplerJob<>(compiled, series, settings);
   }
 
   @Override
@@ -58,11 +58,12 @@ public abstract class ConfigurableSampler<M, S extends Sampler<M, S>>
   /** The same sampler on other data. */
   public S on(Series other) {
     return with(
-        new Job<>(compiled, other, settings.watchedBy(ChainSmoothing.source(compiled, other))));
+        new SamplerJob<>(
+            compiled, other, settings.watchedBy(ChainSmoothing.source(compiled, other))));
   }
 
   @Override
   protected final S with(Settings<M> changed) {
-    return with(new Job<>(compiled, series, changed));
+    return with(new SamplerJob<>(compiled, series, changed));
   }
 }

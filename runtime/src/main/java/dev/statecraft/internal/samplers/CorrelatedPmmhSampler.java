@@ -12,7 +12,7 @@ import dev.statecraft.internal.prior.ParameterSpace;
  */
 public final class CorrelatedPmmhSampler<M> extends ConfigurableSampler<M, CorrelatedPmmh<M>>
     implements CorrelatedPmmh<M> {
-  public CorrelatedPmmhSampler(Job<M> job) {
+  public CorrelatedPmmhSampler(SamplerJob<M> job) {
     super(job);
   }
 
@@ -22,7 +22,7 @@ public final class CorrelatedPmmhSampler<M> extends ConfigurableSampler<M, Corre
   }
 
   @Override
-  protected CorrelatedPmmhSampler<M> with(Job<M> changed) {
+  protected CorrelatedPmmhSampler<M> with(SamplerJob<M> changed) {
     return new CorrelatedPmmhSampler<>(changed);
   }
 }

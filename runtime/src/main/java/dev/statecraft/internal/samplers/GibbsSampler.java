@@ -12,7 +12,7 @@ import dev.statecraft.internal.gibbs.PathScheme;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -28,17 +28,17 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
   private final Parameterisation parameterisation;
   private final Map<String, Move<M>> moves;
 
-  public GibbsSampler(Job<M> job) {
+  public GibbsSampler(SamplerJob<M> job) {
     this(
         job,
-        job.compiled().account().resolve(Account.Kind.STATES, "auto"),
+        job.compiled().capabilities().resolve(Capabilities.Kind.STATES, "auto"),
         OptionalInt.empty(),
         Parameterisation.AUTO,
         Map.of());
   }
 
   private GibbsSampler(
-      Job<M> job,
+      SamplerJob<M> job,
       String states,
       OptionalInt blockSize,
       Parameterisation parameterisation,
@@ -52,7 +52,8 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
 
   @Override
   public Gibbs<M> states(StateUpdate update) {
-    String resolved = compiled.account().resolve(Account.Kind.STATES, Account.spelling(update));
+    String resolved =
+        compiled.capabilities().resolve(Capabilities.Kind.STATES, Capabilities.spelling(update));
     return new GibbsSampler<>(job(), resolved, blockSize, parameterisation, moves);
   }
 
@@ -65,7 +66,9 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
   @Override
   public Gibbs<M> parameterisation(Parameterisation chosen) {
     if (chosen != Parameterisation.AUTO) {
-      compiled.account().resolve(Account.Kind.PARAMETERISATION, Account.spelling(chosen));
+      compiled
+          .capabilities()
+          .resolve(Capabilities.Kind.PARAMETERISATION, Capabilities.spelling(chosen));
     }
     return new GibbsSampler<>(job(), states, blockSize, chosen, moves);
   }
@@ -93,7 +96,7 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
   }
 
   @Override
-  protected Gibbs<M> with(Job<M> changed) {
+  protected Gibbs<M> with(SamplerJob<M> changed) {
     return new GibbsSampler<>(changed, states, blockSize, parameterisation, moves);
   }
 }

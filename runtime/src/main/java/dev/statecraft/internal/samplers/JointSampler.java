@@ -11,7 +11,7 @@ import dev.statecraft.internal.prior.ParameterSpace;
  * @param <M> the model
  */
 public final class JointSampler<M> extends ConfigurableSampler<M, Joint<M>> implements Joint<M> {
-  public JointSampler(Job<M> job) {
+  public JointSampler(SamplerJob<M> job) {
     super(job);
   }
 
@@ -21,7 +21,7 @@ public final class JointSampler<M> extends ConfigurableSampler<M, Joint<M>> impl
   }
 
   @Override
-  protected JointSampler<M> with(Job<M> changed) {
+  protected JointSampler<M> with(SamplerJob<M> changed) {
     return new JointSampler<>(changed);
   }
 }

@@ -14,7 +14,7 @@ import dev.statecraft.internal.prior.ParameterSpace;
  */
 public final class MarginalSampler<M> extends ConfigurableSampler<M, Marginal<M>>
     implements Marginal<M> {
-  public MarginalSampler(Job<M> job) {
+  public MarginalSampler(SamplerJob<M> job) {
     super(job);
   }
 
@@ -25,7 +25,7 @@ public final class MarginalSampler<M> extends ConfigurableSampler<M, Marginal<M>
   }
 
   @Override
-  protected MarginalSampler<M> with(Job<M> changed) {
+  protected MarginalSampler<M> with(SamplerJob<M> changed) {
     return new MarginalSampler<>(changed);
   }
 }

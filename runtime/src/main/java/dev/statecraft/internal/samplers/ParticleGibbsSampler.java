@@ -16,7 +16,7 @@ import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Names;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.Parameter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,11 +44,11 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
     Map<String, Move<M>> moves = new LinkedHashMap<>();
   }
 
-  public ParticleGibbsSampler(Job<M> job) {
+  public ParticleGibbsSampler(SamplerJob<M> job) {
     this(job, new Options<>());
   }
 
-  private ParticleGibbsSampler(Job<M> job, Options<M> options) {
+  private ParticleGibbsSampler(SamplerJob<M> job, Options<M> options) {
     super(job);
     this.options = options;
   }
@@ -65,7 +65,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
 
   @Override
   public ParticleGibbs<M> paths(PathUpdate update) {
-    compiled.account().resolve(Account.Kind.PATHS, ParticleScheme.nameOf(update));
+    compiled.capabilities().resolve(Capabilities.Kind.PATHS, ParticleScheme.nameOf(update));
     return change(draft -> draft.update = update);
   }
 
@@ -83,7 +83,9 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
   @Override
   public ParticleGibbs<M> parameterisation(Parameterisation chosen) {
     if (chosen != Parameterisation.AUTO) {
-      compiled.account().resolve(Account.Kind.PARAMETERISATION, Account.spelling(chosen));
+      compiled
+          .capabilities()
+          .resolve(Capabilities.Kind.PARAMETERISATION, Capabilities.spelling(chosen));
     }
     return change(draft -> draft.parameterisation = chosen);
   }
@@ -135,11 +137,11 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
             scheme,
             options.moves,
             options.parameterisation);
-    return new ParticleGibbsRun(gibbs, scheme, compiled.account());
+    return new ParticleGibbsRun(gibbs, scheme, compiled.capabilities());
   }
 
   @Override
-  protected ParticleGibbs<M> with(Job<M> changed) {
+  protected ParticleGibbs<M> with(SamplerJob<M> changed) {
     return new ParticleGibbsSampler<>(changed, options);
   }
 

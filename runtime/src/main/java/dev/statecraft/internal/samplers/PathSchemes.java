@@ -7,7 +7,7 @@ import dev.statecraft.internal.gibbs.PathScheme;
 import dev.statecraft.internal.latent.LatentScheme;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.sites.SiteScheme;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import java.util.OptionalInt;
 
@@ -15,7 +15,7 @@ import java.util.OptionalInt;
 public final class PathSchemes {
   private PathSchemes() {}
 
-  /** The scheme for a state update that the model's account offers. */
+  /** The scheme for a state update that the model's capabilities offer. */
   public static <M> PathScheme<M> of(CompiledModel<M> compiled, Timeline timeline, String states) {
     return of(compiled, timeline, states, OptionalInt.empty());
   }
@@ -28,7 +28,7 @@ public final class PathSchemes {
           "a block size needs the state update block, but the state update is " + states);
     }
     if (!states.equals("block")
-        && compiled.account().applicable(Account.Kind.STATES).contains("exact")) {
+        && compiled.capabilities().applicable(Capabilities.Kind.STATES).contains("exact")) {
       return new ExactScheme<>(new ExactModel<>(compiled, timeline), states);
     }
     return compiled.latentGaussian().isPresent()

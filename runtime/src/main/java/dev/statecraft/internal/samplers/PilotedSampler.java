@@ -10,7 +10,7 @@ import dev.statecraft.internal.prior.ParameterSpace;
  * @param <M> the model
  */
 public final class PilotedSampler<M> extends ConfigurableSampler<M, PilotedSampler<M>> {
-  public PilotedSampler(Job<M> job) {
+  public PilotedSampler(SamplerJob<M> job) {
     super(job);
   }
 
@@ -20,7 +20,7 @@ public final class PilotedSampler<M> extends ConfigurableSampler<M, PilotedSampl
   }
 
   @Override
-  protected PilotedSampler<M> with(Job<M> changed) {
+  protected PilotedSampler<M> with(SamplerJob<M> changed) {
     return new PilotedSampler<>(changed);
   }
 }

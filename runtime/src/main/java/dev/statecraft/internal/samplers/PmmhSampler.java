@@ -17,11 +17,11 @@ import dev.statecraft.internal.prior.ParameterSpace;
 public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implements Pmmh<M> {
   private final FilterKind filter;
 
-  public PmmhSampler(Job<M> job) {
+  public PmmhSampler(SamplerJob<M> job) {
     this(job, FilterKind.AUTO);
   }
 
-  private PmmhSampler(Job<M> job, FilterKind filter) {
+  private PmmhSampler(SamplerJob<M> job, FilterKind filter) {
     super(job);
     this.filter = Guides.resolve(compiled, filter);
   }
@@ -37,7 +37,7 @@ public final class PmmhSampler<M> extends ConfigurableSampler<M, Pmmh<M>> implem
   }
 
   @Override
-  protected PmmhSampler<M> with(Job<M> changed) {
+  protected PmmhSampler<M> with(SamplerJob<M> changed) {
     return new PmmhSampler<>(changed, filter);
   }
 }

@@ -18,7 +18,7 @@ import dev.statecraft.internal.mcmc.pmmh.PmmhRun;
 import dev.statecraft.internal.panel.Panel;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.List;
@@ -105,9 +105,9 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
 
   /** No pilot runs, so the Laplace approximation is taken only where the path has one mode. */
   private static String resolve(CompiledModel<?> compiled, String method) {
-    Account account = compiled.account();
+    Capabilities capabilities = compiled.capabilities();
     if (method.equals("auto")) {
-      List<String> offered = account.applicable(Account.Kind.SAMPLER);
+      List<String> offered = capabilities.applicable(Capabilities.Kind.SAMPLER);
       boolean oneMode =
           offered.contains("joint")
               && Guides.resolve(compiled, FilterKind.AUTO) == FilterKind.TWISTED;
@@ -120,6 +120,6 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
               + " does not apply to a pooled fit. Those that may: "
               + String.join(", ", METHODS));
     }
-    return account.resolve(Account.Kind.SAMPLER, method);
+    return capabilities.resolve(Capabilities.Kind.SAMPLER, method);
   }
 }

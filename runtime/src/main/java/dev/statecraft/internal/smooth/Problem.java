@@ -2,7 +2,7 @@ package dev.statecraft.internal.smooth;
 
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.summary.Accumulator;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.List;
@@ -38,6 +38,6 @@ record Problem<M>(CompiledModel<M> compiled, Timeline timeline) {
   }
 
   private List<String> filters() {
-    return compiled.account().applicable(Account.Kind.FILTER);
+    return compiled.capabilities().applicable(Capabilities.Kind.FILTER);
   }
 }

@@ -64,22 +64,22 @@ class DiscrepancyTest {
   }
 
   private Discrepancy compare(int dataSets, DoubleSupplier sampler, DoubleSupplier truth) {
-    List<Places> runs = new ArrayList<>();
-    List<Places> truths = new ArrayList<>();
+    List<RankMoments> runs = new ArrayList<>();
+    List<RankMoments> truths = new ArrayList<>();
     for (int r = 0; r < dataSets; r++) {
-      Ruler ruler = ruler(sampler);
+      RankScale ruler = ruler(sampler);
       runs.add(place(ruler, sampler, 32));
       truths.add(place(ruler, truth, 1));
     }
     return Discrepancy.between(runs, truths, 0);
   }
 
-  private static Ruler ruler(DoubleSupplier law) {
-    return new Ruler(draws(law, Trial.DRAWS).toList(), new double[1]);
+  private static RankScale ruler(DoubleSupplier law) {
+    return new RankScale(draws(law, Trial.DRAWS).toList(), new double[1]);
   }
 
-  private Places place(Ruler ruler, DoubleSupplier law, int count) {
-    return Places.of(draws(law, count).map(draw -> ruler.place(draw, rng)).toList());
+  private RankMoments place(RankScale ruler, DoubleSupplier law, int count) {
+    return RankMoments.of(draws(law, count).map(draw -> ruler.place(draw, rng)).toList());
   }
 
   private static Stream<double[]> draws(DoubleSupplier law, int count) {

@@ -10,8 +10,8 @@ import dev.statecraft.ModelException;
 import dev.statecraft.Simulation;
 import dev.statecraft.dist.Distributions;
 import dev.statecraft.dist.Rng;
-import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Simulations;
 import dev.statecraft.spi.Step;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -32,7 +32,7 @@ class SimulatorTest {
     Toy model = new Toy(elapsed ? Shape.timed().takingElapsed() : Shape.timed());
     int rows = 50_000;
     double[] times = IntStream.range(0, rows).mapToDouble(row -> 3 * row).toArray();
-    Simulation path = Filters.simulate(model, model.series(new double[rows], times), HALF, 1);
+    Simulation path = Simulations.simulate(model, model.series(new double[rows], times), HALF, 1);
 
     double[] x = path.state("x");
     double[] y = path.observation("y");
@@ -72,12 +72,12 @@ class SimulatorTest {
           }
         };
     Series design = model.series(cells(7, NaN), cells(NaN, NaN), cells(1, 2));
-    Simulation path = Filters.simulate(model, design, HALF, 1);
+    Simulation path = Simulations.simulate(model, design, HALF, 1);
     assertThat(path.observation("a")).containsExactly(10, 20);
     assertThat(path.observation("b")).containsExactly(11, 21);
 
     Series blank = model.series(cells(7, NaN), cells(NaN, NaN), cells(1, NaN));
-    assertThatThrownBy(() -> Filters.simulate(model, blank, HALF, 1))
+    assertThatThrownBy(() -> Simulations.simulate(model, blank, HALF, 1))
         .hasMessage("toy.csv:3: dose is blank, but a() needs it as a covariate");
   }
 
@@ -119,6 +119,6 @@ class SimulatorTest {
   }
 
   private static Simulation simulate(Toy model, int rows, long seed) {
-    return Filters.simulate(model, Series.blank(model.structure(), rows), HALF, seed);
+    return Simulations.simulate(model, Series.blank(model.structure(), rows), HALF, seed);
   }
 }

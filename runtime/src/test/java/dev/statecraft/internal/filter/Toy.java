@@ -3,7 +3,7 @@ package dev.statecraft.internal.filter;
 import dev.statecraft.ParticleFilter;
 import dev.statecraft.dist.Distributions;
 import dev.statecraft.dist.Rng;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Kernel;
@@ -79,8 +79,8 @@ class Toy implements CompiledModel<Theta> {
   }
 
   @Override
-  public Account account() {
-    return new Account(List.of(), List.of());
+  public Capabilities capabilities() {
+    return new Capabilities(List.of(), List.of());
   }
 
   @Override

@@ -3,11 +3,11 @@ package dev.statecraft.internal.filter;
 import dev.statecraft.dist.Distributions;
 import dev.statecraft.dist.Rng;
 import dev.statecraft.spi.Bulk;
-import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Kernel;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Simulations;
 import dev.statecraft.spi.Step;
 
 /** Stochastic volatility with persistence theta, in array loops as the processor writes them. */
@@ -21,7 +21,7 @@ final class Volatility extends Toy {
 
   Series simulated(int rows) {
     return series(
-        Filters.simulate(this, Series.blank(structure(), rows), TRUTH, 1).observation("y"));
+        Simulations.simulate(this, Series.blank(structure(), rows), TRUTH, 1).observation("y"));
   }
 
   @Override

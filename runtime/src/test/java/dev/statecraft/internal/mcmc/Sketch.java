@@ -3,7 +3,7 @@ package dev.statecraft.internal.mcmc;
 import dev.statecraft.Pmmh;
 import dev.statecraft.dist.Rng;
 import dev.statecraft.internal.prior.HeldValues;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Kernel;
 import dev.statecraft.spi.Parameter;
@@ -94,8 +94,8 @@ public class Sketch implements CompiledModel<Values> {
   }
 
   @Override
-  public Account account() {
-    return new Account(List.of(), List.of());
+  public Capabilities capabilities() {
+    return new Capabilities(List.of(), List.of());
   }
 
   @Override

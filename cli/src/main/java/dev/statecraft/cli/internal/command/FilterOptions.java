@@ -5,7 +5,7 @@ import dev.statecraft.FilterResult;
 import dev.statecraft.ParticleFilter;
 import dev.statecraft.Resampling;
 import dev.statecraft.cli.internal.text.Wording;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
@@ -81,7 +81,8 @@ final class FilterOptions {
   }
 
   <M> Filter create(CompiledModel<M> model, Series data, M parameters, int threads) {
-    String resolved = model.account().resolve(Account.Kind.FILTER, Wording.spelling(name));
+    String resolved =
+        model.capabilities().resolve(Capabilities.Kind.FILTER, Wording.spelling(name));
     Name chosen = new FilterNames().convert(resolved);
     return switch (chosen) {
       case KALMAN -> exact(chosen, Filters.kalman(model, data)::run, parameters);

@@ -10,11 +10,11 @@ import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;
 import dev.statecraft.cli.internal.text.Wording;
-import dev.statecraft.spi.Cells;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Forecasters;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
+import dev.statecraft.spi.UncheckedRow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +82,8 @@ final class ForecastCommand extends PredictionCommand {
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
     Series data = readData(model.structure(), console);
-    List<Cells> future = futureFile == null ? counted(data) : listed(futureFile, data, console);
+    List<UncheckedRow> future =
+        futureFile == null ? counted(data) : listed(futureFile, data, console);
     // Before the parameters, which may take a whole fit to find.
     Forecasters.checkFuture(data, future);
     Found<Forecast> found = ask(model, data, values, console, it -> it.forecast(future));
@@ -98,7 +99,7 @@ final class ForecastCommand extends PredictionCommand {
         console);
   }
 
-  private List<Cells> counted(Series data) {
+  private List<UncheckedRow> counted(Series data) {
     List<String> needed = Forecasters.neededAfter(data);
     if (!needed.isEmpty()) {
       Structure structure = data.structure();
@@ -115,7 +116,7 @@ final class ForecastCommand extends PredictionCommand {
     return Forecasters.stepsAfter(data, requireNonNull(steps));
   }
 
-  private List<Cells> listed(Path file, Series data, Console console) {
+  private List<UncheckedRow> listed(Path file, Series data, Console console) {
     Series future =
         dataOptions
             .reader(
@@ -131,7 +132,7 @@ final class ForecastCommand extends PredictionCommand {
                   Wording.count(future.rows(), "row"),
                   steps == null ? "" : ", but --steps is " + steps));
     }
-    return IntStream.range(0, future.rows()).mapToObj(row -> Cells.of(future, row)).toList();
+    return IntStream.range(0, future.rows()).mapToObj(row -> UncheckedRow.of(future, row)).toList();
   }
 
   /** The time, and the covariates of all but the initial state. */

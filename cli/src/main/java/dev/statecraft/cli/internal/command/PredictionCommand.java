@@ -7,11 +7,11 @@ import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.text.Wording;
-import dev.statecraft.spi.Account;
-import dev.statecraft.spi.Cells;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Forecasters;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.UncheckedRow;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
@@ -80,8 +80,8 @@ abstract class PredictionCommand extends DataCommand {
       Series data,
       Assignments values,
       Console console,
-      Function<Forecaster<Cells>, T> question) {
-    String name = model.account().resolve(Account.Kind.FILTER, Wording.spelling(filter));
+      Function<Forecaster<UncheckedRow>, T> question) {
+    String name = model.capabilities().resolve(Capabilities.Kind.FILTER, Wording.spelling(filter));
     FilterOptions.Name chosen = new FilterOptions.FilterNames().convert(name);
     boolean exact = chosen == FilterOptions.Name.KALMAN || chosen == FilterOptions.Name.FORWARD;
     Series fitted = fittedPart(data, console);
@@ -90,10 +90,10 @@ abstract class PredictionCommand extends DataCommand {
     if (draws.fixed() && fittedRows != null) {
       throw misuse("--fitted-rows describes a posterior, but --set fixes every parameter");
     }
-    Forecaster<Cells> forecaster =
+    Forecaster<UncheckedRow> forecaster =
         draws.fixed()
             ? Forecasters.at(model, data, draws.values().get(0), row -> row)
-            : Forecasters.<M, Cells>over(model, data, draws.values(), row -> row)
+            : Forecasters.<M, UncheckedRow>over(model, data, draws.values(), row -> row)
                 .draws(draws.values().size())
                 .fittedRows(fitted.rows());
     Map<String, Double> statistics = new TreeMap<>(Map.of("draws", (double) draws.values().size()));

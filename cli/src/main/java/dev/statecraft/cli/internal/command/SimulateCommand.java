@@ -12,10 +12,9 @@ import dev.statecraft.cli.internal.results.Result;
 import dev.statecraft.cli.internal.results.SimulationResult;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;
 import dev.statecraft.spi.CompiledModel;
-import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
+import dev.statecraft.spi.Simulations;
 import dev.statecraft.spi.Structure;
-import dev.statecraft.spi.Summaries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,7 +107,7 @@ final class SimulateCommand extends ModelCommand {
       print(replicated(model, design, values, console), console);
     } else {
       M parameters = model.instantiate(values.complete());
-      Simulation simulation = Filters.simulate(model, design, parameters, seed);
+      Simulation simulation = Simulations.simulate(model, design, parameters, seed);
       print(new SimulationResult(design, simulation, seed), console);
     }
   }
@@ -117,7 +116,7 @@ final class SimulateCommand extends ModelCommand {
       CompiledModel<M> model, Series design, Assignments values, Console console) {
     int count = requireNonNullElse(replicates, summary ? SUMMARISED : PRINTED);
     Predictive<M> predictive =
-        Summaries.predictive(model, design).replicates(count).seed(seed).threads(threads);
+        Simulations.predictive(model, design).replicates(count).seed(seed).threads(threads);
     if (posterior != null) {
       predictive = predictive.over(savedDraws(posterior, model, values, count, console));
     } else if (values.unset().isEmpty()) {

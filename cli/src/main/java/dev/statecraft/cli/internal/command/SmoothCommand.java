@@ -7,10 +7,10 @@ import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;
 import dev.statecraft.cli.internal.text.Wording;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
-import dev.statecraft.spi.Summaries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,8 +83,8 @@ final class SmoothCommand extends DataCommand {
   }
 
   private <M> Smoother<M> create(CompiledModel<M> model, Series data) {
-    model.account().resolve(Account.Kind.FILTER, Wording.spelling(filter));
-    Smoother<M> usual = Summaries.smoother(model, data).seed(seed).threads(threads);
+    model.capabilities().resolve(Capabilities.Kind.FILTER, Wording.spelling(filter));
+    Smoother<M> usual = Filters.smoother(model, data).seed(seed).threads(threads);
     Smoother<M> sized = particles == null ? usual : usual.particles(particles);
     return switch (filter) {
       case AUTO, KALMAN, FORWARD -> sized;

@@ -6,9 +6,9 @@ import dev.statecraft.Smoother;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
-import dev.statecraft.spi.Summaries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +50,7 @@ public record Bands(
       return new Bands(posterior.smoothedStates(), posterior.smoothedObservations(), List.of());
     }
     double cells = cells(data);
-    Smoother<M> smoother = Summaries.smoother(model, data).seed(seed).threads(threads);
+    Smoother<M> smoother = Filters.smoother(model, data).seed(seed).threads(threads);
     if (cells > (smoother.isExact() ? MOST_EXACT_CELLS : MOST_CELLS)) {
       return new Bands(Optional.empty(), Optional.empty(), List.of(tooLong("states and bands")));
     }

@@ -18,7 +18,7 @@ final class ModelSection {
   private ModelSection() {}
 
   static void write(Html html, Fit<?> fit) {
-    List<List<String>> parts = parts(fit.model().account().lines());
+    List<List<String>> parts = parts(fit.model().capabilities().lines());
     outline(html, fit.model());
     held(html, "In this fit, --set held these instead:", fit.held());
     html.element("h3", "Source of " + fit.model().structure().sourceFile());
@@ -30,7 +30,7 @@ final class ModelSection {
 
   /** The equations and the priors. */
   static void outline(Html html, CompiledModel<?> model) {
-    parts(model.account().lines()).stream()
+    parts(model.capabilities().lines()).stream()
         .filter(ModelSection::isProminent)
         .forEach(part -> write(html, part));
   }

@@ -5,7 +5,7 @@ import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.samplers.ConfigurableSampler;
-import dev.statecraft.internal.samplers.Job;
+import dev.statecraft.internal.samplers.SamplerJob;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.internal.store.Transfer;
@@ -33,16 +33,16 @@ final class Sluggish<M> extends ConfigurableSampler<M, Sluggish<M>> implements A
     }
   }
 
-  private Sluggish(Job<M> job) {
+  private Sluggish(SamplerJob<M> job) {
     super(job);
   }
 
   static <M> Sluggish<M> of(CompiledModel<M> model) {
-    return new Sluggish<>(new Job<>(model, Series.blank(model.structure(), 0)));
+    return new Sluggish<>(new SamplerJob<>(model, Series.blank(model.structure(), 0)));
   }
 
   @Override
-  protected Sluggish<M> with(Job<M> changed) {
+  protected Sluggish<M> with(SamplerJob<M> changed) {
     return new Sluggish<>(changed);
   }
 

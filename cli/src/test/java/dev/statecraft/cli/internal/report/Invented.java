@@ -6,7 +6,7 @@ import dev.statecraft.Posterior;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.dist.Rng;
 import dev.statecraft.internal.diagnostics.Summary;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Kernel;
 import dev.statecraft.spi.Parameter;
@@ -128,8 +128,8 @@ public final class Invented {
     }
 
     @Override
-    public Account account() {
-      return new Account(List.of(), List.of());
+    public Capabilities capabilities() {
+      return new Capabilities(List.of(), List.of());
     }
 
     @Override

@@ -26,15 +26,15 @@ final class AccountCode {
                         offer ->
                             CodeBlock.of(
                                 "new $T($T.$L, $S, $S, $L)",
-                                Api.ACCOUNT.nestedClass("Offer"),
-                                Api.ACCOUNT.nestedClass("Kind"),
+                                Api.CAPABILITIES.nestedClass("Offer"),
+                                Api.CAPABILITIES.nestedClass("Kind"),
                                 offer.kind().name(),
                                 offer.name(),
                                 offer.refusal(),
                                 offer.piloted()))));
-    return KernelsClass.override("account")
-        .returns(Api.ACCOUNT)
-        .addCode("return new $T($L);\n", Api.ACCOUNT, Java.lines(Stream.of(text, choices)))
+    return KernelsClass.override("capabilities")
+        .returns(Api.CAPABILITIES)
+        .addCode("return new $T($L);\n", Api.CAPABILITIES, Java.lines(Stream.of(text, choices)))
         .build();
   }
 }

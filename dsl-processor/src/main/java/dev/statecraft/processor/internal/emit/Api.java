@@ -29,9 +29,9 @@ final class Api {
   static final ClassName DISCRETE = dist("Discrete");
   static final ClassName MULTIVARIATE = dist("Multivariate");
 
-  static final ClassName ACCOUNT = spi("Account");
+  static final ClassName CAPABILITIES = spi("Capabilities");
   static final ClassName BULK = spi("Bulk");
-  static final ClassName CELLS = spi("Cells");
+  static final ClassName UNCHECKED_ROW = spi("UncheckedRow");
   static final ClassName COEFFICIENTS = spi("Coefficients");
   static final ClassName COMPILED_MODEL = spi("CompiledModel");
   static final ClassName CONDITIONALS = spi("Conditionals");
@@ -39,9 +39,9 @@ final class Api {
   static final ClassName FORMS = spi("Forms");
   static final ClassName FILTERS = spi("Filters");
   static final ClassName FINITE_CHAIN = spi("FiniteChain");
-  static final ClassName FLAT = spi("Flat");
+  static final ClassName FLAT_VALUES = spi("FlatValues");
   static final ClassName FORMULA = spi("Formula");
-  static final ClassName FORMULAS = spi("Formulas");
+  static final ClassName DENSITY_MATH = spi("DensityMath");
   static final ClassName FINITE_STEPS = spi("FiniteSteps");
   static final ClassName FORWARD_RUN = spi("ForwardRun");
   static final ClassName GUIDANCE = spi("Guidance");
@@ -63,7 +63,7 @@ final class Api {
   static final ClassName SERIES = spi("Series");
   static final ClassName STEP = spi("Step");
   static final ClassName STRUCTURE = spi("Structure");
-  static final ClassName SUMMARIES = spi("Summaries");
+  static final ClassName SIMULATIONS = spi("Simulations");
   static final ClassName SUPPORT = spi("Support");
   static final ClassName VALUE_TYPE = spi("ValueType");
   static final ClassName VECTORS = spi("Vectors");

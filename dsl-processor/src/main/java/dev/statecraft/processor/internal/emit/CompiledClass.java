@@ -159,7 +159,7 @@ final class CompiledClass {
     }
     return CodeBlock.of(
         "$T.$L($L, $L, $L)",
-        Api.FLAT,
+        Api.FLAT_VALUES,
         parameter.type() == Type.INT ? "integers" : "reals",
         values,
         parameter.offset(),
@@ -189,7 +189,7 @@ final class CompiledClass {
       } else {
         method.addStatement(
             "$T.put($S, $L, $L, $L, $L)",
-            Api.FLAT,
+            Api.FLAT_VALUES,
             parameter.name(),
             held,
             values,

@@ -94,7 +94,7 @@ final class DataClass {
                 .addParameter(long.class, seed)
                 .addStatement(
                     "return $T.simulate($L, $L.buildDesign(), $L, $L)",
-                    Api.FILTERS,
+                    Api.SIMULATIONS,
                     generated.constant,
                     series,
                     parameters,
@@ -107,7 +107,7 @@ final class DataClass {
                 .returns(generated.of(Api.PREDICTIVE))
                 .addStatement(
                     "return $T.predictive($L, $L.buildDesign())",
-                    Api.SUMMARIES,
+                    Api.SIMULATIONS,
                     generated.constant,
                     series)
                 .build())

@@ -47,7 +47,7 @@ final class ExprWriter {
       case MATH, FORMULA ->
           CodeBlock.of(
               "$T.$L($L)",
-              op.form() == Op.Form.MATH ? ClassName.get(Math.class) : Api.FORMULAS,
+              op.form() == Op.Form.MATH ? ClassName.get(Math.class) : Api.DENSITY_MATH,
               op.symbol(),
               list(expr.args()));
       case SPECIAL -> special(expr);

@@ -153,7 +153,7 @@ public final class InferenceClass {
               .addParameter(long.class, seed)
               .addStatement(
                   "return $T.simulate($L, $T.blank($L.structure(), $L), $L, $L)",
-                  Api.FILTERS,
+                  Api.SIMULATIONS,
                   generated.constant,
                   Api.SERIES,
                   generated.constant,
@@ -170,7 +170,7 @@ public final class InferenceClass {
               .addParameter(int.class, steps)
               .addStatement(
                   "return $1T.predictive($2L, $3T.blank($2L.structure(), $4L))",
-                  Api.SUMMARIES,
+                  Api.SIMULATIONS,
                   generated.constant,
                   Api.SERIES,
                   steps)
@@ -205,13 +205,13 @@ public final class InferenceClass {
             "smoother",
             generated.of(Api.SMOOTHER),
             "The state given all the data, at given parameters.",
-            Api.SUMMARIES,
+            Api.FILTERS,
             "smoother"),
         generated.algorithm(
             "predictive",
             generated.of(Api.PREDICTIVE),
             "New series from the prior or a posterior, at the times and covariates of these data.",
-            Api.SUMMARIES,
+            Api.SIMULATIONS,
             "predictive"),
         generated.algorithm(
             "pmmh",

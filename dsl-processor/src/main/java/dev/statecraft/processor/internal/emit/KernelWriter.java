@@ -206,7 +206,7 @@ final class KernelWriter {
           ArrayTypeName.of(double.class),
           name,
           CodeBlock.of(
-              "$T.stationary(new double[] {$L})", Api.FORMULAS, scope.writer.list(options)),
+              "$T.stationary(new double[] {$L})", Api.DENSITY_MATH, scope.writer.list(options)),
           stage,
           into);
     } else if (name == null) {
@@ -236,7 +236,7 @@ final class KernelWriter {
       String name = scope.names.variable("jumps");
       Stage stage = Lookups.tableStage(element);
       Supplier<CodeBlock> solve =
-          () -> CodeBlock.of("$T.markovJump($L)", Api.FORMULAS, scope.writer.list(operands));
+          () -> CodeBlock.of("$T.markovJump($L)", Api.DENSITY_MATH, scope.writer.list(operands));
       if (stage == Stage.PARTICLE) {
         into.add(
             new Statement.Local(

@@ -118,8 +118,8 @@ final class PredictionFeature implements Feature {
                 "One row of data. A column that is not set, or is set to null, is missing.\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .addField(
-                FieldSpec.builder(Api.CELLS, cells, Modifier.PRIVATE, Modifier.FINAL)
-                    .initializer("new $T($L.structure())", Api.CELLS, generated.constant)
+                FieldSpec.builder(Api.UNCHECKED_ROW, cells, Modifier.PRIVATE, Modifier.FINAL)
+                    .initializer("new $T($L.structure())", Api.UNCHECKED_ROW, generated.constant)
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     Names setters = DataClass.setterNames();

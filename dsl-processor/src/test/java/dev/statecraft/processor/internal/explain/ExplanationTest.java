@@ -335,7 +335,7 @@ class ExplanationTest {
   }
 
   private static List<String> account(String model) {
-    return compiled.model(model).account().lines();
+    return compiled.model(model).capabilities().lines();
   }
 
   private static String section(String model, String heading) {

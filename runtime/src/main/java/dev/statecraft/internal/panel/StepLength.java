@@ -5,7 +5,7 @@ import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 
 /** The length of a random walk's steps, which follows their acceptance until it is frozen. */
-final class Stride {
+final class StepLength {
   private static final double WANTED_ACCEPTANCE = 0.35;
 
   private final Acceptance acceptance = new Acceptance();

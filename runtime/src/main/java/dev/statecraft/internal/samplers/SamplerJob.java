@@ -10,9 +10,9 @@ import dev.statecraft.spi.Series;
  *
  * @param <M> the model
  */
-public record Job<M>(CompiledModel<M> compiled, Series series, Settings<M> settings) {
+public record SamplerJob<M>(CompiledModel<M> compiled, Series series, Settings<M> settings) {
   /** One with the default options. */
-  public Job(CompiledModel<M> compiled, Series series) {
+  public SamplerJob(CompiledModel<M> compiled, Series series) {
     this(compiled, series, Settings.defaults(compiled, ChainSmoothing.source(compiled, series)));
   }
 }

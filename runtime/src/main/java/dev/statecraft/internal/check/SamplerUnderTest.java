@@ -11,7 +11,7 @@ import dev.statecraft.spi.Series;
  *
  * @param <M> the model
  */
-public interface Candidate<M> {
+public interface SamplerUnderTest<M> {
   /** The model from which data are simulated. */
   CompiledModel<M> compiled();
 

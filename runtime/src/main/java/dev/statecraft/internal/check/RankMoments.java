@@ -3,14 +3,14 @@ package dev.statecraft.internal.check;
 import java.util.List;
 
 /**
- * Where some draws lie on a {@link Ruler}, by quantity.
+ * Where some draws lie on a {@link RankScale}, by quantity.
  *
  * @param height their mean place
  * @param width their mean distance from the middle
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record Places(double[] height, double[] width) {
-  static Places of(List<double[]> draws) {
+record RankMoments(double[] height, double[] width) {
+  static RankMoments of(List<double[]> draws) {
     double[] height = new double[draws.get(0).length];
     double[] width = new double[height.length];
     for (double[] places : draws) {
@@ -19,6 +19,6 @@ record Places(double[] height, double[] width) {
         width[q] += Math.abs(places[q] - 0.5) / draws.size();
       }
     }
-    return new Places(height, width);
+    return new RankMoments(height, width);
   }
 }

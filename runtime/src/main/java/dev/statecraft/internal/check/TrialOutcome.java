@@ -9,9 +9,10 @@ import java.util.Optional;
  * @param evidence empty if the data could not be simulated, or the sampler failed on them
  * @param rival present where another method was run too
  */
-record Outcome(Optional<Evidence> evidence, Optional<Rival> rival, Optional<Fault> fault) {
+record TrialOutcome(
+    Optional<TrialEvidence> evidence, Optional<Rival> rival, Optional<Fault> fault) {
   /** The method that the sampler was compared with, and its draws from the truth on. */
-  record Rival(String method, Places run) {}
+  record Rival(String method, RankMoments run) {}
 
   /** When a fault came. */
   enum Stage {

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Draws from the model's joint distribution at one design. It is immutable. */
-final class Truths<M> {
+final class TruthSimulator<M> {
   private static final String REMEDY =
       "A check simulates from the prior, so it needs a proper one, or a value from --set or fix()";
   private static final int TRIAL_DRAWS = 32;
@@ -29,7 +29,8 @@ final class Truths<M> {
   private final Timeline design;
   private final PriorDraws<M> prior;
 
-  Truths(CompiledModel<M> compiled, Series design, HeldValues<M> held, ParameterSpace<M> space) {
+  TruthSimulator(
+      CompiledModel<M> compiled, Series design, HeldValues<M> held, ParameterSpace<M> space) {
     this.compiled = compiled;
     this.design = new Timeline(design);
     this.prior = new PriorDraws<>(compiled, held, REMEDY);

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One row that has yet to be checked. A cell that is not set is blank. */
-public final class Cells {
+public final class UncheckedRow {
   private final Structure structure;
   private final double[] values;
   private final BitSet givenAsNaN = new BitSet();
@@ -16,15 +16,15 @@ public final class Cells {
   private @Nullable Supplier<String> origin;
 
   /** A blank row for a model of this structure. */
-  public Cells(Structure structure) {
+  public UncheckedRow(Structure structure) {
     this.structure = structure;
     this.values = new double[structure.columns().size()];
     Arrays.fill(values, Double.NaN);
   }
 
   /** A row of a series, which remembers where it came from. */
-  public static Cells of(Series series, int row) {
-    Cells cells = new Cells(series.structure());
+  public static UncheckedRow of(Series series, int row) {
+    UncheckedRow cells = new UncheckedRow(series.structure());
     Arrays.setAll(cells.values, column -> series.value(column, row));
     cells.hasDate = series.timesAreDates();
     cells.origin = () -> series.locate(row);

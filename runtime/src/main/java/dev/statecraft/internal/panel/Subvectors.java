@@ -3,8 +3,8 @@ package dev.statecraft.internal.panel;
 import java.util.stream.IntStream;
 
 /** Reads and writes some coordinates of a position. */
-final class Coordinates {
-  private Coordinates() {}
+final class Subvectors {
+  private Subvectors() {}
 
   static double[] read(double[] position, int[] which) {
     return IntStream.of(which).mapToDouble(j -> position[j]).toArray();

@@ -8,12 +8,12 @@ import dev.statecraft.spi.RandomStream;
 import java.util.List;
 
 /** The likelihood of series that share every parameter. Independent estimates keep it unbiased. */
-final class Product<M> implements Likelihood<M> {
+final class ProductLikelihood<M> implements Likelihood<M> {
   private final List<Target<M>> targets;
   private final List<Likelihood<M>> factors;
   private int last;
 
-  private Product(List<Target<M>> targets, int particles) {
+  private ProductLikelihood(List<Target<M>> targets, int particles) {
     this.targets = targets;
     this.factors = targets.stream().map(target -> target.likelihoods().apply(particles)).toList();
   }
@@ -22,7 +22,7 @@ final class Product<M> implements Likelihood<M> {
     Target<M> first = targets.get(0);
     return new Target<>(
         first.space(),
-        particles -> new Product<>(targets, particles),
+        particles -> new ProductLikelihood<>(targets, particles),
         first.exact(),
         targets.stream().mapToInt(Target::rows).sum(),
         first.grain());

@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param lines the text that {@code explain} prints
  * @param offers every algorithm, with those of each kind in the order in which they are preferred
  */
-public record Account(List<String> lines, List<Offer> offers) {
+public record Capabilities(List<String> lines, List<Offer> offers) {
   /** What an algorithm is a choice of. */
   public enum Kind {
     FILTER("filter"),

@@ -17,15 +17,15 @@ import org.apache.commons.math3.stat.correlation.Covariance;
  *
  * @param byCommon for each common coordinate, the slopes of all positions, one series after another
  */
-record Slopes(List<double[]> byCommon) {
+record RidgeSlopes(List<double[]> byCommon) {
   /** Those of coordinates that follow nothing. */
-  static final Slopes NONE = new Slopes(List.of());
+  static final RidgeSlopes NONE = new RidgeSlopes(List.of());
 
   /** With fewer series, the slopes' errors add up to little. */
   private static final int FEWEST_TO_SHRINK = 8;
 
   /** Each draw is a position for each series. */
-  static Slopes learn(SplitSpace<?> split, List<List<double[]>> draws) {
+  static RidgeSlopes learn(SplitSpace<?> split, List<List<double[]>> draws) {
     int[] common = split.common();
     double[][] slopes = regress(draws, common);
     int series = draws.get(0).size();
@@ -43,7 +43,7 @@ record Slopes(List<double[]> byCommon) {
         }
       }
     }
-    return new Slopes(List.of(slopes));
+    return new RidgeSlopes(List.of(slopes));
   }
 
   /** Adds to one series' position what a step of the common coordinates brings with it. */
@@ -59,8 +59,8 @@ record Slopes(List<double[]> byCommon) {
     out.list(byCommon, (slopes, same) -> same.reals(slopes));
   }
 
-  static Slopes read(StoreReader in) {
-    return new Slopes(in.list(StoreReader::reals));
+  static RidgeSlopes read(StoreReader in) {
+    return new RidgeSlopes(in.list(StoreReader::reals));
   }
 
   /**
@@ -68,7 +68,7 @@ record Slopes(List<double[]> byCommon) {
    */
   private static double[][] regress(List<List<double[]>> draws, int[] common) {
     double[][] centred =
-        draws.stream().map(draw -> Coordinates.read(draw.get(0), common)).toArray(double[][]::new);
+        draws.stream().map(draw -> Subvectors.read(draw.get(0), common)).toArray(double[][]::new);
     for (int c = 0; c < common.length; c++) {
       int column = c;
       double mean =
@@ -99,10 +99,10 @@ record Slopes(List<double[]> byCommon) {
 
   /** Keeps as much of the series' differences as the two halves of the draws agree on. */
   private static void shrink(double[] slopes, double[] first, double[] second, int[] places) {
-    double[] all = Coordinates.read(slopes, places);
+    double[] all = Subvectors.read(slopes, places);
     double agreed =
         new Covariance()
-            .covariance(Coordinates.read(first, places), Coordinates.read(second, places));
+            .covariance(Subvectors.read(first, places), Subvectors.read(second, places));
     double kept = agreed > 0 ? Math.min(1, agreed / StatUtils.variance(all)) : 0;
     double mean = StatUtils.mean(all);
     IntStream.of(places).forEach(k -> slopes[k] = mean + kept * (slopes[k] - mean));

@@ -11,13 +11,13 @@ import java.util.Optional;
  * @param run the draws of a chain that started at the truth, if one could be put there
  * @param moves the same for each of the user's moves alone
  */
-record Evidence(
+record TrialEvidence(
     String method,
     boolean mixed,
     BitSet varying,
-    Places truth,
-    Optional<Places> run,
+    RankMoments truth,
+    Optional<RankMoments> run,
     Map<String, Walk> moves) {
   /** Draws from the truth on, and the quantities that some of them changed. */
-  record Walk(Places places, BitSet changed) {}
+  record Walk(RankMoments places, BitSet changed) {}
 }

@@ -15,16 +15,16 @@ import java.util.stream.IntStream;
  * @param common that of the shared coordinates that the likelihood reads, if there are any
  * @param slopes how every other coordinate follows those
  */
-record Shapes(List<Ellipsoid> own, Optional<Ellipsoid> common, Slopes slopes) {
+record PanelShapes(List<Ellipsoid> own, Optional<Ellipsoid> common, RidgeSlopes slopes) {
   /** After a round. Each draw is a position for each series. */
-  Shapes learn(SplitSpace<?> split, List<List<double[]>> draws) {
+  PanelShapes learn(SplitSpace<?> split, List<List<double[]>> draws) {
     int[] ownCoordinates = split.own();
-    return new Shapes(
+    return new PanelShapes(
         IntStream.range(0, own.size())
             .mapToObj(s -> learn(own.get(s), draws, s, ownCoordinates))
             .toList(),
         common.map(shape -> learn(shape, draws, 0, split.common())),
-        common.isEmpty() ? slopes : Slopes.learn(split, draws));
+        common.isEmpty() ? slopes : RidgeSlopes.learn(split, draws));
   }
 
   void write(StoreWriter out) {
@@ -32,14 +32,15 @@ record Shapes(List<Ellipsoid> own, Optional<Ellipsoid> common, Slopes slopes) {
     slopes.write(out);
   }
 
-  static Shapes read(StoreReader in) {
-    return new Shapes(in.list(Ellipsoid::read), in.optional(Ellipsoid::read), Slopes.read(in));
+  static PanelShapes read(StoreReader in) {
+    return new PanelShapes(
+        in.list(Ellipsoid::read), in.optional(Ellipsoid::read), RidgeSlopes.read(in));
   }
 
   private static Ellipsoid learn(
       Ellipsoid shape, List<List<double[]>> draws, int series, int[] which) {
     List<double[]> part =
-        draws.stream().map(draw -> Coordinates.read(draw.get(series), which)).toList();
+        draws.stream().map(draw -> Subvectors.read(draw.get(series), which)).toList();
     long moves = part.stream().mapToDouble(draw -> draw[0]).distinct().count();
     return shape.learn(part, (int) moves);
   }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Applies each test to each quantity that it could find a fault in. */
-final class Tests {
+final class TestBattery {
   /** One test of one quantity. */
   record Result(String test, String quantity, int replicates, Discrepancy discrepancy) {}
 
@@ -22,35 +22,37 @@ final class Tests {
   private final Map<String, List<Integer>> ranks = new LinkedHashMap<>();
 
   /** Only the first {@code calibrated} quantities have their ranks tested. */
-  Tests(List<String> names, int calibrated, List<Outcome> outcomes, double falseAlarmRate) {
+  TestBattery(
+      List<String> names, int calibrated, List<TrialOutcome> outcomes, double falseAlarmRate) {
     this.names = names;
     // No score exceeds the root of the number of data sets, so on too few a test could not fail.
     this.fewest = 1.5 * Math.pow(NormalTail.quantile(falseAlarmRate / (12 * names.size())), 2);
-    List<Evidence> all = outcomes.stream().flatMap(outcome -> outcome.evidence().stream()).toList();
-    BitSet varying = union(all.stream().map(Evidence::varying));
-    List<Evidence> placed = all.stream().filter(each -> each.run().isPresent()).toList();
-    List<Places> truths = placed.stream().map(Evidence::truth).toList();
+    List<TrialEvidence> all =
+        outcomes.stream().flatMap(outcome -> outcome.evidence().stream()).toList();
+    BitSet varying = union(all.stream().map(TrialEvidence::varying));
+    List<TrialEvidence> placed = all.stream().filter(each -> each.run().isPresent()).toList();
+    List<RankMoments> truths = placed.stream().map(TrialEvidence::truth).toList();
     compare(
         "geweke", varying, placed.stream().map(each -> each.run().orElseThrow()).toList(), truths);
     for (String move : all.get(0).moves().keySet()) {
-      List<Evidence.Walk> walks = placed.stream().map(each -> each.moves().get(move)).toList();
-      BitSet changed = union(walks.stream().map(Evidence.Walk::changed));
+      List<TrialEvidence.Walk> walks = placed.stream().map(each -> each.moves().get(move)).toList();
+      BitSet changed = union(walks.stream().map(TrialEvidence.Walk::changed));
       compare(
           "move(" + move + ")",
           changed,
-          walks.stream().map(Evidence.Walk::places).toList(),
+          walks.stream().map(TrialEvidence.Walk::places).toList(),
           truths);
     }
     calibrate(
         varying.get(0, calibrated),
-        all.stream().filter(Evidence::mixed).map(Evidence::truth).toList());
-    List<Outcome> compared =
+        all.stream().filter(TrialEvidence::mixed).map(TrialEvidence::truth).toList());
+    List<TrialOutcome> compared =
         outcomes.stream().filter(outcome -> outcome.rival().isPresent()).toList();
     compare(
         "agreement",
         varying,
         compared.stream()
-            .map(outcome -> outcome.evidence().flatMap(Evidence::run).orElseThrow())
+            .map(outcome -> outcome.evidence().flatMap(TrialEvidence::run).orElseThrow())
             .toList(),
         compared.stream().map(outcome -> outcome.rival().orElseThrow().run()).toList());
   }
@@ -68,17 +70,18 @@ final class Tests {
     return Collections.unmodifiableMap(ranks);
   }
 
-  private void compare(String test, BitSet quantities, List<Places> tested, List<Places> right) {
+  private void compare(
+      String test, BitSet quantities, List<RankMoments> tested, List<RankMoments> right) {
     for (int q : testable(test, quantities, tested.size())) {
       results.add(
           new Result(test, names.get(q), tested.size(), Discrepancy.between(tested, right, q)));
     }
   }
 
-  private void calibrate(BitSet quantities, List<Places> truths) {
+  private void calibrate(BitSet quantities, List<RankMoments> truths) {
     for (int q : testable("calibration", quantities, truths.size())) {
       int[] counts = new int[Trial.DRAWS + 1];
-      for (Places truth : truths) {
+      for (RankMoments truth : truths) {
         counts[Math.min(Trial.DRAWS, (int) (truth.height()[q] * counts.length))]++;
       }
       List<Integer> boxed = Arrays.stream(counts).boxed().toList();

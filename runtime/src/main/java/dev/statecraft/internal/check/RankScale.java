@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
  * Places each quantity among some draws of it. Places are bounded whatever the tails are, and are
  * on the scale of each data set's own posterior.
  */
-final class Ruler {
+final class RankScale {
   private final List<double[]> draws;
   private final double[] slack;
 
-  Ruler(List<double[]> draws, double[] slack) {
+  RankScale(List<double[]> draws, double[] slack) {
     this.draws = draws;
     this.slack = slack;
   }

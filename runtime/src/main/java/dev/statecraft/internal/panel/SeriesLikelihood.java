@@ -7,12 +7,12 @@ import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 
 /** One series' likelihood, whose faults name the series. */
-record Member<M>(String id, Likelihood<M> likelihood) implements Likelihood<M> {
+record SeriesLikelihood<M>(String id, Likelihood<M> likelihood) implements Likelihood<M> {
   /** The same posterior, with such likelihoods. */
   static <M> Target<M> named(String id, Target<M> target) {
     return new Target<>(
         target.space(),
-        particles -> new Member<>(id, target.likelihoods().apply(particles)),
+        particles -> new SeriesLikelihood<>(id, target.likelihoods().apply(particles)),
         target.exact(),
         target.rows(),
         target.grain());

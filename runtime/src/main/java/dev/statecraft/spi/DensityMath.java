@@ -12,8 +12,8 @@ import org.apache.commons.math3.special.Gamma;
  * The functions that generated log densities call. None throws: an invalid argument gives NaN. Only
  * {@link #stationary} and {@link #markovJump} allocate.
  */
-public final class Formulas {
-  private Formulas() {}
+public final class DensityMath {
+  private DensityMath() {}
 
   /** The log of the gamma function; NaN unless {@code x} is positive. */
   public static double logGamma(double x) {

@@ -11,7 +11,7 @@ import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.random.Streams;
-import dev.statecraft.spi.Account;
+import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Conditionals;
 import dev.statecraft.spi.Formula;
@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
  * <p>In order, they are the parameters, the log likelihood, the levels of each component, the
  * roughness of each, and the densities.
  */
-final class Quantities<M> {
+final class TestQuantities<M> {
   private static final List<String> LEVELS = List.of("first", "last", "mean");
   private static final List<String> DENSITIES = List.of("initial", "transition", "observation");
   private static final int PARTICLES = 64;
@@ -51,13 +51,13 @@ final class Quantities<M> {
   private final List<List<Integer>> termGroups;
 
   /** The seed is that of every estimate of the likelihood, which is then a function too. */
-  Quantities(CompiledModel<M> compiled, ParameterSpace<M> space, Timeline timeline, long seed) {
+  TestQuantities(CompiledModel<M> compiled, ParameterSpace<M> space, Timeline timeline, long seed) {
     this.space = space;
     this.elements = space.elements();
     this.components = compiled.structure().state().size();
     this.seed = seed;
     this.likelihood =
-        compiled.account().applicable(Account.Kind.SAMPLER).contains("marginal")
+        compiled.capabilities().applicable(Capabilities.Kind.SAMPLER).contains("marginal")
             ? new ExactModel<>(compiled, timeline).newFilter()::logLikelihood
             : FilterLoop.bootstrap(
                     compiled, timeline.series(), PARTICLES, Resampling.SYSTEMATIC, 0.5)

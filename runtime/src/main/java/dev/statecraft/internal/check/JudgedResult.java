@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Shares the false-alarm rate between the tests, and asks whether they had enough to go on. */
-final class Judgement implements CheckResult {
+final class JudgedResult implements CheckResult {
 
   private record Row(
       @Override String test,
@@ -35,8 +35,12 @@ final class Judgement implements CheckResult {
   private final List<CheckRow> rows = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  Judgement(
-      ConfiguredCheck<?> check, long seed, Duration elapsed, List<Outcome> outcomes, Tests tests) {
+  JudgedResult(
+      ConfiguredCheck<?> check,
+      long seed,
+      Duration elapsed,
+      List<TrialOutcome> outcomes,
+      TestBattery tests) {
     this.seed = seed;
     this.elapsed = elapsed;
     this.steps = check.rows();
@@ -44,16 +48,16 @@ final class Judgement implements CheckResult {
     this.threshold = falseAlarmRate / Math.max(1, tests.results().size());
     this.replicates = outcomes.size();
     this.ranks = tests.ranks();
-    List<Evidence> ended =
+    List<TrialEvidence> ended =
         outcomes.stream().flatMap(outcome -> outcome.evidence().stream()).toList();
-    this.methods = ended.stream().map(Evidence::method).distinct().toList();
+    this.methods = ended.stream().map(TrialEvidence::method).distinct().toList();
     this.comparedWith =
         outcomes.stream()
             .flatMap(outcome -> outcome.rival().stream())
-            .map(Outcome.Rival::method)
+            .map(TrialOutcome.Rival::method)
             .distinct()
             .toList();
-    for (Tests.Result result : tests.results()) {
+    for (TestBattery.Result result : tests.results()) {
       double pValue = result.discrepancy().pValue();
       String finding = pValue >= threshold ? "" : result.discrepancy().finding();
       rows.add(new Row(result.test(), result.quantity(), result.replicates(), pValue, finding));
@@ -63,8 +67,8 @@ final class Judgement implements CheckResult {
           "The time limit passed after %s of the %s data sets."
               .formatted(replicates, check.dataSets()));
     }
-    Completion completion = new Completion(outcomes);
-    for (Completion.Share share : completion.shares()) {
+    CompletionTests completion = new CompletionTests(outcomes);
+    for (CompletionTests.Share share : completion.shares()) {
       rows.add(new Row("completion", share.quantity(), share.count(), Double.NaN, share.finding()));
     }
     warnings.addAll(completion.warnings());

@@ -11,14 +11,14 @@ import java.util.List;
  * @param faults those that rule out convergence
  * @param remarks the others
  */
-public record Concerns(List<String> faults, List<String> remarks) {
+public record FitWarnings(List<String> faults, List<String> remarks) {
   /** What a run found wrong apart from its ESS and R-hat, which further chains would not mend. */
-  public static Concerns ofSampler(Posterior<?> posterior) {
+  public static FitWarnings ofSampler(Posterior<?> posterior) {
     return Verdict.ofSampler(posterior);
   }
 
   /** What the ESS and R-hat show, by the targets of a run that counts draws. */
-  public static Concerns ofDiagnostics(List<ParameterSummary> summaries) {
+  public static FitWarnings ofDiagnostics(List<ParameterSummary> summaries) {
     return Verdict.ofDiagnostics(summaries, Goal.DEFAULT.ess());
   }
 }

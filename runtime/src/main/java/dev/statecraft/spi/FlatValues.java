@@ -5,8 +5,8 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Moves array parameters into and out of the flat array of all values. */
-public final class Flat {
-  private Flat() {}
+public final class FlatValues {
+  private FlatValues() {}
 
   /** A copy of part of the values. */
   public static double[] reals(double[] values, int offset, int length) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Whether enough trials ended well for the tests to speak for the sampler. */
-final class Completion {
+final class CompletionTests {
   /** So many of some trials did what the least share of them must. */
   record Share(String quantity, int count, int of, double least) {
     String finding() {
@@ -14,17 +14,17 @@ final class Completion {
   }
 
   private final int trials;
-  private final List<Evidence> ended;
-  private final List<Outcome.Fault> faults;
+  private final List<TrialEvidence> ended;
+  private final List<TrialOutcome.Fault> faults;
 
-  Completion(List<Outcome> outcomes) {
+  CompletionTests(List<TrialOutcome> outcomes) {
     this.trials = outcomes.size();
     this.ended = outcomes.stream().flatMap(outcome -> outcome.evidence().stream()).toList();
     this.faults = outcomes.stream().flatMap(outcome -> outcome.fault().stream()).toList();
   }
 
   List<Share> shares() {
-    int fitted = trials - faultsAt(Outcome.Stage.FIT).size();
+    int fitted = trials - faultsAt(TrialOutcome.Stage.FIT).size();
     return List.of(
         new Share("fits without an impossible step", trials - wrongSteps().size(), trials, 1),
         new Share("fits that ended", fitted, trials, 0.8),
@@ -36,15 +36,15 @@ final class Completion {
     List<String> warnings = new ArrayList<>();
     describe(wrongSteps(), "fits made an impossible step", warnings);
     describe(
-        faultsAt(Outcome.Stage.FIT),
+        faultsAt(TrialOutcome.Stage.FIT),
         "data sets could not be simulated or fitted, and were left out",
         warnings);
     describe(
-        faultsAt(Outcome.Stage.FROM_TRUTH),
+        faultsAt(TrialOutcome.Stage.FROM_TRUTH),
         "runs from the truth failed, and were left out",
         warnings);
     describe(
-        faultsAt(Outcome.Stage.RIVAL),
+        faultsAt(TrialOutcome.Stage.RIVAL),
         "fits by the other method failed, and were left out of agreement",
         warnings);
     if (mixed() < ended.size()) {
@@ -62,18 +62,18 @@ final class Completion {
   }
 
   private int mixed() {
-    return (int) ended.stream().filter(Evidence::mixed).count();
+    return (int) ended.stream().filter(TrialEvidence::mixed).count();
   }
 
-  private List<Outcome.Fault> wrongSteps() {
+  private List<TrialOutcome.Fault> wrongSteps() {
     return faults.stream().filter(fault -> fault.cause() instanceof WrongStepException).toList();
   }
 
-  private List<Outcome.Fault> faultsAt(Outcome.Stage stage) {
+  private List<TrialOutcome.Fault> faultsAt(TrialOutcome.Stage stage) {
     return faults.stream().filter(fault -> fault.stage() == stage).toList();
   }
 
-  private static void describe(List<Outcome.Fault> some, String what, List<String> warnings) {
+  private static void describe(List<TrialOutcome.Fault> some, String what, List<String> warnings) {
     if (!some.isEmpty()) {
       warnings.add(some.size() + " " + what + ". The first: " + some.get(0).cause().getMessage());
     }
