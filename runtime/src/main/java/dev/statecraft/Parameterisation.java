@@ -2,8 +2,7 @@ package dev.statecraft;
 
 /**
  * What a Gibbs sweep holds still while it updates a parameter. It changes how well the chains mix,
- * and never the posterior, nor the parameters and states in which that is given. Later releases may
- * add constants.
+ * and never the posterior, nor the parameters and states in which that is given.
  */
 public enum Parameterisation {
   /** The model as it is written, interweaved with each other form that helped during warm-up. */

@@ -1,6 +1,6 @@
 package dev.statecraft;
 
-/** How particle Gibbs finds a new path. Later releases may add constants. */
+/** How particle Gibbs finds a new path. */
 public enum PathUpdate {
   /** {@link #ANCESTOR} if the transition has a density, and otherwise {@link #PLAIN}. */
   AUTO,

@@ -8,7 +8,8 @@ import java.util.Optional;
 /**
  * Draws from a posterior, with their diagnostics. {@code toString} gives the summary as a table.
  *
- * @param <M> the model
+ * @param <M> what one draw is: an instance of the model, or in a {@link Pooled} fit one for each
+ *     series
  */
 public interface Posterior<M> {
   /** The sampler that drew it, named as {@code --method} names it. */

@@ -15,7 +15,7 @@ public interface Sampler<M, S extends Sampler<M, S>> extends BaseSampler<M, S> {
    */
   S smoothing();
 
-  /** The same with the worth of about this many draws, if the chains have that many; 0 for none. */
+  /** The same from about this many draws, if the chains have that many; 0 turns it off. */
   S smoothing(int draws);
 
   /**

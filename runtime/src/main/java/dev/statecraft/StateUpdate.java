@@ -1,6 +1,6 @@
 package dev.statecraft;
 
-/** How a Gibbs sweep updates the path of the state. Later releases may add constants. */
+/** How a Gibbs sweep updates the path of the state. */
 public enum StateUpdate {
   /** The best of the others that applies. */
   AUTO,

@@ -3,7 +3,7 @@ package dev.statecraft;
 import dev.statecraft.dist.Rng;
 
 /**
- * One chain of a Gibbs sampler, as a {@link Move} sees it. Only Statecraft implements it.
+ * One chain of a Gibbs sampler, as a {@link Move} sees it.
  *
  * @param <M> the model
  */

@@ -1,7 +1,8 @@
 /**
  * Filters, samplers and their results, as a model's generated {@code Inference} class returns them.
- * Only Statecraft implements the interfaces here, and later releases may add methods to them,
- * unless an interface says otherwise.
+ * Only Statecraft implements the interfaces here, apart from {@link dev.statecraft.Move} and {@link
+ * dev.statecraft.ProgressListener}. Later releases may add methods to the others, and constants to
+ * the enums.
  */
 @NullMarked
 package dev.statecraft;

@@ -1,6 +1,6 @@
 /**
- * What generated code and the command line link to. It is not for users: it changes between
- * releases, so the processor and the runtime must have the same version.
+ * What generated code, the command line and the Spark module link to. It is not for users: it
+ * changes between releases, so the processor and the runtime must have the same version.
  */
 @NullMarked
 package dev.statecraft.spi;

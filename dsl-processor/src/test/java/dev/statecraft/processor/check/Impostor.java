@@ -44,6 +44,6 @@ record Impostor(SamplerUnderTest<Object> right, SamplerUnderTest<Object> faulty)
 
   @SuppressWarnings("unchecked")
   private static SamplerUnderTest<Object> candidate(Sampler<Object, ?> sampler) {
-    return ((ConfiguredCheck<Object>) sampler.check()).candidate();
+    return ((ConfiguredCheck<Object>) sampler.check()).sampler();
   }
 }

@@ -32,22 +32,19 @@ final class CheckRun<M> {
   private final ConfiguredCheck<M> check;
   private final Settings<M> settings;
   private final ParameterSpace<M> space;
-  private final TruthSimulator<M> truths;
+  private final TruthSimulator<M> simulator;
   private final long seed;
   private final AtomicReferenceArray<@Nullable TrialOutcome> outcomes;
   private final AtomicInteger ended = new AtomicInteger();
 
   CheckRun(ConfiguredCheck<M> check) {
-    SamplerUnderTest<M> candidate = check.candidate();
+    SamplerUnderTest<M> sampler = check.sampler();
     this.check = check;
-    this.settings = candidate.settings();
-    this.space = new ParameterSpace<>(candidate.compiled(), settings.held());
-    this.truths =
+    this.settings = sampler.settings();
+    this.space = new ParameterSpace<>(sampler.compiled(), settings.held());
+    this.simulator =
         new TruthSimulator<>(
-            candidate.compiled(),
-            candidate.design().firstRows(check.rows()),
-            settings.held(),
-            space);
+            sampler.compiled(), sampler.design().firstRows(check.rows()), settings.held(), space);
     this.seed = settings.seed().orElseGet(Streams::freshSeed);
     this.outcomes = new AtomicReferenceArray<>(check.dataSets());
   }
@@ -73,7 +70,7 @@ final class CheckRun<M> {
           "the time limit passed after %s data sets, and a check needs %s. Allow more time, or use fewer steps"
               .formatted(done.size(), ConfiguredCheck.FEWEST_REPLICATES));
     }
-    Structure structure = check.candidate().compiled().structure();
+    Structure structure = check.sampler().compiled().structure();
     TestBattery tests =
         new TestBattery(
             TestQuantities.names(structure, space),
@@ -113,7 +110,7 @@ final class CheckRun<M> {
     TrialOutcome.Stage stage = TrialOutcome.Stage.FIT;
     StatecraftException fault;
     try (Workers workers = new Workers(own, 1, limit, (phase, fraction) -> {})) {
-      Trial<M> trial = new Trial<>(check.candidate(), space, truths, workers);
+      Trial<M> trial = new Trial<>(check.sampler(), space, simulator, workers);
       stage = TrialOutcome.Stage.FROM_TRUTH;
       evidence = Optional.of(trial.evidence());
       stage = TrialOutcome.Stage.RIVAL;

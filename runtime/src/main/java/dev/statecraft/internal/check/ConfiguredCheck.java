@@ -10,7 +10,7 @@ import dev.statecraft.internal.data.OptionChecks;
  *
  * @param <M> the model
  */
-public record ConfiguredCheck<M>(SamplerUnderTest<M> candidate, int dataSets, int rows, double rate)
+public record ConfiguredCheck<M>(SamplerUnderTest<M> sampler, int dataSets, int rows, double rate)
     implements Check {
   /** With fewer, the tests' normal tails are too rough. */
   static final int FEWEST_REPLICATES = 50;
@@ -18,8 +18,8 @@ public record ConfiguredCheck<M>(SamplerUnderTest<M> candidate, int dataSets, in
   private static final int MOST_REPLICATES = 100_000;
 
   /** One with the default options. Short series leave most to the prior and the start. */
-  public ConfiguredCheck(SamplerUnderTest<M> candidate) {
-    this(candidate, 1000, Math.min(20, candidate.design().rows()), 0.001);
+  public ConfiguredCheck(SamplerUnderTest<M> sampler) {
+    this(sampler, 1000, Math.min(20, sampler.design().rows()), 0.001);
   }
 
   @Override
@@ -29,17 +29,17 @@ public record ConfiguredCheck<M>(SamplerUnderTest<M> candidate, int dataSets, in
           "the number of replicates must be from %s to %s, but is %s"
               .formatted(FEWEST_REPLICATES, MOST_REPLICATES, count));
     }
-    return new ConfiguredCheck<>(candidate, count, rows, rate);
+    return new ConfiguredCheck<>(sampler, count, rows, rate);
   }
 
   @Override
   public Check steps(int count) {
-    if (OptionChecks.positive("the number of steps", count) > candidate.design().rows()) {
+    if (OptionChecks.positive("the number of steps", count) > sampler.design().rows()) {
       throw new DataException(
           "the check was asked for %s steps, but the data have only %s rows"
-              .formatted(count, candidate.design().rows()));
+              .formatted(count, sampler.design().rows()));
     }
-    return new ConfiguredCheck<>(candidate, dataSets, count, rate);
+    return new ConfiguredCheck<>(sampler, dataSets, count, rate);
   }
 
   @Override
@@ -48,7 +48,7 @@ public record ConfiguredCheck<M>(SamplerUnderTest<M> candidate, int dataSets, in
       throw new IllegalArgumentException(
           "the false-alarm rate must be between 0 and 1, but is " + chance);
     }
-    return new ConfiguredCheck<>(candidate, dataSets, rows, chance);
+    return new ConfiguredCheck<>(sampler, dataSets, rows, chance);
   }
 
   @Override

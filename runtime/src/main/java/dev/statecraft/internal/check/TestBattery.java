@@ -35,12 +35,13 @@ final class TestBattery {
     compare(
         "geweke", varying, placed.stream().map(each -> each.run().orElseThrow()).toList(), truths);
     for (String move : all.get(0).moves().keySet()) {
-      List<TrialEvidence.Walk> walks = placed.stream().map(each -> each.moves().get(move)).toList();
-      BitSet changed = union(walks.stream().map(TrialEvidence.Walk::changed));
+      List<TrialEvidence.MoveDraws> walks =
+          placed.stream().map(each -> each.moves().get(move)).toList();
+      BitSet changed = union(walks.stream().map(TrialEvidence.MoveDraws::changed));
       compare(
           "move(" + move + ")",
           changed,
-          walks.stream().map(TrialEvidence.Walk::places).toList(),
+          walks.stream().map(TrialEvidence.MoveDraws::places).toList(),
           truths);
     }
     calibrate(

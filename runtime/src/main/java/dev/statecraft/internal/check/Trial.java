@@ -14,8 +14,8 @@ import java.util.Optional;
 
 /**
  * Fits one simulated data set. The sampler tunes itself knowing only the data, and its draws make a
- * ruler. The truth is a draw from the posterior too, so a right chain that is put there keeps the
- * truth's distribution on that ruler, however slowly it mixes.
+ * rank scale. The truth is a draw from the posterior too, so a right chain that is put there keeps
+ * the truth's distribution on that rank scale, however slowly it mixes.
  */
 final class Trial<M> {
   /** The draws among which the truth is ranked. */
@@ -30,44 +30,44 @@ final class Trial<M> {
   private static final int MOST_STEPS = 16_384;
   private static final int MOST_RIVAL_STEPS = 1024;
 
-  private final SamplerUnderTest<M> candidate;
+  private final SamplerUnderTest<M> sampler;
   private final ParameterSpace<M> space;
   private final Workers workers;
   private final Truth truth;
   private final TestQuantities<M> quantities;
   private final WarmChains warm;
-  private final RankScale ruler;
+  private final RankScale scale;
 
   /** Simulates and fits. */
   Trial(
-      SamplerUnderTest<M> candidate,
+      SamplerUnderTest<M> sampler,
       ParameterSpace<M> space,
-      TruthSimulator<M> truths,
+      TruthSimulator<M> simulator,
       Workers workers) {
-    this.candidate = candidate;
+    this.sampler = sampler;
     this.space = space;
     this.workers = workers;
-    this.truth = workers.one(truths::draw);
+    this.truth = workers.one(simulator::draw);
     this.quantities =
         workers.one(
             rng ->
                 new TestQuantities<>(
-                    candidate.compiled(), space, truth.path().timeline(), Streams.seedFrom(rng)));
+                    sampler.compiled(), space, truth.path().timeline(), Streams.seedFrom(rng)));
     this.warm =
         WarmChains.of(
-            candidate.algorithm(truth.data(), space), space.elements(), MOST_STEPS, workers);
+            sampler.algorithm(truth.data(), space), space.elements(), MOST_STEPS, workers);
     List<double[]> draws = workers.one(this::freeDraws);
-    this.ruler = new RankScale(draws, quantities.slack(draws));
+    this.scale = new RankScale(draws, quantities.slack(draws));
   }
 
   TrialEvidence evidence() {
     return workers.one(
         rng -> {
           double[] actual = quantities.at(truth.values(), truth.path());
-          RankMoments place = RankMoments.of(List.of(ruler.place(actual, rng)));
+          RankMoments place = RankMoments.of(List.of(scale.place(actual, rng)));
           Optional<RankMoments> run = fromTruth(warm, rng);
           Chain chain = warm.chains().get(0);
-          Map<String, TrialEvidence.Walk> moves = new LinkedHashMap<>();
+          Map<String, TrialEvidence.MoveDraws> moves = new LinkedHashMap<>();
           chain
               .userMoves()
               .forEach(
@@ -75,11 +75,11 @@ final class Trial<M> {
                     List<double[]> draws = drawsFromTruth(chain, move, SPACING, rng);
                     moves.put(
                         name,
-                        new TrialEvidence.Walk(
-                            places(draws, rng), ruler.differences(draws, actual)));
+                        new TrialEvidence.MoveDraws(
+                            places(draws, rng), scale.differences(draws, actual)));
                   });
           return new TrialEvidence(
-              warm.method(), warm.mixed(), ruler.differences(actual), place, run, moves);
+              warm.method(), warm.mixed(), scale.differences(actual), place, run, moves);
         });
   }
 
@@ -87,7 +87,7 @@ final class Trial<M> {
   Optional<TrialOutcome.Rival> rival() {
     WarmChains other =
         WarmChains.of(
-            candidate.otherThan(warm.method(), truth.data(), space),
+            sampler.otherThan(warm.method(), truth.data(), space),
             space.elements(),
             MOST_RIVAL_STEPS,
             workers);
@@ -125,6 +125,6 @@ final class Trial<M> {
   }
 
   private RankMoments places(List<double[]> draws, RandomStream rng) {
-    return RankMoments.of(draws.stream().map(draw -> ruler.place(draw, rng)).toList());
+    return RankMoments.of(draws.stream().map(draw -> scale.place(draw, rng)).toList());
   }
 }

@@ -17,7 +17,7 @@ record TrialEvidence(
     BitSet varying,
     RankMoments truth,
     Optional<RankMoments> run,
-    Map<String, Walk> moves) {
+    Map<String, MoveDraws> moves) {
   /** Draws from the truth on, and the quantities that some of them changed. */
-  record Walk(RankMoments places, BitSet changed) {}
+  record MoveDraws(RankMoments places, BitSet changed) {}
 }

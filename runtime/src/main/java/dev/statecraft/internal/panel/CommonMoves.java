@@ -20,7 +20,7 @@ final class CommonMoves<M> {
     this.common = common;
   }
 
-  List<StepLength> strides() {
+  List<StepLength> stepLengths() {
     return List.of(alone, followed);
   }
 
@@ -36,10 +36,10 @@ final class CommonMoves<M> {
     }
   }
 
-  private void walk(Ellipsoid shape, StepLength stride, RidgeSlopes slopes, RandomStream rng) {
+  private void walk(Ellipsoid shape, StepLength stepLength, RidgeSlopes slopes, RandomStream rng) {
     Optional<PanelState.Candidate<M>> candidate =
-        at(shape.step(current(), stride.length(), rng), slopes);
-    if (stride.decide(rise(candidate), rng)) {
+        at(shape.step(current(), stepLength.length(), rng), slopes);
+    if (stepLength.decide(rise(candidate), rng)) {
       state.moveTo(candidate.orElseThrow());
     }
   }

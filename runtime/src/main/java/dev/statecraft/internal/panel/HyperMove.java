@@ -17,7 +17,7 @@ final class HyperMove<M> {
   private final int coordinate;
   private final int[] own;
   private final Slice slice = new Slice();
-  private final StepLength stride = new StepLength();
+  private final StepLength stepLength = new StepLength();
   private Optional<PanelState.Candidate<M>> lastTried = Optional.empty();
 
   HyperMove(SplitSpace<M> split, PanelState<M> state, int coordinate) {
@@ -27,8 +27,8 @@ final class HyperMove<M> {
     this.own = split.own();
   }
 
-  StepLength stride() {
-    return stride;
+  StepLength stepLength() {
+    return stepLength;
   }
 
   void holding(RandomStream rng) {
@@ -48,7 +48,7 @@ final class HyperMove<M> {
 
   void carrying(RandomStream rng) {
     Point<M> start = state.place(0).point();
-    double to = start.position()[coordinate] + stride.length() * rng.normal(0, 1);
+    double to = start.position()[coordinate] + stepLength.length() * rng.normal(0, 1);
     SplitSpace.Spread before = split.spread(start.values());
     double[] first = start.position().clone();
     first[coordinate] = to;
@@ -60,7 +60,7 @@ final class HyperMove<M> {
         candidate
             .map(moved -> moved.rise() + state.size() * logStretch(before, spread.orElseThrow()))
             .orElse(Double.NEGATIVE_INFINITY);
-    if (stride.decide(logRatio, rng)) {
+    if (stepLength.decide(logRatio, rng)) {
       state.moveTo(candidate.orElseThrow());
     }
   }

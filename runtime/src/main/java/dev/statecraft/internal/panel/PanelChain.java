@@ -44,7 +44,7 @@ final class PanelChain<M> implements Chain {
     state.transfer(stored);
     hyper.forEach(move -> move.transfer(stored));
     series.acceptance().transfer(stored);
-    strides().forEach(stride -> stride.transfer(stored));
+    stepLengths().forEach(stepLength -> stepLength.transfer(stored));
   }
 
   PanelState<M> state() {
@@ -55,12 +55,12 @@ final class PanelChain<M> implements Chain {
   void adapt(PanelShapes learnt) {
     shapes = learnt;
     hyper.forEach(HyperMove::adapt);
-    strides().forEach(StepLength::startRound);
+    stepLengths().forEach(StepLength::startRound);
   }
 
   void endWarmUp() {
     series.acceptance().reset();
-    strides().forEach(StepLength::freeze);
+    stepLengths().forEach(StepLength::freeze);
   }
 
   Acceptance ofSeries() {
@@ -68,10 +68,10 @@ final class PanelChain<M> implements Chain {
   }
 
   List<Acceptance> ofShared() {
-    return strides().map(StepLength::acceptance).toList();
+    return stepLengths().map(StepLength::acceptance).toList();
   }
 
-  private Stream<StepLength> strides() {
-    return Stream.concat(hyper.stream().map(HyperMove::stride), common.strides().stream());
+  private Stream<StepLength> stepLengths() {
+    return Stream.concat(hyper.stream().map(HyperMove::stepLength), common.stepLengths().stream());
   }
 }

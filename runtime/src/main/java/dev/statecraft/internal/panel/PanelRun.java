@@ -90,7 +90,7 @@ final class PanelRun<M> implements Algorithm {
           workers.<PanelChain<M>, List<List<double[]>>>map(
               chains, (chain, rng) -> runRound(chain, length, rng));
       warmUpSteps += round;
-      // The strides are tuned to the shapes that they were used with.
+      // The step lengths are tuned to the shapes that they were used with.
       if (round == LONGEST_ROUND || (round >= LEAST_ROUND && hasMixed(draws))) {
         break;
       }

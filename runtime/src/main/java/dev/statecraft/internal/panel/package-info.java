@@ -1,4 +1,7 @@
-/** Several series that share parameters, and may each have some of their own. */
+/**
+ * Several series that share parameters, and may each have some of their own. Start at {@code
+ * Panel}; {@code PanelChain} is one sweep.
+ */
 @NullMarked
 package dev.statecraft.internal.panel;
 

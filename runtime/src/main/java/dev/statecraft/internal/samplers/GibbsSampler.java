@@ -1,7 +1,6 @@
 package dev.statecraft.internal.samplers;
 
 import static dev.statecraft.internal.data.OptionChecks.positive;
-import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.Gibbs;
 import dev.statecraft.Move;
@@ -13,8 +12,6 @@ import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.Capabilities;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.OptionalInt;
 
 /**
@@ -25,66 +22,50 @@ import java.util.OptionalInt;
 public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> implements Gibbs<M> {
   private final String states;
   private final OptionalInt blockSize;
-  private final Parameterisation parameterisation;
-  private final Map<String, Move<M>> moves;
+  private final SweepOptions<M> sweep;
 
   public GibbsSampler(SamplerJob<M> job) {
     this(
         job,
         job.compiled().capabilities().resolve(Capabilities.Kind.STATES, "auto"),
         OptionalInt.empty(),
-        Parameterisation.AUTO,
-        Map.of());
+        SweepOptions.defaults());
   }
 
   private GibbsSampler(
-      SamplerJob<M> job,
-      String states,
-      OptionalInt blockSize,
-      Parameterisation parameterisation,
-      Map<String, Move<M>> moves) {
+      SamplerJob<M> job, String states, OptionalInt blockSize, SweepOptions<M> sweep) {
     super(job);
     this.states = states;
     this.blockSize = blockSize;
-    this.parameterisation = parameterisation;
-    this.moves = moves;
+    this.sweep = sweep;
   }
 
   @Override
   public Gibbs<M> states(StateUpdate update) {
     String resolved =
         compiled.capabilities().resolve(Capabilities.Kind.STATES, Capabilities.spelling(update));
-    return new GibbsSampler<>(job(), resolved, blockSize, parameterisation, moves);
+    return new GibbsSampler<>(job(), resolved, blockSize, sweep);
   }
 
   @Override
   public Gibbs<M> blockSize(int times) {
     OptionalInt size = OptionalInt.of(positive("the block size", times));
-    return new GibbsSampler<>(job(), states, size, parameterisation, moves);
+    return new GibbsSampler<>(job(), states, size, sweep);
   }
 
   @Override
   public Gibbs<M> parameterisation(Parameterisation chosen) {
-    if (chosen != Parameterisation.AUTO) {
-      compiled
-          .capabilities()
-          .resolve(Capabilities.Kind.PARAMETERISATION, Capabilities.spelling(chosen));
-    }
-    return new GibbsSampler<>(job(), states, blockSize, chosen, moves);
+    return with(sweep.withParameterisation(chosen, compiled.capabilities()));
   }
 
   @Override
   public Gibbs<M> move(String name, Move<M> move) {
-    Map<String, Move<M>> more = new LinkedHashMap<>(moves);
-    if (more.put(requireNonNull(name, "name"), requireNonNull(move, "move")) != null) {
-      throw new IllegalArgumentException("there is already a move called " + name);
-    }
-    return new GibbsSampler<>(job(), states, blockSize, parameterisation, more);
+    return with(sweep.withMove(name, move));
   }
 
   @Override
   protected ParameterSpace<M> space() {
-    return settings.spaceBesidePath(compiled, !moves.isEmpty());
+    return settings.spaceBesidePath(compiled, !sweep.moves().isEmpty());
   }
 
   @Override
@@ -92,11 +73,22 @@ public final class GibbsSampler<M> extends ConfigurableSampler<M, Gibbs<M>> impl
     Timeline timeline = new Timeline(series);
     PathScheme<M> scheme = PathSchemes.of(compiled, timeline, states, blockSize);
     return new GibbsRun<>(
-        "gibbs", compiled, timeline, space, settings.chains(), scheme, moves, parameterisation);
+        "gibbs",
+        compiled,
+        timeline,
+        space,
+        settings.chains(),
+        scheme,
+        sweep.moves(),
+        sweep.parameterisation());
   }
 
   @Override
   protected Gibbs<M> with(SamplerJob<M> changed) {
-    return new GibbsSampler<>(changed, states, blockSize, parameterisation, moves);
+    return new GibbsSampler<>(changed, states, blockSize, sweep);
+  }
+
+  private Gibbs<M> with(SweepOptions<M> changed) {
+    return new GibbsSampler<>(job(), states, blockSize, changed);
   }
 }

@@ -19,9 +19,7 @@ import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.Parameter;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -39,9 +37,8 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
 
     PathUpdate update = PathUpdate.AUTO;
     ResamplingRule resampling = ResamplingRule.USUAL;
-    Parameterisation parameterisation = Parameterisation.AUTO;
+    SweepOptions<M> sweep = SweepOptions.defaults();
     List<String> augmented = List.of();
-    Map<String, Move<M>> moves = new LinkedHashMap<>();
   }
 
   public ParticleGibbsSampler(SamplerJob<M> job) {
@@ -82,12 +79,8 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
 
   @Override
   public ParticleGibbs<M> parameterisation(Parameterisation chosen) {
-    if (chosen != Parameterisation.AUTO) {
-      compiled
-          .capabilities()
-          .resolve(Capabilities.Kind.PARAMETERISATION, Capabilities.spelling(chosen));
-    }
-    return change(draft -> draft.parameterisation = chosen);
+    return change(
+        draft -> draft.sweep = draft.sweep.withParameterisation(chosen, compiled.capabilities()));
   }
 
   @Override
@@ -105,15 +98,12 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
 
   @Override
   public ParticleGibbs<M> move(String name, Move<M> move) {
-    if (options.moves.containsKey(requireNonNull(name, "name"))) {
-      throw new IllegalArgumentException("there is already a move called " + name);
-    }
-    return change(draft -> draft.moves.put(name, requireNonNull(move, "move")));
+    return change(draft -> draft.sweep = draft.sweep.withMove(name, move));
   }
 
   @Override
   protected ParameterSpace<M> space() {
-    return settings.spaceBesidePath(compiled, !options.moves.isEmpty());
+    return settings.spaceBesidePath(compiled, !options.sweep.moves().isEmpty());
   }
 
   @Override
@@ -135,8 +125,8 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
             space,
             settings.chains(),
             scheme,
-            options.moves,
-            options.parameterisation);
+            options.sweep.moves(),
+            options.sweep.parameterisation());
     return new ParticleGibbsRun(gibbs, scheme, compiled.capabilities());
   }
 
@@ -167,9 +157,8 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
 
     draft.update = options.update;
     draft.resampling = options.resampling;
-    draft.parameterisation = options.parameterisation;
+    draft.sweep = options.sweep;
     draft.augmented = options.augmented;
-    draft.moves.putAll(options.moves);
     change.accept(draft);
     return new ParticleGibbsSampler<>(job(), draft);
   }

@@ -1,4 +1,7 @@
-/** The samplers as users hold them: their options, and the algorithms that those choose. */
+/**
+ * The samplers as users hold them: their options, and the algorithms that those choose. Start at
+ * {@link dev.statecraft.internal.samplers.ConfigurableSampler}.
+ */
 @NullMarked
 package dev.statecraft.internal.samplers;
 
