@@ -2,7 +2,7 @@ package dev.statecraft.spi;
 
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
-import dev.statecraft.internal.mcmc.Verdict;
+import dev.statecraft.internal.mcmc.Convergence;
 import java.util.List;
 
 /**
@@ -14,11 +14,11 @@ import java.util.List;
 public record FitWarnings(List<String> faults, List<String> remarks) {
   /** What a run found wrong apart from its ESS and R-hat, which further chains would not mend. */
   public static FitWarnings ofSampler(Posterior<?> posterior) {
-    return Verdict.ofSampler(posterior);
+    return Convergence.ofSampler(posterior);
   }
 
   /** What the ESS and R-hat show, by the targets of a run that counts draws. */
   public static FitWarnings ofDiagnostics(List<ParameterSummary> summaries) {
-    return Verdict.ofDiagnostics(summaries, Goal.DEFAULT.ess());
+    return Convergence.ofDiagnostics(summaries, Goal.DEFAULT.ess());
   }
 }

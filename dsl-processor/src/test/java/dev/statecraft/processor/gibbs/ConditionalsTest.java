@@ -3,7 +3,7 @@ package dev.statecraft.processor.gibbs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.statecraft.internal.gibbs.LogTerms;
+import dev.statecraft.internal.gibbs.LogDensityTerms;
 import dev.statecraft.internal.path.Evaluator;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.prior.ValuePrior;
@@ -48,7 +48,7 @@ class ConditionalsTest {
       """)
   void eachParameterGetsTheUpdateThatAStatisticianWouldDerive(String model, String updates) {
     assertThat(
-            blocks(Subjects.named(model)).stream()
+            blocks(GibbsSubjects.named(model)).stream()
                 .map(
                     block ->
                         block.name()
@@ -79,7 +79,7 @@ class ConditionalsTest {
         "OwnLaw"
       })
   void statisticsAndRestAddUpToTheJointDensityAtRandomPoints(String model) {
-    Subject subject = Subjects.named(model);
+    Subject subject = GibbsSubjects.named(model);
     CompiledModel<Object> compiled = subject.compiled();
     ValuePrior<Object> prior = subject.space().valuePrior();
     RandomStream rng = Streams.of(2);
@@ -96,7 +96,7 @@ class ConditionalsTest {
         if (prior.at(to) == null) {
           continue;
         }
-        LogTerms<Object> terms = new LogTerms<>(compiled, path.timeline());
+        LogDensityTerms<Object> terms = new LogDensityTerms<>(compiled, path.timeline());
         double rise =
             terms.sum(block.rest(), prior.at(to), path)
                 - terms.sum(block.rest(), prior.at(from), path)
@@ -118,7 +118,7 @@ class ConditionalsTest {
 
   @Test
   void explainShowsTheFormulas() {
-    assertThat(String.join("\n", Subjects.named("Level").compiled().capabilities().lines()))
+    assertThat(String.join("\n", GibbsSubjects.named("Level").compiled().capabilities().lines()))
         .contains(
             "q ~ inverseGamma(shape, scale)",
             "shape = 3 + sum over moves of (0.5)",

@@ -3,7 +3,7 @@ package dev.statecraft.processor.gibbs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.statecraft.Parameterisation;
-import dev.statecraft.internal.conditional.ParticleScheme;
+import dev.statecraft.internal.particlegibbs.ParticleScheme;
 import dev.statecraft.processor.testing.Geweke;
 import dev.statecraft.processor.testing.Subject;
 import java.util.Map;

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole fits. Each comparison of means is at 5 standard errors: 6e-7 false alarms. */
 class ParticleGibbsTest {
-  private final Subject level = Subjects.named("Level");
+  private final Subject level = GibbsSubjects.named("Level");
 
   /** The Kalman filter shares nothing with the conditional filters. */
   @ParameterizedTest
@@ -40,7 +40,7 @@ class ParticleGibbsTest {
     "Damped, 12, auto, ''"
   })
   void meansAgreeWithTheExactLikelihoods(String model, int rows, String update, String augmented) {
-    Subject subject = Subjects.named(model);
+    Subject subject = GibbsSubjects.named(model);
     Series series = data(subject, rows);
     Posterior<Object> exact =
         Samplers.marginal(subject.compiled(), series).ess(4000).seed(1).sample();

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.statecraft.PathUpdate;
 import dev.statecraft.Resampling;
-import dev.statecraft.internal.conditional.ParticleGibbsRun;
-import dev.statecraft.internal.conditional.ParticleScheme;
-import dev.statecraft.internal.conditional.ResamplingRule;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.gibbs.Update;
+import dev.statecraft.internal.particlegibbs.ParticleGibbsRun;
+import dev.statecraft.internal.particlegibbs.ParticleScheme;
+import dev.statecraft.internal.particlegibbs.ResamplingRule;
 import dev.statecraft.internal.path.Ancestry;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;

@@ -85,11 +85,11 @@ final class ParticleSubjects {
 
   private ParticleSubjects() {}
 
-  /** One of these, or else one of the other {@link Subjects}. */
+  /** One of these, or else one of the other {@link GibbsSubjects}. */
   static Subject named(String name) {
     return TEXTS.stream().anyMatch(text -> text.contains("record " + name + "("))
         ? new Subject(COMPILED.model(name))
-        : Subjects.named(name);
+        : GibbsSubjects.named(name);
   }
 
   static PathUpdate update(String name) {

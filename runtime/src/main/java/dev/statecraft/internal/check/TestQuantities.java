@@ -4,7 +4,7 @@ import dev.statecraft.Resampling;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.exact.ExactModel;
 import dev.statecraft.internal.filter.FilterLoop;
-import dev.statecraft.internal.gibbs.LogTerms;
+import dev.statecraft.internal.gibbs.LogDensityTerms;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Element;
@@ -47,7 +47,7 @@ final class TestQuantities<M> {
   private final int components;
   private final ToDoubleBiFunction<M, RandomStream> likelihood;
   private final long seed;
-  private final LogTerms<M> terms;
+  private final LogDensityTerms<M> terms;
   private final List<List<Integer>> termGroups;
 
   /** The seed is that of every estimate of the likelihood, which is then a function too. */
@@ -62,7 +62,7 @@ final class TestQuantities<M> {
             : FilterLoop.bootstrap(
                     compiled, timeline.series(), PARTICLES, Resampling.SYSTEMATIC, 0.5)
                 ::logLikelihood;
-    this.terms = new LogTerms<>(compiled, timeline);
+    this.terms = new LogDensityTerms<>(compiled, timeline);
     List<Conditionals.Term> all = compiled.conditionals().orElseThrow().terms();
     this.termGroups =
         Arrays.stream(Formula.Domain.values())

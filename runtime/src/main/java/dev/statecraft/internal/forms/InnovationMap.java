@@ -22,7 +22,7 @@ import java.util.function.IntPredicate;
  * @param <M> the model
  */
 public final class InnovationMap<M> implements PathMap<M> {
-  private final List<Arrivals> stages;
+  private final List<Innovations> stages;
   private final PointCalls<M> calls;
   private final IntPredicate remade;
   private Path held;
@@ -34,8 +34,8 @@ public final class InnovationMap<M> implements PathMap<M> {
     Timeline timeline = path.timeline();
     this.stages =
         List.of(
-            new Arrivals(forms.initial(), timeline, /* firstNode= */ 0),
-            new Arrivals(forms.moves(), timeline, /* firstNode= */ 1));
+            new Innovations(forms.initial(), timeline, /* firstNode= */ 0),
+            new Innovations(forms.moves(), timeline, /* firstNode= */ 1));
     this.calls = new PointCalls<>(compiled, timeline);
     this.held = path;
   }
@@ -48,7 +48,7 @@ public final class InnovationMap<M> implements PathMap<M> {
 
   @Override
   public double map(Point<M> point, Path into) {
-    for (Arrivals stage : stages) {
+    for (Innovations stage : stages) {
       int invalid = stage.writeChanges(point.values(), held, into);
       if (invalid >= 0) {
         calls.bind(point.model());
@@ -66,7 +66,7 @@ public final class InnovationMap<M> implements PathMap<M> {
       for (int node = 0; node < to.length; node++) {
         to[node] += from[node];
       }
-      if (!Finite.all(to)) {
+      if (!Overflow.all(to)) {
         return Double.NEGATIVE_INFINITY;
       }
     }

@@ -12,7 +12,7 @@ final class Shocks {
   /** Below this share of its length, what the earlier rows leave of a row is rounding. */
   private static final double ROUNDING = 1e-10;
 
-  private final Entries entries;
+  private final MatrixEntries entries;
   private final int dimension;
   private final int[] loadings;
   private final double[][] shocks;
@@ -28,7 +28,7 @@ final class Shocks {
   private final double[][] basis;
   private int rank;
 
-  Shocks(Entries entries, int dimension, int count) {
+  Shocks(MatrixEntries entries, int dimension, int count) {
     this.entries = entries;
     this.dimension = dimension;
     this.loadings = entries.slots(1 + dimension, 1 + dimension + count);

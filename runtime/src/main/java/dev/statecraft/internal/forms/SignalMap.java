@@ -83,7 +83,9 @@ public final class SignalMap<M> implements PathMap<M> {
       }
     }
     double logJacobian = to.length * Math.log(Math.abs(ratio));
-    return Double.isFinite(logJacobian) && Finite.all(to) ? logJacobian : Double.NEGATIVE_INFINITY;
+    return Double.isFinite(logJacobian) && Overflow.all(to)
+        ? logJacobian
+        : Double.NEGATIVE_INFINITY;
   }
 
   /** Writes the offsets, and returns the slope. */

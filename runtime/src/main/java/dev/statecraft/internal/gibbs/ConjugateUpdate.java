@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class ConjugateUpdate<M> implements Update {
   private final Conditionals.Block block;
   private final ChainState<M> chain;
-  private final LogTerms<M> terms;
+  private final LogDensityTerms<M> terms;
   private final Conjugate family;
   private final boolean exact;
   private final List<Evaluator> formulas;
@@ -35,7 +35,8 @@ final class ConjugateUpdate<M> implements Update {
   private final double[] fromPrior;
   private final double[] statistics;
 
-  ConjugateUpdate(Conditionals.Block block, int[] sampled, ChainState<M> chain, LogTerms<M> terms) {
+  ConjugateUpdate(
+      Conditionals.Block block, int[] sampled, ChainState<M> chain, LogDensityTerms<M> terms) {
     Timeline timeline = chain.path().timeline();
     this.block = block;
     this.chain = chain;

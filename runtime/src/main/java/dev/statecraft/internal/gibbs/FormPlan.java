@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FormPlan<M> {
   private final ChainState<M> chain;
-  private final LogTerms<M> terms;
+  private final LogDensityTerms<M> terms;
   private final Map<Integer, Forms.Signal> signals = new LinkedHashMap<>();
   private final Set<Integer> inState = new HashSet<>();
   private final List<Forms.Part> parts = new ArrayList<>();
@@ -45,7 +45,7 @@ final class FormPlan<M> {
    */
   FormPlan(
       ChainState<M> chain,
-      LogTerms<M> terms,
+      LogDensityTerms<M> terms,
       ParameterUpdates<M> written,
       Optional<Parameterisation> choice) {
     this.chain = chain;
@@ -104,7 +104,7 @@ final class FormPlan<M> {
   }
 
   /** The updates in other forms than the written one. */
-  List<FormUpdate<M>> updates(Steps<M> steps) {
+  List<FormUpdate<M>> updates(StepStatistics<M> steps) {
     List<FormUpdate<M>> updates = new ArrayList<>();
     signals.forEach(
         (element, signal) ->
@@ -126,7 +126,7 @@ final class FormPlan<M> {
       IntPredicate among,
       Supplier<PathMap<M>> map,
       List<Integer> changing,
-      Steps<M> steps) {
+      StepStatistics<M> steps) {
     List<List<Integer>> units =
         units()
             .filter(unit -> unit.stream().allMatch(among::test))

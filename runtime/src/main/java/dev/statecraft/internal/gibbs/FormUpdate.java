@@ -28,9 +28,9 @@ final class FormUpdate<M> implements Update {
   private final Form form;
   private final ChainState<M> chain;
   private final PathMap<M> map;
-  private final LogTerms<M> terms;
+  private final LogDensityTerms<M> terms;
   private final List<Integer> changing;
-  private final Steps<M> steps;
+  private final StepStatistics<M> steps;
   private final List<Unit<M>> units = new ArrayList<>();
   private final Path mapped;
   private double @Nullable [] mappedAt;
@@ -47,9 +47,9 @@ final class FormUpdate<M> implements Update {
       Form form,
       ChainState<M> chain,
       PathMap<M> map,
-      LogTerms<M> terms,
+      LogDensityTerms<M> terms,
       List<Integer> changing,
-      Steps<M> steps,
+      StepStatistics<M> steps,
       Path mapped) {
     this.name = name;
     this.form = form;

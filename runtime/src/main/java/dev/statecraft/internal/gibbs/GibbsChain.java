@@ -24,7 +24,7 @@ import java.util.function.BiPredicate;
 public final class GibbsChain<M> implements Chain {
   private final ChainState<M> state;
   private final FormPlan<M> plan;
-  private final Steps<M> steps;
+  private final StepStatistics<M> steps;
   private final List<Update> updates = new ArrayList<>();
 
   /** A chain in the form in which the model is written, from a state that already has a path. */
@@ -39,10 +39,10 @@ public final class GibbsChain<M> implements Chain {
       Map<String, Move<M>> moves,
       Optional<Parameterisation> parameterisation) {
     this.state = state;
-    LogTerms<M> terms = new LogTerms<>(state.compiled(), state.path().timeline());
+    LogDensityTerms<M> terms = new LogDensityTerms<>(state.compiled(), state.path().timeline());
     ParameterUpdates<M> parameters = new ParameterUpdates<>(state, terms);
     this.plan = new FormPlan<>(state, terms, parameters, parameterisation);
-    this.steps = new Steps<>(state.prior(), state.point().values().length);
+    this.steps = new StepStatistics<>(state.prior(), state.point().values().length);
     updates.addAll(
         scheme.updates(
             state,
@@ -119,7 +119,7 @@ public final class GibbsChain<M> implements Chain {
     return plan;
   }
 
-  Steps<M> steps() {
+  StepStatistics<M> steps() {
     return steps;
   }
 

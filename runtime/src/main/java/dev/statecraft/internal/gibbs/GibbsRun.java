@@ -7,8 +7,8 @@ import dev.statecraft.internal.diagnostics.Summary;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
-import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.prior.ParameterSpace;
@@ -55,7 +55,7 @@ public final class GibbsRun<M> implements Algorithm {
   private final Map<String, Move<M>> moves;
   private final Parameterisation parameterisation;
   private List<GibbsChain<M>> chains = List.of();
-  private List<Origin> origins = List.of();
+  private List<ChainStart> origins = List.of();
   private List<Use> dropped = List.of();
   private int warmUpSteps;
   private boolean warm;
@@ -112,16 +112,16 @@ public final class GibbsRun<M> implements Algorithm {
    *     chains would need if that round were their last
    */
   public OptionalDouble warmUp(
-      Workers workers, List<Summit<M>> starts, DoublePredicate worthwhile) {
-    List<Summit<M>> found = Summit.distinct(starts);
-    List<Summit<M>> summits =
+      Workers workers, List<ModeEstimate<M>> starts, DoublePredicate worthwhile) {
+    List<ModeEstimate<M>> found = ModeEstimate.distinct(starts);
+    List<ModeEstimate<M>> summits =
         found.stream()
             .filter(summit -> summit.logDensity() >= found.get(0).logDensity() - RIVAL_GAP)
             .toList();
     List<RandomStream> streams = workers.streams(chainCount);
     origins =
         IntStream.range(0, chainCount)
-            .mapToObj(c -> Origin.around(summits.get(c % summits.size()), streams.get(c)))
+            .mapToObj(c -> ChainStart.around(summits.get(c % summits.size()), streams.get(c)))
             .toList();
     chains = workers.each(origins, this::start);
     OptionalDouble sweepsPerDraw = OptionalDouble.empty();
@@ -154,14 +154,14 @@ public final class GibbsRun<M> implements Algorithm {
   @Override
   public void save(StoreWriter out) {
     out.integer(warmUpSteps)
-        .list(origins, Origin::write)
+        .list(origins, ChainStart::write)
         .list(dropped, (use, same) -> same.text(use.form().name()).integer(use.element()));
   }
 
   @Override
   public List<? extends Chain> restore(StoreReader in, Workers workers) {
     warmUpSteps = in.integer();
-    origins = in.list(Origin::read);
+    origins = in.list(ChainStart::read);
     dropped = in.list(use -> new Use(Form.valueOf(use.text()), use.integer()));
     chains = workers.each(origins, this::start);
     endWarmUp();
@@ -203,7 +203,7 @@ public final class GibbsRun<M> implements Algorithm {
     return warnings;
   }
 
-  private List<Summit<M>> findStarts(Workers workers) {
+  private List<ModeEstimate<M>> findStarts(Workers workers) {
     if (space.dimension() > 0) {
       return new StartFinder<>(scheme.startTarget(space), workers).find();
     }
@@ -211,7 +211,7 @@ public final class GibbsRun<M> implements Algorithm {
     if (held == null) {
       throw new StatecraftException("sampling cannot start: the prior rules out the values held");
     }
-    return List.of(new Summit<>(held, 0, 0, List.of()));
+    return List.of(new ModeEstimate<>(held, 0, 0, List.of()));
   }
 
   private Stream<Use> uses() {
@@ -228,8 +228,8 @@ public final class GibbsRun<M> implements Algorithm {
     warm = true;
   }
 
-  private Mixing<M> mixing() {
-    return new Mixing<>(chains, space.elements(), compiled.capabilities());
+  private MissingInformation<M> mixing() {
+    return new MissingInformation<>(chains, space.elements(), compiled.capabilities());
   }
 
   /** A draw from a conditional and a slice step are never refused. */
@@ -249,7 +249,7 @@ public final class GibbsRun<M> implements Algorithm {
   }
 
   /** Chains start apart, but come closer to the summit until one of the tries is possible. */
-  private GibbsChain<M> start(Origin origin) {
+  private GibbsChain<M> start(ChainStart origin) {
     RandomStream rng = origin.stream().get();
     for (int attempt = 0; attempt <= SCATTERED_TRIES; attempt++) {
       double spread = attempt == SCATTERED_TRIES ? 0 : Math.scalb(2.0, -attempt);

@@ -10,8 +10,8 @@ import java.util.Optional;
  * @param <M> the model
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record MeasuredUpdate<M>(Update update, int[] elements, ChainState<M> chain, Steps<M> steps)
-    implements Update {
+record MeasuredUpdate<M>(
+    Update update, int[] elements, ChainState<M> chain, StepStatistics<M> steps) implements Update {
   @Override
   public String name() {
     return update.name();

@@ -17,13 +17,13 @@ public final class ParameterUpdates<M> {
   public record Tied(String name, int[] elements) {}
 
   private final ChainState<M> chain;
-  private final LogTerms<M> terms;
+  private final LogDensityTerms<M> terms;
   private final List<Conditionals.Block> free = new ArrayList<>();
   private final List<Tied> tied = new ArrayList<>();
   private final List<Integer> regularTerms;
 
   /** The chain must have a path, which shows where a held value has made some noise zero. */
-  public ParameterUpdates(ChainState<M> chain, LogTerms<M> terms) {
+  public ParameterUpdates(ChainState<M> chain, LogDensityTerms<M> terms) {
     this.chain = chain;
     this.terms = terms;
     this.regularTerms =
@@ -46,7 +46,7 @@ public final class ParameterUpdates<M> {
   }
 
   /** The updates of those sampled numbers that pass a test, each of which notes its steps. */
-  List<Update> updates(IntPredicate wanted, Steps<M> steps) {
+  List<Update> updates(IntPredicate wanted, StepStatistics<M> steps) {
     List<Update> updates = new ArrayList<>();
     for (Conditionals.Block block : free) {
       int[] elements = IntStream.of(sampled(block)).filter(wanted).toArray();

@@ -29,7 +29,7 @@ final class UserMove<M> implements Update {
   private final String name;
   private final Move<M> move;
   private final ChainState<M> chain;
-  private final LogTerms<M> terms;
+  private final LogDensityTerms<M> terms;
   private final ParameterUpdates<M> generated;
   private final Acceptance acceptance = new Acceptance();
 
@@ -37,7 +37,7 @@ final class UserMove<M> implements Update {
       String name,
       Move<M> move,
       ChainState<M> chain,
-      LogTerms<M> terms,
+      LogDensityTerms<M> terms,
       ParameterUpdates<M> generated) {
     this.name = name;
     this.move = move;

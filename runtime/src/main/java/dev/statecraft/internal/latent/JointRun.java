@@ -3,8 +3,8 @@ package dev.statecraft.internal.latent;
 import dev.statecraft.internal.laplace.Laplace;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
-import dev.statecraft.internal.mcmc.metropolis.Metropolis;
-import dev.statecraft.internal.mcmc.metropolis.ParticleChoice;
+import dev.statecraft.internal.mcmc.metropolis.MetropolisRun;
+import dev.statecraft.internal.mcmc.metropolis.ParticleTuning;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.CompiledModel;
@@ -17,7 +17,7 @@ public final class JointRun {
 
   private JointRun() {}
 
-  public static <M> Metropolis<M> of(
+  public static <M> MetropolisRun<M> of(
       CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
     Timeline timeline = new Timeline(series);
     Target<M> target =
@@ -27,13 +27,13 @@ public final class JointRun {
             /* exact= */ false,
             series.rows(),
             GRAIN);
-    return new Metropolis<>(
+    return new MetropolisRun<>(
         "joint",
         target,
         settings,
         workers ->
-            new AnchoredChoice<>(
-                new ParticleChoice<>(target, workers, settings.particles()),
+            new AnchoredTuning<>(
+                new ParticleTuning<>(target, workers, settings.particles()),
                 () -> new Laplace<>(compiled, timeline),
                 space));
   }

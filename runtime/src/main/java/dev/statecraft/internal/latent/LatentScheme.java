@@ -58,9 +58,9 @@ public record LatentScheme<M>(
     List<Update> updates = new ArrayList<>();
     updates.add(
         states.equals("block")
-            ? new RandomBlocks<>(laplace, chain, blockSize)
-            : new TaylorSites<>(laplace, chain));
-    tied.forEach(block -> updates.add(new CarriedPath<>(block, laplace, chain)));
+            ? new RandomBlockUpdate<>(laplace, chain, blockSize)
+            : new TaylorSiteUpdate<>(laplace, chain));
+    tied.forEach(block -> updates.add(new TiedUpdate<>(block, laplace, chain)));
     return updates;
   }
 

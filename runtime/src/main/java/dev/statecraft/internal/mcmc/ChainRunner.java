@@ -32,7 +32,7 @@ public final class ChainRunner<M> {
   private final Settings<?> settings;
   private final Algorithm algorithm;
   private final long seed;
-  private final Onlooker onlooker;
+  private final StateSummariser summariser;
 
   /** One run of an algorithm whose chains hold these numbers. */
   public ChainRunner(Layout<M> layout, Settings<?> settings, Algorithm algorithm) {
@@ -41,7 +41,7 @@ public final class ChainRunner<M> {
     this.settings = settings;
     this.algorithm = algorithm;
     this.seed = settings.seed().orElseGet(Streams::freshSeed);
-    this.onlooker = settings.openOnlooker(seed);
+    this.summariser = settings.openSummariser(seed);
   }
 
   /** Runs until the target or the time limit is reached. */
@@ -53,17 +53,19 @@ public final class ChainRunner<M> {
     goals.forEach(this::requireRoom);
     Workers workers =
         new Workers(seed, settings.threads(), settings.timeLimit(), settings.listener());
-    Keeper keeper =
+    Checkpointer keeper =
         settings
             .store()
-            .<Keeper>map(store -> new StoredRun(store, seed, elements, settings.chains(), workers))
-            .orElse(Keeper.NONE);
+            .<Checkpointer>map(
+                store -> new StoredRun(store, seed, elements, settings.chains(), workers))
+            .orElse(Checkpointer.NONE);
     Traces traces = new Traces(List.of(), elements, 0);
     boolean outOfTime = false;
     try (workers) {
       traces =
-          new Traces(onlooker.watch(keeper.warmUp(algorithm, workers)), elements, settings.paths());
-      new Sampling(traces, elements, goals, algorithm, workers).run(keeper);
+          new Traces(
+              summariser.watch(keeper.warmUp(algorithm, workers)), elements, settings.paths());
+      new SamplingPhase(traces, elements, goals, algorithm, workers).run(keeper);
     } catch (Workers.OutOfTime limit) {
       keeper.keepDraws();
       outOfTime = true;
@@ -116,8 +118,8 @@ public final class ChainRunner<M> {
     for (int e = 0; e < draws.length; e++) {
       draws[e] = traces.draws(e, length);
       summaries.add(new Summary(elements.get(e).name(), draws[e]));
-      if (Verdict.adrift(elements.get(e), draws[e])) {
-        warnings.add(Verdict.drift(elements.get(e), summaries.get(e)));
+      if (Convergence.adrift(elements.get(e), draws[e])) {
+        warnings.add(Convergence.drift(elements.get(e), summaries.get(e)));
       }
     }
     if (elements.isEmpty()) {
@@ -125,14 +127,14 @@ public final class ChainRunner<M> {
     }
     List<String> faults = new ArrayList<>(warnings);
     faults.addAll(algorithm.failures());
-    warnings.addAll(Verdict.failures(summaries, ess));
+    warnings.addAll(Convergence.failures(summaries, ess));
     warnings.addAll(algorithm.failures());
     boolean converged = warnings.isEmpty();
     if (converged) {
-      warnings.addAll(Verdict.cautions(summaries, ess));
+      warnings.addAll(Convergence.cautions(summaries, ess));
     }
     warnings.addAll(algorithm.warnings());
-    Onlooker.Findings states = onlooker.finish();
+    StateSummariser.Findings states = summariser.finish();
     warnings.addAll(states.warnings());
     Map<String, Double> statistics = new LinkedHashMap<>(algorithm.statistics());
     statistics.put("thinning", (double) traces.stride());

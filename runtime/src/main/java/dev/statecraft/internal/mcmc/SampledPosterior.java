@@ -42,7 +42,7 @@ final class SampledPosterior<M> implements Posterior<M> {
       FitWarnings concerns,
       Map<String, Double> statistics,
       Optional<UpdateRates> updateRates,
-      Onlooker.Findings states) {}
+      StateSummariser.Findings states) {}
 
   SampledPosterior(
       Layout<M> layout,

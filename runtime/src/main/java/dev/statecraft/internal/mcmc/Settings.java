@@ -37,14 +37,15 @@ public record Settings<M>(
     ProgressListener listener,
     Optional<String> reason,
     int smoothing,
-    Onlooker.Source<M> onlookers,
+    StateSummariser.Source<M> summarisers,
     Optional<RunStore> store) {
 
-  /** Leaves the number of draws that are summarised to the onlooker. */
+  /** Leaves the number of draws that are summarised to the summariser. */
   public static final int USUAL_SMOOTHING = -1;
 
   /** The settings of a sampler that has been given no option. */
-  public static <M> Settings<M> defaults(CompiledModel<M> model, Onlooker.Source<M> onlookers) {
+  public static <M> Settings<M> defaults(
+      CompiledModel<M> model, StateSummariser.Source<M> summarisers) {
     return new Settings<>(
         4,
         OptionalLong.empty(),
@@ -58,7 +59,7 @@ public record Settings<M>(
         (phase, fraction) -> {},
         Optional.empty(),
         /* smoothing= */ 0,
-        onlookers,
+        summarisers,
         /* store= */ Optional.empty());
   }
 
@@ -71,15 +72,15 @@ public record Settings<M>(
     return new ParameterSpace<>(model, held, draws.isPresent() && store.isEmpty() && used);
   }
 
-  /** The same with another source of onlookers. */
-  public Settings<M> watchedBy(Onlooker.Source<M> source) {
+  /** The same with another source of summarisers. */
+  public Settings<M> watchedBy(StateSummariser.Source<M> source) {
     return new Settings<>(
         chains, seed, threads, ess, draws, particles, paths, timeLimit, held, listener, reason,
         smoothing, source, store);
   }
 
-  Onlooker openOnlooker(long runSeed) {
-    return onlookers.open(this, runSeed);
+  StateSummariser openSummariser(long runSeed) {
+    return summarisers.open(this, runSeed);
   }
 
   /** The goals to reach, one after another. */

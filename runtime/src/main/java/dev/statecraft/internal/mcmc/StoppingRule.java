@@ -84,9 +84,9 @@ final class StoppingRule {
         return Double.isNaN(ess) ? 100 : Math.max(1.01, target / ess);
       }
       double rhat = Diagnostics.rhat(draws);
-      if (!(rhat <= Verdict.LARGEST_RHAT)) {
+      if (!(rhat <= Convergence.LARGEST_RHAT)) {
         // R-hat exceeds 1 by about the reciprocal of the length, but by chance it varies widely.
-        double excess = (rhat - 1) / (Verdict.LARGEST_RHAT - 1);
+        double excess = (rhat - 1) / (Convergence.LARGEST_RHAT - 1);
         return Double.isNaN(rhat) ? 100 : Math.max(1.01, Math.sqrt(excess));
       }
       laggard = (laggard + 1) % elements.size();
@@ -96,7 +96,7 @@ final class StoppingRule {
 
   private boolean adrift(int length) {
     for (int e = 0; e < elements.size(); e++) {
-      if (Verdict.adrift(elements.get(e), traces.draws(e, length))) {
+      if (Convergence.adrift(elements.get(e), traces.draws(e, length))) {
         return true;
       }
     }

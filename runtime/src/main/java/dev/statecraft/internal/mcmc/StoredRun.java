@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps a run in a store, and takes it up from there. The draws are the record of truth, and states
  * only save time: whichever is unusable is made again from the one before it, or from the seed.
  */
-final class StoredRun implements Keeper {
+final class StoredRun implements Checkpointer {
   private static final String PHASE = "resuming";
   private static final int CHECKPOINTS = 2;
 
@@ -32,14 +32,14 @@ final class StoredRun implements Keeper {
   private final long seed;
   private final List<Element> elements;
   private final Workers workers;
-  private final Journal journal;
+  private final StoredDraws journal;
   private final int chainCount;
 
   /** For each chain, the step up to which its draws have been stored or checked. */
   private final long[] keptSteps;
 
   private List<? extends Chain> chains = List.of();
-  private @Nullable Sampling sampling;
+  private @Nullable SamplingPhase sampling;
   private Duration earlier = Duration.ZERO;
 
   StoredRun(RunStore store, long seed, List<Element> elements, int chains, Workers workers) {
@@ -48,7 +48,7 @@ final class StoredRun implements Keeper {
     this.elements = elements;
     this.workers = workers;
     this.chainCount = chains;
-    this.journal = new Journal(store.draws(), elements, chains);
+    this.journal = new StoredDraws(store.draws(), elements, chains);
     this.keptSteps = new long[chains];
   }
 
@@ -84,7 +84,7 @@ final class StoredRun implements Keeper {
   }
 
   @Override
-  public void takeCharge(Sampling fresh) {
+  public void takeCharge(SamplingPhase fresh) {
     sampling = fresh;
     workers.allowGrace();
     for (int age = 0; age < CHECKPOINTS && !journal.isEmpty(); age++) {
@@ -203,7 +203,7 @@ final class StoredRun implements Keeper {
   }
 
   /** Changes nothing, and returns false, if the checkpoint does not suit the journal or the run. */
-  private boolean restore(Sampling fresh, Snapshot checkpoint) {
+  private boolean restore(SamplingPhase fresh, Snapshot checkpoint) {
     StoreReader in = checkpoint.head();
     if (in.integer() != watched()) {
       return false;

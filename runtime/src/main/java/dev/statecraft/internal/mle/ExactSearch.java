@@ -2,8 +2,8 @@ package dev.statecraft.internal.mle;
 
 import dev.statecraft.internal.exact.ExactModel;
 import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
-import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Chart;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
@@ -56,9 +56,9 @@ final class ExactSearch<M> implements Search {
           .forEach(peak -> peak.ifPresent(peaks::add));
       if (peaks.isEmpty()) {
         // The samplers' search tries harder, and knows how to say why nothing is possible.
-        List<Summit<M>> summits = new StartFinder<>(model.target(space), workers).find();
+        List<ModeEstimate<M>> summits = new StartFinder<>(model.target(space), workers).find();
         peaks.addAll(
-            workers.<Summit<M>, Peak>map(
+            workers.<ModeEstimate<M>, Peak>map(
                 summits, (summit, rng) -> climb(terrain(rng), chart.positionOf(summit.point()))));
       }
       tried += count;

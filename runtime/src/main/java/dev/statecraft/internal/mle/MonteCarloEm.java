@@ -2,10 +2,10 @@ package dev.statecraft.internal.mle;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.statecraft.internal.conditional.ConditionalFilter;
-import dev.statecraft.internal.conditional.Tracing;
 import dev.statecraft.internal.filter.BootstrapGuide;
-import dev.statecraft.internal.gibbs.LogTerms;
+import dev.statecraft.internal.gibbs.LogDensityTerms;
+import dev.statecraft.internal.particlegibbs.ConditionalFilter;
+import dev.statecraft.internal.particlegibbs.Tracing;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.CompiledModel;
@@ -56,7 +56,7 @@ final class MonteCarloEm<M> {
     Timeline timeline = new Timeline(filtering.series());
     Path reference = new Path(timeline);
     List<Path> drawn = Stream.generate(reference::copy).limit(PATHS).toList();
-    LogTerms<M> terms = new LogTerms<>(filtering.compiled(), timeline);
+    LogDensityTerms<M> terms = new LogDensityTerms<>(filtering.compiled(), timeline);
     List<Integer> all = terms.all();
     path = reference;
     paths = drawn;

@@ -3,8 +3,8 @@ package dev.statecraft.internal.mle;
 import dev.statecraft.FilterKind;
 import dev.statecraft.MleMethod;
 import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
-import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Chart;
 import dev.statecraft.internal.prior.ParameterSpace;
 import java.util.ArrayList;
@@ -99,13 +99,13 @@ final class ParticleSearch<M> implements Search {
 
   /** High ground of the posterior, where the prior has kept each start off the plateaus. */
   private List<Place> findStarts(Workers workers) {
-    List<Summit<M>> summits = new ArrayList<>();
+    List<ModeEstimate<M>> summits = new ArrayList<>();
     while (summits.size() < starts) {
       summits.addAll(new StartFinder<>(filtering.target(space), workers).find());
     }
     summits.sort(Comparator.comparingDouble(summit -> -summit.logDensity()));
     Chart<M> chart = filtering.chart();
-    return Stream.concat(Summit.distinct(summits).stream(), summits.stream())
+    return Stream.concat(ModeEstimate.distinct(summits).stream(), summits.stream())
         .distinct()
         .limit(starts)
         .map(summit -> Place.of(chart, chart.positionOf(summit.point())))

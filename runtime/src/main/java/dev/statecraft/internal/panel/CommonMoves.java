@@ -1,7 +1,7 @@
 package dev.statecraft.internal.panel;
 
 import dev.statecraft.internal.gibbs.Acceptance;
-import dev.statecraft.internal.mcmc.metropolis.Ellipsoid;
+import dev.statecraft.internal.mcmc.proposal.Ellipsoid;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
 import java.util.List;

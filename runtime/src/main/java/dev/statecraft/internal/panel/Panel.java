@@ -3,7 +3,7 @@ package dev.statecraft.internal.panel;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
-import dev.statecraft.internal.mcmc.metropolis.Metropolis;
+import dev.statecraft.internal.mcmc.metropolis.MetropolisRun;
 import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.prior.Layout;
 import dev.statecraft.internal.prior.ParameterSpace;
@@ -60,7 +60,7 @@ public final class Panel<M> implements Layout<Map<String, M>> {
   /** One run. Where all is shared, the panel is as one series with a longer likelihood. */
   public Algorithm algorithm(String name, Settings<M> settings, List<String> cautions) {
     return split.own().length == 0
-        ? new Metropolis<>(name, ProductLikelihood.of(targets), settings).cautioning(cautions)
+        ? new MetropolisRun<>(name, ProductLikelihood.of(targets), settings).cautioning(cautions)
         : new PanelRun<>(name, split, targets, settings, cautions);
   }
 

@@ -9,7 +9,7 @@ import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
-import dev.statecraft.internal.mcmc.metropolis.Noise;
+import dev.statecraft.internal.mcmc.metropolis.LikelihoodNoise;
 import dev.statecraft.internal.mcmc.start.StartFinder;
 import dev.statecraft.internal.prior.SplitSpace;
 import dev.statecraft.internal.random.Streams;
@@ -198,7 +198,8 @@ final class PanelRun<M> implements Algorithm {
         revision++) {
       double excess = variance / wantedVariance();
       int rows = targets.stream().mapToInt(Target::rows).sum();
-      int suggested = new Noise(particles, excess).suggestion(rows, targets.get(0).grain());
+      int suggested =
+          new LikelihoodNoise(particles, excess).suggestion(rows, targets.get(0).grain());
       if (suggested == particles || (excess > 0.5 && excess < 1.5)) {
         return;
       }
@@ -218,7 +219,8 @@ final class PanelRun<M> implements Algorithm {
                     .mapToObj(s -> estimates(chain.state(), s, rng))
                     .toList());
     return IntStream.range(0, targets.size())
-        .mapToDouble(s -> Noise.varianceOf(byChain.stream().map(chain -> chain.get(s)).toList()))
+        .mapToDouble(
+            s -> LikelihoodNoise.varianceOf(byChain.stream().map(chain -> chain.get(s)).toList()))
         .sum();
   }
 

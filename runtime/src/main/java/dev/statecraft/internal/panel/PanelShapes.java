@@ -1,6 +1,6 @@
 package dev.statecraft.internal.panel;
 
-import dev.statecraft.internal.mcmc.metropolis.Ellipsoid;
+import dev.statecraft.internal.mcmc.proposal.Ellipsoid;
 import dev.statecraft.internal.prior.SplitSpace;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;

@@ -5,9 +5,9 @@ import dev.statecraft.ModelException;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
-import dev.statecraft.internal.mcmc.metropolis.Ellipsoid;
+import dev.statecraft.internal.mcmc.proposal.Ellipsoid;
+import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
-import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.prior.SplitSpace;
 import dev.statecraft.spi.RandomStream;
@@ -27,7 +27,7 @@ final class PanelStart<M> {
 
   private final SplitSpace<M> split;
   private final List<Target<M>> targets;
-  private final List<List<Summit<M>>> summits = new ArrayList<>();
+  private final List<List<ModeEstimate<M>>> summits = new ArrayList<>();
   private final int[] own;
   private int particles = 1;
   private Optional<ModelException> fault = Optional.empty();
@@ -38,7 +38,7 @@ final class PanelStart<M> {
     this.own = split.own();
     for (Target<M> target : targets) {
       StartFinder<M> finder = new StartFinder<>(target, workers);
-      List<Summit<M>> found = Summit.distinct(finder.find());
+      List<ModeEstimate<M>> found = ModeEstimate.distinct(finder.find());
       summits.add(
           found.stream()
               .filter(summit -> summit.logDensity() >= found.get(0).logDensity() - RIVAL_GAP)
@@ -137,7 +137,7 @@ final class PanelStart<M> {
     return Optional.empty();
   }
 
-  private Summit<M> summit(int series, int chain) {
+  private ModeEstimate<M> summit(int series, int chain) {
     return summits.get(series).get(chain % summits.get(series).size());
   }
 
@@ -153,7 +153,7 @@ final class PanelStart<M> {
         .toArray();
   }
 
-  private Ellipsoid ownShape(Summit<M> summit) {
+  private Ellipsoid ownShape(ModeEstimate<M> summit) {
     return Ellipsoid.upright(
         Subvectors.read(summit.point().position(), own),
         IntStream.of(own).mapToObj(summit.scales()::get).toList());

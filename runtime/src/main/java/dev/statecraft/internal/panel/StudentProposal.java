@@ -1,6 +1,6 @@
 package dev.statecraft.internal.panel;
 
-import dev.statecraft.internal.mcmc.metropolis.Ellipsoid;
+import dev.statecraft.internal.mcmc.proposal.Ellipsoid;
 import dev.statecraft.spi.RandomStream;
 
 /** An independence proposal from a Student-t with a shape, and the log of its Hastings ratio. */

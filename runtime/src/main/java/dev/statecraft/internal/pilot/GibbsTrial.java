@@ -5,7 +5,7 @@ import dev.statecraft.internal.gibbs.GibbsRun;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
-import dev.statecraft.internal.mcmc.start.Summit;
+import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,7 +42,8 @@ final class GibbsTrial<M> {
   /**
    * Its chains, ready to sample, if they gave an effective draw for clearly less than this work.
    */
-  Optional<List<? extends Chain>> beat(double work, List<Summit<M>> summits, Workers workers) {
+  Optional<List<? extends Chain>> beat(
+      double work, List<ModeEstimate<M>> summits, Workers workers) {
     DoublePredicate affordable = sweeps -> MARGIN * sweeps * sweepWork.getAsDouble() < work;
     if (!affordable.test(USUAL_SWEEPS)) {
       return Optional.empty();
@@ -62,8 +63,8 @@ final class GibbsTrial<M> {
         Optional.of(
             "%s (%s sweeps)"
                 .formatted(
-                    Work.format(sweeps.getAsDouble() * sweepWork.getAsDouble()),
-                    Work.format(sweeps.getAsDouble())));
+                    WorkModel.format(sweeps.getAsDouble() * sweepWork.getAsDouble()),
+                    WorkModel.format(sweeps.getAsDouble())));
     return Optional.of(run.chains());
   }
 

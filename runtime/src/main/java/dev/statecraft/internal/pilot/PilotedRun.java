@@ -7,8 +7,8 @@ import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
-import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.store.StoreReader;
@@ -36,28 +36,28 @@ public final class PilotedRun<M> implements Algorithm {
   private static final String PHASE = "comparing samplers";
   private static final int POINTS = 8;
 
-  private final Field<M> field;
-  private final List<Estimator<M>> estimators;
+  private final CandidateSamplers<M> field;
+  private final List<EstimatorTrial<M>> estimators;
   private Algorithm chosen;
   private Optional<String> reason = Optional.empty();
 
   public PilotedRun(
       CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
-    this.field = new Field<>(compiled, series, space, settings);
+    this.field = new CandidateSamplers<>(compiled, series, space, settings);
     this.estimators = field.estimators();
     this.chosen = estimators.get(0).run();
   }
 
   @Override
   public List<? extends Chain> warmUp(Workers workers) {
-    Estimator<M> first = estimators.get(0);
+    EstimatorTrial<M> first = estimators.get(0);
     StartFinder<M> finder = new StartFinder<>(first.run().target(), workers);
-    List<Summit<M>> summits = finder.find();
+    List<ModeEstimate<M>> summits = finder.find();
     workers.progress(PHASE, 0);
-    Estimator<M> best =
+    EstimatorTrial<M> best =
         workers.aside(
             () ->
-                new Race<>(estimators, pointsNear(summits, workers), workers)
+                new EstimatorRace<>(estimators, pointsNear(summits, workers), workers)
                     .winner(field.mayHideModes()));
     Optional<GibbsTrial<M>> trial = field.gibbs().filter(any -> !best.hasFailed());
     Optional<List<? extends Chain>> swept =
@@ -80,7 +80,7 @@ public final class PilotedRun<M> implements Algorithm {
   @Override
   public void save(StoreWriter out) {
     out.text(reason.orElseThrow());
-    out.integer(estimators.stream().<Algorithm>map(Estimator::run).toList().indexOf(chosen));
+    out.integer(estimators.stream().<Algorithm>map(EstimatorTrial::run).toList().indexOf(chosen));
     chosen.save(out);
   }
 
@@ -97,13 +97,13 @@ public final class PilotedRun<M> implements Algorithm {
     chosen.aimAt(ess);
   }
 
-  private List<Point<M>> pointsNear(List<Summit<M>> summits, Workers workers) {
-    return workers.<Summit<M>, Point<M>>map(
+  private List<Point<M>> pointsNear(List<ModeEstimate<M>> summits, Workers workers) {
+    return workers.<ModeEstimate<M>, Point<M>>map(
         IntStream.range(0, POINTS).mapToObj(i -> summits.get(i % summits.size())).toList(),
         (summit, rng) -> summit.near(field.space(), rng));
   }
 
-  private String explain(String taken, Estimator<M> best, Optional<String> gibbs) {
+  private String explain(String taken, EstimatorTrial<M> best, Optional<String> gibbs) {
     if (best.hasFailed()) {
       return field.structure()
           + ", and the pilot compared nothing, as the model failed at one of its points";
@@ -111,8 +111,8 @@ public final class PilotedRun<M> implements Algorithm {
     Stream<String> measured =
         estimators.stream()
             .filter(each -> each.isMeasured() || each.hasFailed())
-            .sorted(Comparator.comparingDouble(Estimator::workPerDraw))
-            .map(Estimator::describe);
+            .sorted(Comparator.comparingDouble(EstimatorTrial::workPerDraw))
+            .map(EstimatorTrial::describe);
     String first = estimators.get(0).label();
     return field.structure()
         + ", and a pilot found "

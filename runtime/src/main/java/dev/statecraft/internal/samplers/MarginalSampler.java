@@ -3,7 +3,7 @@ package dev.statecraft.internal.samplers;
 import dev.statecraft.Marginal;
 import dev.statecraft.internal.exact.ExactModel;
 import dev.statecraft.internal.mcmc.Algorithm;
-import dev.statecraft.internal.mcmc.metropolis.Metropolis;
+import dev.statecraft.internal.mcmc.metropolis.MetropolisRun;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
 
@@ -21,7 +21,7 @@ public final class MarginalSampler<M> extends ConfigurableSampler<M, Marginal<M>
   @Override
   protected Algorithm algorithm(ParameterSpace<M> space) {
     ExactModel<M> model = new ExactModel<>(compiled, new Timeline(series));
-    return new Metropolis<>("marginal", model.target(space), settings);
+    return new MetropolisRun<>("marginal", model.target(space), settings);
   }
 
   @Override

@@ -11,8 +11,8 @@ import dev.statecraft.internal.exact.ExactModel;
 import dev.statecraft.internal.guide.Guides;
 import dev.statecraft.internal.latent.JointRun;
 import dev.statecraft.internal.mcmc.ChainRunner;
-import dev.statecraft.internal.mcmc.Onlooker;
 import dev.statecraft.internal.mcmc.Settings;
+import dev.statecraft.internal.mcmc.StateSummariser;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.pmmh.PmmhRun;
 import dev.statecraft.internal.panel.Panel;
@@ -48,7 +48,7 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
     this(
         compiled,
         new TreeMap<>(series),
-        Settings.defaults(compiled, (settings, seed) -> Onlooker.NONE),
+        Settings.defaults(compiled, (settings, seed) -> StateSummariser.NONE),
         resolve(compiled, method),
         Guides.resolve(compiled, FilterKind.AUTO));
     if (series.isEmpty()) {

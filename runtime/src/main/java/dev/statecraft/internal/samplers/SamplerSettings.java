@@ -160,7 +160,7 @@ public abstract class SamplerSettings<M, D, S extends BaseSampler<D, S>>
           listener,
           reason,
           smoothing,
-          settings.onlookers(),
+          settings.summarisers(),
           store);
     }
   }

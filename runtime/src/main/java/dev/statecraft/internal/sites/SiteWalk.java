@@ -32,9 +32,9 @@ final class SiteWalk<M> implements Update {
   private final Path path;
   private final Path proposal;
   private final int nodes;
-  private final Arrivals arrivals;
+  private final NodeDensities arrivals;
   private final ObservationTerms<M> observations;
-  private final List<Stride> strides = new ArrayList<>();
+  private final List<SiteProposal> strides = new ArrayList<>();
   private final Acceptance acceptance = new Acceptance();
   private final Acceptance uncounted = new Acceptance();
   private final double[] arrived;
@@ -54,7 +54,7 @@ final class SiteWalk<M> implements Update {
     this.path = chain.path();
     this.proposal = new Path(path.timeline());
     this.nodes = path.timeline().nodes();
-    this.arrivals = new Arrivals(chain.compiled(), path.timeline());
+    this.arrivals = new NodeDensities(chain.compiled(), path.timeline());
     this.observations = new ObservationTerms<>(chain.compiled(), path.timeline());
     this.arrived = new double[nodes];
     this.observed = new double[nodes];
@@ -65,9 +65,11 @@ final class SiteWalk<M> implements Update {
     for (int c = 0; c < path.dimension(); c++) {
       boolean real =
           chain.compiled().structure().state().get(c).type().kind() == ValueType.Kind.REAL;
-      for (Stride.Kind kind :
-          real ? List.of(Stride.Kind.ADDS, Stride.Kind.MULTIPLIES) : List.of(Stride.Kind.COUNTS)) {
-        strides.add(new Stride(c, kind, path.component(c)));
+      for (SiteProposal.Kind kind :
+          real
+              ? List.of(SiteProposal.Kind.ADDS, SiteProposal.Kind.MULTIPLIES)
+              : List.of(SiteProposal.Kind.COUNTS)) {
+        strides.add(new SiteProposal(c, kind, path.component(c)));
       }
     }
   }
@@ -84,7 +86,7 @@ final class SiteWalk<M> implements Update {
     }
     weighCurrent();
     for (int first = 0; first < 2; first++) {
-      for (Stride stride : strides) {
+      for (SiteProposal stride : strides) {
         walk(first, stride, rng);
       }
       if (path.dimension() > 1) {
@@ -100,7 +102,7 @@ final class SiteWalk<M> implements Update {
 
   @Override
   public void adapt() {
-    strides.forEach(Stride::adapt);
+    strides.forEach(SiteProposal::adapt);
     acceptance.reset();
   }
 
@@ -131,7 +133,7 @@ final class SiteWalk<M> implements Update {
    *
    * @param only null to move a random set of components together, which the data may demand
    */
-  private void walk(int first, @Nullable Stride only, RandomStream rng) {
+  private void walk(int first, @Nullable SiteProposal only, RandomStream rng) {
     proposal.copyFrom(path);
     for (int node = first; node < nodes; node += 2) {
       logHastings[node] = propose(node, only, rng);
@@ -150,7 +152,7 @@ final class SiteWalk<M> implements Update {
     }
   }
 
-  private double propose(int node, @Nullable Stride only, RandomStream rng) {
+  private double propose(int node, @Nullable SiteProposal only, RandomStream rng) {
     if (node == 0 && drawsInitial) {
       observations.calls().drawInitial(proposal, rng);
       return 0;
@@ -160,7 +162,7 @@ final class SiteWalk<M> implements Update {
     }
     double sum = 0;
     int moved = -1;
-    for (Stride stride : strides) {
+    for (SiteProposal stride : strides) {
       // Two strides of one component would not commute, so each makes at most one.
       if (stride.component != moved && rng.uniform(0, 1) < 0.5) {
         sum += stride.propose(proposal.component(stride.component), node, rng);

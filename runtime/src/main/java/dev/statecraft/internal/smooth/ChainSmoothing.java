@@ -2,8 +2,8 @@ package dev.statecraft.internal.smooth;
 
 import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.mcmc.Chain;
-import dev.statecraft.internal.mcmc.Onlooker;
 import dev.statecraft.internal.mcmc.Settings;
+import dev.statecraft.internal.mcmc.StateSummariser;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.summary.Accumulator;
 import dev.statecraft.internal.summary.Variable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the model
  */
-public final class ChainSmoothing<M> implements Onlooker {
+public final class ChainSmoothing<M> implements StateSummariser {
   private static final int USUAL_DRAWS = 400;
   private static final int FEWEST_DRAWS = 100;
 
@@ -45,10 +45,10 @@ public final class ChainSmoothing<M> implements Onlooker {
   }
 
   /** Smooths these data in each run whose settings ask for it. */
-  public static <M> Onlooker.Source<M> source(CompiledModel<M> compiled, Series series) {
+  public static <M> StateSummariser.Source<M> source(CompiledModel<M> compiled, Series series) {
     return (settings, seed) ->
         settings.smoothing() == 0
-            ? Onlooker.NONE
+            ? StateSummariser.NONE
             : new ChainSmoothing<>(new Problem<>(compiled, new Timeline(series)), settings, seed);
   }
 

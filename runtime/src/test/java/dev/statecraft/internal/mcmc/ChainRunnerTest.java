@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 /** The runner on chains that are not Metropolis chains. */
 class ChainRunnerTest {
-  private final Sketch model = new Sketch(List.of(Priors.scalar("a", Family.NORMAL, 0, 1)));
+  private final HandWrittenModel model =
+      new HandWrittenModel(List.of(Priors.scalar("a", Family.NORMAL, 0, 1)));
 
   private record Given(List<Chain> chains) implements Algorithm {
     @Override

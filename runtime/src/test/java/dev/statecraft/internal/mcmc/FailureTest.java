@@ -25,7 +25,7 @@ class FailureTest {
   private static final List<Parameter<Values>> RATE = List.of(scalar("rate", Family.GAMMA, 4, 1));
 
   /** A Poisson count, of which a share is seen. */
-  private static class Counts extends Sketch {
+  private static class Counts extends HandWrittenModel {
     Counts() {
       super(RATE);
     }
@@ -51,7 +51,7 @@ class FailureTest {
 
   @Test
   void anInvalidArgumentArrivesAsTheModelException() {
-    Sketch negative =
+    HandWrittenModel negative =
         new Counts() {
           @Override
           protected double next(Values values, double x, Rng rng) {
@@ -66,8 +66,8 @@ class FailureTest {
   @Test
   void aFaultInARunningChainArrivesAsTheModelException() {
     AtomicBoolean sampling = new AtomicBoolean();
-    Sketch late =
-        new Sketch(RATE) {
+    HandWrittenModel late =
+        new HandWrittenModel(RATE) {
           @Override
           protected double logDensity(Values values, double x, double y) {
             return sampling.get() ? Double.NaN : 0;
@@ -82,8 +82,8 @@ class FailureTest {
 
   @Test
   void aFaultWhereThePosteriorHasMassIsNotAvoided() {
-    Sketch partial =
-        new Sketch(RATE) {
+    HandWrittenModel partial =
+        new HandWrittenModel(RATE) {
           @Override
           protected double logDensity(Values values, double x, double y) {
             return Math.sqrt(values.at(0) - 2);
@@ -94,8 +94,8 @@ class FailureTest {
 
   @Test
   void aFaultOnlyAtFarGuessesIsAWarning() {
-    Sketch signed =
-        new Sketch(List.of(scalar("mean", Family.NORMAL, 0, 100))) {
+    HandWrittenModel signed =
+        new HandWrittenModel(List.of(scalar("mean", Family.NORMAL, 0, 100))) {
           @Override
           protected double logDensity(Values values, double x, double y) {
             return Distributions.normal(Math.log(values.at(0)), 0.001).logDensity(y);
@@ -108,8 +108,8 @@ class FailureTest {
 
   @Test
   void guessesAtWhichTheModelNeverReturnsAreAbandoned() {
-    Sketch explosive =
-        new Sketch(List.of(scalar("growth", Family.NORMAL, 0, 100))) {
+    HandWrittenModel explosive =
+        new HandWrittenModel(List.of(scalar("growth", Family.NORMAL, 0, 100))) {
           @Override
           protected double start(Values values, Rng rng) {
             double clock = 0;
@@ -130,7 +130,8 @@ class FailureTest {
   @ParameterizedTest
   @EnumSource(names = {"FLAT", "LOG_UNIFORM"})
   void anImproperPosteriorEndsTheRun(Family family) {
-    Posterior<Values> posterior = new Sketch(List.of(scalar("a", family))).pmmh().sample();
+    Posterior<Values> posterior =
+        new HandWrittenModel(List.of(scalar("a", family))).pmmh().sample();
     assertThat(posterior.converged()).isFalse();
     assertThat(posterior.warnings().get(0)).startsWith("a drifts").contains("probably improper");
   }
@@ -139,7 +140,7 @@ class FailureTest {
   void aPriorWithMassWhereNoDoubleLiesIsNotCalledConverged() {
     for (var vague :
         List.of(scalar("a", Family.GAMMA, 0.001, 0.001), scalar("a", Family.BETA, 1, 0.02, 0, 1))) {
-      Posterior<Values> posterior = new Sketch(List.of(vague)).pmmh().sample();
+      Posterior<Values> posterior = new HandWrittenModel(List.of(vague)).pmmh().sample();
       assertThat(posterior.converged()).isFalse();
       assertThat(posterior.warnings().get(0)).contains("too vague");
     }
@@ -148,7 +149,8 @@ class FailureTest {
   @Test
   void aPriorMethodWithMassThatRoundsOntoOneIsNotCalledConverged() {
     // About 8% of this prior lies between 1 and the double below it.
-    Sketch model = new Sketch(List.of(array("a", method(0, v -> Distributions.beta(0.05, 0.05)))));
+    HandWrittenModel model =
+        new HandWrittenModel(List.of(array("a", method(0, v -> Distributions.beta(0.05, 0.05)))));
     Posterior<Values> posterior = model.pmmh().ess(3000).sample();
     assertThat(posterior.converged()).isFalse();
     assertThat(posterior.warnings().get(0)).contains("too vague");
@@ -156,8 +158,8 @@ class FailureTest {
 
   @Test
   void aConstructorThatRefusesAStandInIsToldWhy() {
-    Sketch checking =
-        new Sketch(List.of(array("a", method(0, v -> Distributions.uniform(2, 3))))) {
+    HandWrittenModel checking =
+        new HandWrittenModel(List.of(array("a", method(0, v -> Distributions.uniform(2, 3))))) {
           @Override
           public Values instantiate(double[] values) {
             if (values[0] < 2) {
@@ -179,8 +181,9 @@ class FailureTest {
 
   @Test
   void aSupportThatDependsOnItsOwnParameterIsRefused() {
-    Sketch circular =
-        new Sketch(List.of(array("a", method(0, v -> Distributions.uniform(0, 1 + v.at(0))))));
+    HandWrittenModel circular =
+        new HandWrittenModel(
+            List.of(array("a", method(0, v -> Distributions.uniform(0, 1 + v.at(0))))));
     assertThatThrownBy(circular.pmmh()::sample)
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("Declared.java:7: the prior of a has a support that changed");
@@ -188,7 +191,8 @@ class FailureTest {
 
   @Test
   void aFailingPriorMethodNamesItsLine() {
-    Sketch invalid = new Sketch(List.of(array("a", method(0, v -> Distributions.normal(0, -1)))));
+    HandWrittenModel invalid =
+        new HandWrittenModel(List.of(array("a", method(0, v -> Distributions.normal(0, -1)))));
     assertThatThrownBy(invalid.pmmh()::sample)
         .isInstanceOf(ModelException.class)
         .hasMessageContainingAll("Declared.java:7: the prior of a failed", "-1");
@@ -196,8 +200,8 @@ class FailureTest {
 
   @Test
   void aHeldValueOutsideAMethodsSupportIsRefused() {
-    Sketch model =
-        new Sketch(
+    HandWrittenModel model =
+        new HandWrittenModel(
             List.of(RATE.get(0), array("b", method(0, v -> Distributions.exponential(v.at(0))))));
     assertThatThrownBy(model.pmmh().fix("b", -1)::sample)
         .hasMessageContaining("cannot fix b at -1");

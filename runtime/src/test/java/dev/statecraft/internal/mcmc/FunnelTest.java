@@ -17,8 +17,8 @@ class FunnelTest {
   private static final double FLOOR = 0.01;
 
   /** The effect has the variance sd² + FLOOR, and is seen with the variance NOISE. */
-  private final Sketch model =
-      new Sketch(
+  private final HandWrittenModel model =
+      new HandWrittenModel(
           List.of(scalar("sd", Family.HALF_NORMAL, 1), scalar("effect", Family.NORMAL, 0, 1e4))) {
         @Override
         protected double logDensity(Values values, double x, double y) {

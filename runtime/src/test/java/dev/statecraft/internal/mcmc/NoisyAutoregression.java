@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 
 /** An AR(1) state seen through unit noise, with a uniform phi and a gamma(2, 2) sigma. */
-final class NoisyAutoregression extends Sketch {
+final class NoisyAutoregression extends HandWrittenModel {
   private static final int GRID = 300;
   private static final double LARGEST_SIGMA = 9;
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import dev.statecraft.dist.Distributions;
-import dev.statecraft.internal.mcmc.metropolis.Metropolis;
+import dev.statecraft.internal.mcmc.metropolis.MetropolisRun;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.PriorSpec.Family;
@@ -65,7 +65,7 @@ class PosteriorTest {
     var target =
         new Target<>(
             new ParameterSpace<>(model, settings.held()), particles -> kalman, true, y.length);
-    var algorithm = new Metropolis<>("marginal", target, settings);
+    var algorithm = new MetropolisRun<>("marginal", target, settings);
     Posterior<Values> posterior = new ChainRunner<>(target.space(), settings, algorithm).run();
     assertThat(posterior.statistics()).doesNotContainKey("particles");
     NoisyAutoregression.matchesQuadrature(posterior, y);
@@ -74,8 +74,8 @@ class PosteriorTest {
   @ParameterizedTest
   @CsvSource({"0, 1", "30000, 500", "-2, 0.0001"})
   void improperPriorsGiveTheClassicalAnswerAtAnyScale(double location, double scale) {
-    Sketch normal =
-        new Sketch(List.of(scalar("mu", Family.FLAT), scalar("sd", Family.LOG_UNIFORM))) {
+    HandWrittenModel normal =
+        new HandWrittenModel(List.of(scalar("mu", Family.FLAT), scalar("sd", Family.LOG_UNIFORM))) {
           @Override
           protected double logDensity(Values values, double x, double y) {
             return Distributions.normal(values.at(0), values.at(1)).logDensity(y);
@@ -97,8 +97,8 @@ class PosteriorTest {
 
   @Test
   void distantModesGetTheirShares() {
-    Sketch unsigned =
-        new Sketch(List.of(scalar("a", Family.NORMAL, 1, 3))) {
+    HandWrittenModel unsigned =
+        new HandWrittenModel(List.of(scalar("a", Family.NORMAL, 1, 3))) {
           @Override
           protected double logDensity(Values values, double x, double y) {
             return Distributions.normal(Math.abs(values.at(0)), 0.01).logDensity(y);
@@ -110,8 +110,8 @@ class PosteriorTest {
 
   @Test
   void aZeroLikelihoodIsARejection() {
-    Sketch bounded =
-        new Sketch(List.of(scalar("top", Family.LOG_UNIFORM))) {
+    HandWrittenModel bounded =
+        new HandWrittenModel(List.of(scalar("top", Family.LOG_UNIFORM))) {
           @Override
           protected double logDensity(Values values, double x, double y) {
             return Distributions.uniform(0, values.at(0)).logDensity(y);

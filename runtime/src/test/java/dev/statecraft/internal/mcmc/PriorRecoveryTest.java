@@ -111,8 +111,8 @@ class PriorRecoveryTest {
 
   @Test
   void aHeldParameterInformsThoseThatItsPriorReads() {
-    Sketch model =
-        new Sketch(
+    HandWrittenModel model =
+        new HandWrittenModel(
             List.of(
                 scalar("mean", Family.NORMAL, 0, 1),
                 array("effect", method(0, v -> Distributions.normal(v.at(0), 1)))));
@@ -124,8 +124,8 @@ class PriorRecoveryTest {
 
   @Test
   void anElementHeldWhereItsDensityVanishesSaysNothing() {
-    Sketch model =
-        new Sketch(
+    HandWrittenModel model =
+        new HandWrittenModel(
             List.of(
                 scalar("mean", Family.NORMAL, 0, 1),
                 array("sd", method(0, v -> Distributions.logNormal(v.at(0), 1)), 2)));
@@ -135,8 +135,8 @@ class PriorRecoveryTest {
 
   @Test
   void aValueHeldOnABoundOfFiniteDensityStillInforms() {
-    Sketch model =
-        new Sketch(
+    HandWrittenModel model =
+        new HandWrittenModel(
             List.of(
                 scalar("rate", Family.EXPONENTIAL, 1),
                 array("sd", method(0, v -> Distributions.exponential(v.at(0))))));
@@ -146,7 +146,7 @@ class PriorRecoveryTest {
 
   private static Posterior<Values> sample(List<Parameter<Values>> parameters) {
     Posterior<Values> posterior =
-        new Sketch(parameters).pmmh().ess(3000).timeLimit(Duration.ofMinutes(1)).sample();
+        new HandWrittenModel(parameters).pmmh().ess(3000).timeLimit(Duration.ofMinutes(1)).sample();
     assertThat(posterior.converged()).as("%s", posterior).isTrue();
     return posterior;
   }

@@ -88,8 +88,8 @@ class RunTest {
   void atTheTimeLimitItKeepsItsDrawsEvenIfTheModelHangs() {
     AtomicBoolean sampling = new AtomicBoolean();
     AtomicInteger calls = new AtomicInteger();
-    Sketch stalling =
-        new Sketch(List.of(scalar("a", Family.NORMAL, 0, 1))) {
+    HandWrittenModel stalling =
+        new HandWrittenModel(List.of(scalar("a", Family.NORMAL, 0, 1))) {
           @Override
           protected double start(Values values, Rng rng) {
             if (sampling.get() && calls.incrementAndGet() > 100) {
@@ -111,8 +111,8 @@ class RunTest {
 
   @Test
   void aTimeLimitBeforeAnyDrawIsAnError() {
-    Sketch hanging =
-        new Sketch(List.of(scalar("a", Family.NORMAL, 0, 1))) {
+    HandWrittenModel hanging =
+        new HandWrittenModel(List.of(scalar("a", Family.NORMAL, 0, 1))) {
           @Override
           protected double start(Values values, Rng rng) {
             waitForInterrupt();
@@ -126,8 +126,8 @@ class RunTest {
 
   @Test
   void aFixedDefaultCanBeOverridden() {
-    Sketch model =
-        new Sketch(
+    HandWrittenModel model =
+        new HandWrittenModel(
             List.of(
                 array("n", new PriorSpec.Fixed<>(List.of(763.0))),
                 scalar("a", Family.NORMAL, 0, 1)));
@@ -144,7 +144,7 @@ class RunTest {
     assertThatThrownBy(sampler.fix("phi", 0).fix("sigma", 1)::sample)
         .hasMessageContaining("nothing to sample");
     Pmmh<Values> arrays =
-        new Sketch(
+        new HandWrittenModel(
                 List.of(
                     array("p", standard(Family.DIRICHLET, 1), 2),
                     Priors.ordered("r", standard(Family.FLAT), 2)))

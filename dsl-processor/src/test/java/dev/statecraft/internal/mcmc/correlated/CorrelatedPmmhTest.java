@@ -27,7 +27,7 @@ class CorrelatedPmmhTest {
 
   @ParameterizedTest
   @EnumSource
-  void anEstimateFromMovedNoiseIsUnbiased(Cases subject) {
+  void anEstimateFromMovedNoiseIsUnbiased(CorrelatedCases subject) {
     double[] y = subject.data(5);
     CorrelatedFilter<Object> filter = filter(subject, y, 5, 0.6);
     double exact = subject.logLikelihood(1.2, y);
@@ -44,7 +44,7 @@ class CorrelatedPmmhTest {
 
   @ParameterizedTest
   @EnumSource
-  void closeNoiseGivesCloseEstimates(Cases subject) {
+  void closeNoiseGivesCloseEstimates(CorrelatedCases subject) {
     CorrelatedFilter<Object> filter = filter(subject, subject.data(100), 32, 0.999);
     double[] estimates = new double[200];
     double[] changes = new double[200];
@@ -68,7 +68,7 @@ class CorrelatedPmmhTest {
     "COUNT, 50",
     "EVENTS, 25"
   })
-  void agreesWithQuadrature(Cases subject, int rows) {
+  void agreesWithQuadrature(CorrelatedCases subject, int rows) {
     double[] y = subject.data(rows);
     matches(subject.sampler(y).ess(800).sample(), subject.moments(y));
   }
@@ -76,7 +76,7 @@ class CorrelatedPmmhTest {
   /** Here a chain that kept rejected noise, or dropped accepted noise, would be far out. */
   @ParameterizedTest
   @EnumSource
-  void isExactWithThreeParticles(Cases subject) {
+  void isExactWithThreeParticles(CorrelatedCases subject) {
     double[] y = subject.data(12);
     Posterior<Object> posterior = subject.sampler(y).particles(3).ess(1000).sample();
     assertThat(posterior.statistics()).containsEntry("particles", 3.0);
@@ -86,14 +86,15 @@ class CorrelatedPmmhTest {
 
   @Test
   void threadsDoNotChangeTheDraws() {
-    var sampler = Cases.EVENTS.sampler(Cases.EVENTS.data(20)).particles(6).draws(50);
+    var sampler =
+        CorrelatedCases.EVENTS.sampler(CorrelatedCases.EVENTS.data(20)).particles(6).draws(50);
     assertThat(sampler.threads(3).sample().draws("theta"))
         .isEqualTo(sampler.threads(1).sample().draws("theta"));
   }
 
   @Test
   void aRunDoesNotConvergeBeforeItsNoiseHasMixed() {
-    var sampler = Cases.SCALAR.sampler(Cases.SCALAR.data(100)).particles(6);
+    var sampler = CorrelatedCases.SCALAR.sampler(CorrelatedCases.SCALAR.data(100)).particles(6);
     Posterior<Object> cutShort = sampler.draws(30).sample();
     assertThat(cutShort.converged()).isFalse();
     assertThat(cutShort.warnings())
@@ -118,14 +119,18 @@ class CorrelatedPmmhTest {
   }
 
   private CorrelatedFilter<Object> filter(
-      Cases subject, double[] y, int particles, double correlation) {
+      CorrelatedCases subject, double[] y, int particles, double correlation) {
     Series series = subject.series(y);
-    double[] pilot = Schedule.losses(subject.model(), series, 128, at(subject, 1), rng);
+    double[] pilot = ResamplingSchedule.losses(subject.model(), series, 128, at(subject, 1), rng);
     return new CorrelatedFilter<>(
-        subject.model(), series, new Schedule(series, List.of(pilot)), particles, correlation);
+        subject.model(),
+        series,
+        new ResamplingSchedule(series, List.of(pilot)),
+        particles,
+        correlation);
   }
 
-  private static Object at(Cases subject, double theta) {
+  private static Object at(CorrelatedCases subject, double theta) {
     return subject.model().instantiate(new double[] {theta});
   }
 }

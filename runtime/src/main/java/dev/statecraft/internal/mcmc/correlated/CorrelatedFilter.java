@@ -6,7 +6,7 @@ import dev.statecraft.StatePath;
 import dev.statecraft.internal.filter.BootstrapGuide;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.mcmc.Likelihood;
-import dev.statecraft.internal.mcmc.pmmh.Replay;
+import dev.statecraft.internal.mcmc.pmmh.PathReplay;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
@@ -25,7 +25,7 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
   private final CorrelatedNoise noise;
   private final FilterLoop<M> loop;
   private final double correlation;
-  private final Replay<M> replay;
+  private final PathReplay<M> replay;
   private @Nullable M lastModel;
   private double lastEstimate;
   private double acceptedEstimate;
@@ -38,7 +38,7 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
   CorrelatedFilter(
       CompiledModel<M> compiled,
       Series series,
-      Schedule schedule,
+      ResamplingSchedule schedule,
       int particles,
       double correlation) {
     this.correlation = correlation;
@@ -52,7 +52,7 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
             particles,
             BootstrapGuide::new,
             n -> new SortedResampling(components, n, schedule, supply));
-    replay = new Replay<>(loop, series, particles);
+    replay = new PathReplay<>(loop, series, particles);
   }
 
   @Override

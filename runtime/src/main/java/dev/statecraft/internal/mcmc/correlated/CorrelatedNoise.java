@@ -19,10 +19,10 @@ final class CorrelatedNoise extends NoiseDrivenStream {
   private static final int LEAST_DEPTH = 64;
 
   private final int n;
-  private final Tape arrays;
+  private final NoiseTape arrays;
 
   /** Layer after layer: every particle's first value, then every particle's second, and so on. */
-  private final Tape singles;
+  private final NoiseTape singles;
 
   private final double[] layer;
   private final long[] next;
@@ -33,8 +33,8 @@ final class CorrelatedNoise extends NoiseDrivenStream {
   CorrelatedNoise(int nodes, int particles) {
     n = particles;
     int longest = (int) Math.min(1 << 30, Math.max((long) LEAST_DEPTH * n, ROOM / nodes));
-    arrays = new Tape(nodes, longest);
-    singles = new Tape(nodes, longest);
+    arrays = new NoiseTape(nodes, longest);
+    singles = new NoiseTape(nodes, longest);
     layer = new double[n];
     next = new long[n];
   }

@@ -6,7 +6,7 @@ import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
-import dev.statecraft.internal.mcmc.metropolis.Metropolis;
+import dev.statecraft.internal.mcmc.metropolis.MetropolisRun;
 import dev.statecraft.internal.mcmc.pmmh.FilterLikelihood;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.store.StoreReader;
@@ -30,9 +30,9 @@ import java.util.stream.IntStream;
 public final class CorrelatedRun<M> implements Algorithm {
   private final Function<Workers, CorrelatedTuning<M>> tunings;
   private final Settings<M> settings;
-  private final Metropolis<M> metropolis;
+  private final MetropolisRun<M> metropolis;
   private Optional<CorrelatedTuning<M>> tuning = Optional.empty();
-  private Optional<Renewals> renewals = Optional.empty();
+  private Optional<NoiseRenewals> renewals = Optional.empty();
   private long furtherSteps;
 
   public CorrelatedRun(
@@ -45,7 +45,8 @@ public final class CorrelatedRun<M> implements Algorithm {
             series.rows());
     this.tunings = workers -> new CorrelatedTuning<>(compiled, series, target, settings, workers);
     this.settings = settings;
-    metropolis = new Metropolis<>("correlated-pmmh", target, settings, any -> tuning.orElseThrow());
+    metropolis =
+        new MetropolisRun<>("correlated-pmmh", target, settings, any -> tuning.orElseThrow());
   }
 
   @Override
@@ -64,7 +65,8 @@ public final class CorrelatedRun<M> implements Algorithm {
         Collections.max(
             workers.<Integer, Long>map(
                 IntStream.range(0, chains.size()).boxed().toList(),
-                (c, rng) -> Renewals.warmUp(chains.get(c), () -> tuned.renewals(c), step, rng)));
+                (c, rng) ->
+                    NoiseRenewals.warmUp(chains.get(c), () -> tuned.renewals(c), step, rng)));
     workers.progress("renewing the noise", 1);
     startCounting(tuned);
     return chains;
@@ -122,6 +124,7 @@ public final class CorrelatedRun<M> implements Algorithm {
   private void startCounting(CorrelatedTuning<M> tuned) {
     renewals =
         Optional.of(
-            new Renewals(tuned::renewals, settings.chains(), tuned.slowShare(), settings.ess()));
+            new NoiseRenewals(
+                tuned::renewals, settings.chains(), tuned.slowShare(), settings.ess()));
   }
 }

@@ -6,10 +6,10 @@ import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
-import dev.statecraft.internal.mcmc.metropolis.ParticleChoice;
-import dev.statecraft.internal.mcmc.metropolis.Tuning;
+import dev.statecraft.internal.mcmc.metropolis.LikelihoodTuning;
+import dev.statecraft.internal.mcmc.metropolis.ParticleTuning;
+import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
-import dev.statecraft.internal.mcmc.start.Summit;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Chooses when to resample, the correlation, and the number of particles unless the user has. */
-final class CorrelatedTuning<M> implements Tuning<M> {
+final class CorrelatedTuning<M> implements LikelihoodTuning<M> {
   private static final int FIRST_POINTS = 8;
   private static final int PILOTS = 4;
   private static final int PILOT_PARTICLES = 128;
@@ -37,9 +37,9 @@ final class CorrelatedTuning<M> implements Tuning<M> {
   private final OptionalInt given;
   private final Settings<M> settings;
   private final Map<Integer, CorrelatedFilter<M>> filters = new ConcurrentHashMap<>();
-  private Schedule schedule;
-  private Balance balance = new Balance(1, 1);
-  private Sensitivity measured = new Sensitivity(0, 0, 0);
+  private ResamplingSchedule schedule;
+  private ParticlesAndStep balance = new ParticlesAndStep(1, 1);
+  private ErrorSensitivity measured = new ErrorSensitivity(0, 0, 0);
 
   CorrelatedTuning(
       CompiledModel<M> compiled,
@@ -53,17 +53,18 @@ final class CorrelatedTuning<M> implements Tuning<M> {
     this.workers = workers;
     this.given = settings.particles();
     this.settings = settings;
-    schedule = new Schedule(series, List.of());
+    schedule = new ResamplingSchedule(series, List.of());
   }
 
   @Override
-  public List<Summit<M>> chooseAt(List<Summit<M>> found, StartFinder<M> finder) {
-    ParticleChoice<M> independent = new ParticleChoice<>(target, workers, OptionalInt.empty());
-    List<Summit<M>> summits = independent.chooseAt(found, finder);
+  public List<ModeEstimate<M>> chooseAt(List<ModeEstimate<M>> found, StartFinder<M> finder) {
+    ParticleTuning<M> independent = new ParticleTuning<>(target, workers, OptionalInt.empty());
+    List<ModeEstimate<M>> summits = independent.chooseAt(found, finder);
     int particles = given.orElse((int) (4 * Math.sqrt(independent.particles())));
-    balance = new Balance(particles, Math.min(1, 0.5 * particles / independent.particles()));
+    balance =
+        new ParticlesAndStep(particles, Math.min(1, 0.5 * particles / independent.particles()));
     tune(
-        workers.<Summit<M>, Point<M>>map(
+        workers.<ModeEstimate<M>, Point<M>>map(
             Collections.nCopies(FIRST_POINTS, summits.get(0)),
             (summit, rng) -> summit.near(target.space(), rng)),
         MOST_REVISIONS / 2);
@@ -79,7 +80,7 @@ final class CorrelatedTuning<M> implements Tuning<M> {
   /** Tuning tends to stop on a flattering measurement, so the verdict rests on a new one. */
   @Override
   public void finish(List<Point<M>> points) {
-    measured = Sensitivity.measure(this::newFilter, points, workers);
+    measured = ErrorSensitivity.measure(this::newFilter, points, workers);
   }
 
   @Override
@@ -115,15 +116,15 @@ final class CorrelatedTuning<M> implements Tuning<M> {
   @Override
   public void transfer(Transfer state) {
     schedule.transfer(state);
-    balance = new Balance(state.integer(balance.particles()), state.real(balance.step()));
+    balance = new ParticlesAndStep(state.integer(balance.particles()), state.real(balance.step()));
     measured =
-        new Sensitivity(
+        new ErrorSensitivity(
             state.real(measured.toNoise()),
             state.real(measured.toParameters()),
             state.whole(measured.size()));
   }
 
-  Balance balance() {
+  ParticlesAndStep balance() {
     return balance;
   }
 
@@ -144,17 +145,17 @@ final class CorrelatedTuning<M> implements Tuning<M> {
                 .mapToObj(i -> points.get(i * points.size() / PILOTS))
                 .toList(),
             (point, rng) ->
-                Schedule.losses(
+                ResamplingSchedule.losses(
                     compiled, series, Math.max(PILOT_PARTICLES, particles()), point.model(), rng));
-    schedule = new Schedule(series, pilots);
-    measured = Sensitivity.measure(this::newFilter, points, workers);
+    schedule = new ResamplingSchedule(series, pilots);
+    measured = ErrorSensitivity.measure(this::newFilter, points, workers);
     for (int revision = 0; revision < revisions && !balance.isNear(suggestion()); revision++) {
       balance = suggestion();
-      measured = Sensitivity.measure(this::newFilter, points, workers);
+      measured = ErrorSensitivity.measure(this::newFilter, points, workers);
     }
   }
 
-  private Balance suggestion() {
+  private ParticlesAndStep suggestion() {
     return given.isPresent()
         ? balance.withBetterStep(measured, target.space().dimension())
         : balance.better(measured, target.space().dimension(), this::leastStep);
@@ -163,7 +164,7 @@ final class CorrelatedTuning<M> implements Tuning<M> {
   /** The step at which the noise has mixed by the time that the parameters have. */
   private double leastStep(double slowShare) {
     double acceptedMoves = (1 + 1.5 * target.space().dimension()) * settings.ess();
-    return Renewals.needed(settings.chains(), slowShare, settings.ess()) / acceptedMoves;
+    return NoiseRenewals.needed(settings.chains(), slowShare, settings.ess()) / acceptedMoves;
   }
 
   private CorrelatedFilter<M> newFilter() {

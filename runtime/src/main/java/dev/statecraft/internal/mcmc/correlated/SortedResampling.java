@@ -12,14 +12,14 @@ import dev.statecraft.spi.RandomStream;
  * another ancestor, it is one with a similar state.
  */
 final class SortedResampling implements Selection {
-  private final Schedule schedule;
+  private final ResamplingSchedule schedule;
   private final CorrelatedNoise noise;
   private final ParticleOrder sorter;
   private final Resampler resampler;
   private final int[] order;
   private final double[] sorted;
 
-  SortedResampling(int components, int n, Schedule schedule, CorrelatedNoise noise) {
+  SortedResampling(int components, int n, ResamplingSchedule schedule, CorrelatedNoise noise) {
     this.schedule = schedule;
     this.noise = noise;
     sorter = new ParticleOrder(components, n);

@@ -3,7 +3,9 @@ package dev.statecraft.internal.mcmc.metropolis;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
-import dev.statecraft.internal.mcmc.start.Summit;
+import dev.statecraft.internal.mcmc.proposal.Ellipsoid;
+import dev.statecraft.internal.mcmc.proposal.Proposal;
+import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
@@ -20,37 +22,40 @@ final class WarmUp<M> {
 
   private final Target<M> target;
   private final Workers workers;
-  private final Tuning<M> choice;
-  private final History<M> history;
+  private final LikelihoodTuning<M> choice;
+  private final WarmUpHistory<M> history;
   private final double wantedEss;
   private final int longest;
   private final int stride;
   private Proposal proposal;
-  private List<Walker<M>> walkers;
+  private List<MetropolisChain<M>> walkers;
 
   WarmUp(
       Target<M> target,
       Workers workers,
-      Tuning<M> choice,
-      List<Summit<M>> summits,
+      LikelihoodTuning<M> choice,
+      List<ModeEstimate<M>> summits,
       Settings<M> settings) {
     this.target = target;
     this.workers = workers;
     this.choice = choice;
     int dimension = target.space().dimension();
-    history = new History<>(settings.chains());
+    history = new WarmUpHistory<>(settings.chains());
     // A longer run repays a better proposal.
     wantedEss = Math.max(30 + 10.0 * dimension, Math.min(1000, settings.ess() / 8.0));
     longest = (6000 + 600 * dimension) / Math.min(4, settings.chains());
     stride = Math.max(1, dimension / 4);
-    List<Summit<M>> modes = Summit.distinct(summits);
+    List<ModeEstimate<M>> modes = ModeEstimate.distinct(summits);
     proposal =
         Proposal.around(
             modes.stream()
                 .map(mode -> Ellipsoid.upright(mode.point().position(), mode.scales()))
                 .toList());
     List<Point<M>> starts =
-        Stream.concat(modes.stream(), summits.stream()).map(Summit::point).distinct().toList();
+        Stream.concat(modes.stream(), summits.stream())
+            .map(ModeEstimate::point)
+            .distinct()
+            .toList();
     walkers =
         startAt(
             IntStream.range(0, settings.chains())
@@ -59,12 +64,12 @@ final class WarmUp<M> {
   }
 
   /** Returns chains that will not adapt again. */
-  List<Walker<M>> run() {
+  List<MetropolisChain<M>> run() {
     workers.progress(PHASE, 0);
     adaptUntil(wantedEss / 3, longest / 4);
     // The noise that matters is that over the posterior, which is known only now.
     if (choice.reviseOver(history.spread(12))) {
-      walkers = startAt(walkers.stream().map(Walker::current).toList());
+      walkers = startAt(walkers.stream().map(MetropolisChain::current).toList());
     }
     adaptUntil(wantedEss, longest);
     choice.finish(history.spread(32));
@@ -86,15 +91,15 @@ final class WarmUp<M> {
     do {
       int draws = Math.max(12 + 2 * target.space().dimension(), history.length() / 4);
       history.add(
-          workers.<Walker<M>, List<Point<M>>>map(
+          workers.<MetropolisChain<M>, List<Point<M>>>map(
               walkers, (walker, rng) -> record(walker, draws, rng)));
       ess = history.ess();
       proposal =
           proposal.learn(
               history.positions(),
               ess,
-              Walker.total(walkers, Walker::walks),
-              Walker.total(walkers, Walker::jumps),
+              MetropolisChain.total(walkers, MetropolisChain::walks),
+              MetropolisChain.total(walkers, MetropolisChain::jumps),
               choice.expectedVariance());
       walkers.forEach(walker -> walker.use(proposal));
       workers.progress(
@@ -102,7 +107,7 @@ final class WarmUp<M> {
     } while (ess < enough && history.length() < mostDraws && !adrift());
   }
 
-  private List<Point<M>> record(Walker<M> walker, int count, RandomStream rng) {
+  private List<Point<M>> record(MetropolisChain<M> walker, int count, RandomStream rng) {
     List<Point<M>> draws = new ArrayList<>();
     for (int step = 1; draws.size() < count; step++) {
       Workers.stopIfCancelled();
@@ -114,11 +119,11 @@ final class WarmUp<M> {
     return draws;
   }
 
-  private List<Walker<M>> startAt(List<Point<M>> points) {
-    return workers.<Integer, Walker<M>>map(
+  private List<MetropolisChain<M>> startAt(List<Point<M>> points) {
+    return workers.<Integer, MetropolisChain<M>>map(
         IntStream.range(0, points.size()).boxed().toList(),
         (chain, rng) ->
-            Walker.start(
+            MetropolisChain.start(
                 target.space(), choice.likelihood(chain), proposal, points.get(chain), rng));
   }
 

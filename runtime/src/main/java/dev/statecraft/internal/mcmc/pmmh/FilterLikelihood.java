@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FilterLikelihood<M> implements Likelihood<M> {
   private final FilterLoop<M> filter;
-  private final Replay<M> replay;
+  private final PathReplay<M> replay;
   private @Nullable M lastModel;
   private double lastEstimate;
   private Optional<Supplier<RandomStream>> lastStream = Optional.empty();
@@ -35,7 +35,7 @@ public final class FilterLikelihood<M> implements Likelihood<M> {
 
   public FilterLikelihood(FilterLoop<M> filter, Series series, int particles) {
     this.filter = filter;
-    this.replay = new Replay<>(filter, series, particles);
+    this.replay = new PathReplay<>(filter, series, particles);
   }
 
   /** That of one chain, by a kind of filter that has been resolved. */

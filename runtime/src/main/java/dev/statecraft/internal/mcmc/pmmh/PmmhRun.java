@@ -3,7 +3,7 @@ package dev.statecraft.internal.mcmc.pmmh;
 import dev.statecraft.FilterKind;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
-import dev.statecraft.internal.mcmc.metropolis.Metropolis;
+import dev.statecraft.internal.mcmc.metropolis.MetropolisRun;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
@@ -17,7 +17,7 @@ public final class PmmhRun {
   private PmmhRun() {}
 
   /** One run, on a kind of filter that has been resolved. */
-  public static <M> Metropolis<M> of(
+  public static <M> MetropolisRun<M> of(
       CompiledModel<M> compiled,
       Series series,
       ParameterSpace<M> space,
@@ -32,7 +32,7 @@ public final class PmmhRun {
             /* exact= */ false,
             series.rows(),
             grain);
-    return new Metropolis<>("pmmh", target, settings).cautioning(cautions(filter));
+    return new MetropolisRun<>("pmmh", target, settings).cautioning(cautions(filter));
   }
 
   /** Warnings about a filter that no diagnostic of a run could give. */

@@ -45,10 +45,10 @@ public final class StartFinder<M> {
    *
    * @throws StatecraftException if no guess is possible
    */
-  public List<Summit<M>> find() {
+  public List<ModeEstimate<M>> find() {
     workers.progress(PHASE, 0);
-    List<Summit<M>> all = new ArrayList<>(climb(firstStarts()));
-    for (int round = 1; round < MOST_ROUNDS && Summit.distinct(all).size() > 1; round++) {
+    List<ModeEstimate<M>> all = new ArrayList<>(climb(firstStarts()));
+    for (int round = 1; round < MOST_ROUNDS && ModeEstimate.distinct(all).size() > 1; round++) {
       workers.progress(PHASE, round / (double) MOST_ROUNDS);
       all.addAll(climb(search().starts()));
     }
@@ -56,13 +56,13 @@ public final class StartFinder<M> {
   }
 
   /** Climbs on with more particles, whose smaller noise may show higher ground. */
-  public List<Summit<M>> refine(List<Summit<M>> summits, int count) {
+  public List<ModeEstimate<M>> refine(List<ModeEstimate<M>> summits, int count) {
     particles = count;
     List<Trial<M>> starts =
-        workers.<Summit<M>, Trial<M>>map(
-            Summit.distinct(summits),
+        workers.<ModeEstimate<M>, Trial<M>>map(
+            ModeEstimate.distinct(summits),
             (summit, rng) -> probe().at(summit.point(), Long.MAX_VALUE, rng));
-    List<Summit<M>> ends = climb(starts.stream().filter(Trial::possible).toList());
+    List<ModeEstimate<M>> ends = climb(starts.stream().filter(Trial::possible).toList());
     return ends.isEmpty() ? summits : contenders(ends);
   }
 
@@ -84,7 +84,7 @@ public final class StartFinder<M> {
 
   private List<Trial<M>> firstStarts() {
     while (true) {
-      Searches<M> searches = search();
+      SearchRound<M> searches = search();
       if (!searches.starts().isEmpty()) {
         return searches.starts();
       }
@@ -121,32 +121,32 @@ public final class StartFinder<M> {
             + fault.map(f -> "\n  At some guesses the model failed: " + f.getMessage()).orElse(""));
   }
 
-  private Searches<M> search() {
+  private SearchRound<M> search() {
     long usual = Math.max(LEAST_ALLOWANCE, 4L * particles * target.rows());
     long allowance = patience * usual;
     long budget = Math.max(4 * usual, allowance / 2);
-    Searches<M> searches =
-        new Searches<>(
-            workers.<Target<M>, Search<M>>map(
+    SearchRound<M> searches =
+        new SearchRound<>(
+            workers.<Target<M>, RandomSearch<M>>map(
                 Collections.nCopies(CLIMBS, target),
-                (same, rng) -> Search.run(same, particles, allowance, budget, rng)));
+                (same, rng) -> RandomSearch.run(same, particles, allowance, budget, rng)));
     fault = fault.or(searches::fault);
     return searches;
   }
 
-  private List<Summit<M>> climb(List<Trial<M>> starts) {
-    List<Climb<M>> climbs =
-        workers.<Trial<M>, Climb<M>>map(
-            starts, (start, rng) -> new Climb<>(target.space(), probe(), start, rng).run());
+  private List<ModeEstimate<M>> climb(List<Trial<M>> starts) {
+    List<HillClimb<M>> climbs =
+        workers.<Trial<M>, HillClimb<M>>map(
+            starts, (start, rng) -> new HillClimb<>(target.space(), probe(), start, rng).run());
     fault = fault.or(() -> climbs.stream().flatMap(climb -> climb.fault().stream()).findFirst());
-    return climbs.stream().map(Climb::summit).toList();
+    return climbs.stream().map(HillClimb::summit).toList();
   }
 
   private Probe<M> probe() {
     return new Probe<>(target.likelihoods().apply(particles));
   }
 
-  private static <M> List<Summit<M>> contenders(List<Summit<M>> summits) {
+  private static <M> List<ModeEstimate<M>> contenders(List<ModeEstimate<M>> summits) {
     return summits.stream()
         .filter(summit -> summits.stream().noneMatch(summit::hopelessBeside))
         .sorted(Comparator.comparingDouble(summit -> -summit.logDensity()))

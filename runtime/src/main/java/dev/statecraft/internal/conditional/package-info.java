@@ -1,5 +1,0 @@
-/** Particle Gibbs: conditional filters, their tuning and their diagnostics. */
-@NullMarked
-package dev.statecraft.internal.conditional;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.statecraft.internal.mcmc;
+
+import dev.statecraft.internal.prior.Element;
+import dev.statecraft.internal.store.Transfer;
+import dev.statecraft.spi.Goal;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/** Draws from warm chains until each of a run's goals has been reached in turn. */
+final class SamplingPhase {
+  private static final String PHASE = "sampling";
+
+  private final Traces traces;
+  private final List<Element> elements;
+  private final List<Goal> goals;
+  private final Algorithm algorithm;
+  private final Workers workers;
+  private int current;
+  private StoppingRule rule;
+
+  SamplingPhase(
+      Traces traces,
+      List<Element> elements,
+      List<Goal> goals,
+      Algorithm algorithm,
+      Workers workers) {
+    this.traces = traces;
+    this.elements = elements;
+    this.goals = goals;
+    this.algorithm = algorithm;
+    this.workers = workers;
+    this.rule = newRule();
+  }
+
+  Traces traces() {
+    return traces;
+  }
+
+  void run(Checkpointer keeper) {
+    keeper.takeCharge(this);
+    workers.progress(PHASE, 0);
+    reach(goals.get(current), keeper);
+    while (current + 1 < goals.size()) {
+      Goal next = goals.get(++current);
+      if (!next.countsDraws()) {
+        traces.endRound();
+      }
+      rule = newRule();
+      reach(next, keeper);
+    }
+    keeper.keepAll();
+    workers.progress(PHASE, 1);
+  }
+
+  /** Saves or restores how far it has got, apart from each chain's own state and draws. */
+  void transfer(Transfer state) {
+    workers.transfer(state);
+    traces.transfer(state);
+    current = state.integer(current);
+    rule = state.restores() ? newRule() : rule;
+    rule.transfer(state);
+  }
+
+  private StoppingRule newRule() {
+    return new StoppingRule(traces, elements, goals.get(current).ess(), algorithm);
+  }
+
+  private void reach(Goal goal, Checkpointer keeper) {
+    algorithm.aimAt(goal.ess());
+    if (goal.countsDraws()) {
+      extend(goal.number(), false, keeper, () -> traces.length() / (double) goal.number());
+      return;
+    }
+    do {
+      extend(rule.length(), true, keeper, rule::progress);
+    } while (!rule.isMet(keeper::keepDraws));
+  }
+
+  private void extend(int length, boolean endsRound, Checkpointer keeper, DoubleSupplier progress) {
+    while (traces.length() < length) {
+      keeper.attend();
+      traces.stepTowards(length, endsRound, workers, keeper::wantsPause);
+      if (current + 1 == goals.size()) {
+        workers.progress(PHASE, progress.getAsDouble());
+      }
+    }
+  }
+}
