@@ -2,9 +2,9 @@ package dev.statecraft.spi;
 
 import dev.statecraft.Predictive;
 import dev.statecraft.Simulation;
-import dev.statecraft.internal.filter.Simulator;
 import dev.statecraft.internal.predictive.ConfiguredPredictive;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.simulate.Simulator;
 
 /** New series from a compiled model. */
 public final class Simulations {

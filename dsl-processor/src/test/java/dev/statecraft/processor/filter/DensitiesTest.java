@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.ModelException;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedDensity;
-import dev.statecraft.internal.filter.GuardedKernel;
+import dev.statecraft.internal.kernel.GuardedDensity;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;

@@ -3,7 +3,7 @@ package dev.statecraft.internal.check;
 import dev.statecraft.Check;
 import dev.statecraft.CheckResult;
 import dev.statecraft.DataException;
-import dev.statecraft.internal.data.OptionChecks;
+import dev.statecraft.internal.limits.OptionChecks;
 
 /**
  * A check, as users hold it.

@@ -2,15 +2,15 @@ package dev.statecraft.internal.check;
 
 import dev.statecraft.Simulation;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.data.Methods;
-import dev.statecraft.internal.filter.ObservationOrder;
-import dev.statecraft.internal.filter.Simulator;
+import dev.statecraft.internal.data.ObservationOrder;
+import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.HeldValues;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.PriorDraws;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.internal.simulate.Simulator;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
@@ -64,7 +64,7 @@ final class TruthSimulator<M> {
     Series given = design.series();
     Structure structure = compiled.structure();
     Series data = given;
-    for (int column : Methods.observedColumns(structure)) {
+    for (int column : Structures.observedColumns(structure)) {
       double[] cells = simulation.observation(structure.columns().get(column).name());
       if (!Arrays.stream(cells).allMatch(Double::isFinite)) {
         throw new StatecraftException(

@@ -30,7 +30,7 @@ public final class CovariateChecks {
 
   /** For simulation, which calls every observation in every row and draws the observed columns. */
   public static void checkDesign(Series design) {
-    List<Integer> drawn = Methods.observedColumns(design.structure());
+    List<Integer> drawn = Structures.observedColumns(design.structure());
     for (int row = 0; row < design.rows(); row++) {
       for (Structure.Method observation : design.structure().observations()) {
         require(design, observation, row, drawn);
@@ -40,9 +40,9 @@ public final class CovariateChecks {
 
   /** Refuses a model that cannot be simulated without data. */
   public static void requireNone(Structure structure) {
-    List<Integer> drawn = Methods.observedColumns(structure);
+    List<Integer> drawn = Structures.observedColumns(structure);
     List<String> needed =
-        Methods.all(structure)
+        Structures.all(structure)
             .flatMap(method -> method.covariates().stream())
             .filter(c -> !drawn.contains(c) && c != structure.timeColumn().orElse(-1))
             .distinct()

@@ -23,7 +23,7 @@ public final class TimeChecks {
     this.structure = series.structure();
     this.walk = new Walk(series);
     this.takesWholeTime =
-        Methods.all(structure).filter(Structure.Method::wholeTime).findFirst().orElse(null);
+        Structures.all(structure).filter(Structure.Method::wholeTime).findFirst().orElse(null);
   }
 
   /** Refuses the earliest bad time. */
@@ -153,6 +153,6 @@ public final class TimeChecks {
   }
 
   private String timeName() {
-    return Methods.timeName(structure);
+    return Structures.timeName(structure);
   }
 }

@@ -107,7 +107,7 @@ public final class Walk {
         .formatted(
             step.time() < series.time(row) ? "a step before " : "",
             series.locate(row),
-            Methods.timeName(series.structure()),
+            Structures.timeName(series.structure()),
             series.formatTime(step.time()));
   }
 

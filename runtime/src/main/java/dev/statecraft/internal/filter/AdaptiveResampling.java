@@ -37,7 +37,7 @@ public final class AdaptiveResampling implements Selection {
     return true;
   }
 
-  static boolean isDue(double below, Evenness weights, int n) {
+  static boolean isDue(double below, Degeneracy weights, int n) {
     return below == 1 || (below > 0 && (weights.anyZero() || weights.effectiveSize() < below * n));
   }
 }

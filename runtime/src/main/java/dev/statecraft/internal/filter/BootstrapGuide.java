@@ -1,5 +1,6 @@
 package dev.statecraft.internal.filter;
 
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
 

@@ -4,6 +4,7 @@ import dev.statecraft.FilterResult;
 import dev.statecraft.FilterTrace;
 import dev.statecraft.ParticleFilter;
 import dev.statecraft.Resampling;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;

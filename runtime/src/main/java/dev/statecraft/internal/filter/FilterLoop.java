@@ -1,8 +1,8 @@
 package dev.statecraft.internal.filter;
 
 import dev.statecraft.Resampling;
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.data.Walk;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
@@ -27,7 +27,7 @@ public final class FilterLoop<M> {
   private int impossibleRow = -1;
 
   /**
-   * A workspace with adaptive resampling, which splits many particles into {@link Blocks}.
+   * A workspace with adaptive resampling, which splits many particles into {@link SplitPopulation}.
    *
    * @throws IllegalArgumentException if the particles do not fit in memory
    */
@@ -53,7 +53,10 @@ public final class FilterLoop<M> {
       int particles,
       Guide.Factory<M> guide,
       IntFunction<Selection> selection) {
-    this(series, particles, () -> new Block<>(compiled, series, particles, guide, selection));
+    this(
+        series,
+        particles,
+        () -> new ParticleBlock<>(compiled, series, particles, guide, selection));
   }
 
   /** A workspace with adaptive resampling, and with the blocks given. */
@@ -68,8 +71,8 @@ public final class FilterLoop<M> {
         partition.particles(),
         () ->
             partition.blocks() > 1
-                ? new Blocks<>(compiled, series, guide, options, partition)
-                : new Block<>(
+                ? new SplitPopulation<>(compiled, series, guide, options, partition)
+                : new ParticleBlock<>(
                     compiled,
                     series,
                     partition.particles(),

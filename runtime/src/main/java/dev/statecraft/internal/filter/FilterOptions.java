@@ -3,7 +3,7 @@ package dev.statecraft.internal.filter;
 import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.Resampling;
-import dev.statecraft.internal.data.Memory;
+import dev.statecraft.internal.limits.Memory;
 
 /** The settings that shape a filter's workspace. Bad ones are refused when they are given. */
 public record FilterOptions(int particles, Resampling scheme, double resampleBelow) {

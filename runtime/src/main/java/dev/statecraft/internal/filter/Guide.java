@@ -1,5 +1,6 @@
 package dev.statecraft.internal.filter;
 
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;

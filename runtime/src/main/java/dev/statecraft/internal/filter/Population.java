@@ -3,8 +3,8 @@ package dev.statecraft.internal.filter;
 import dev.statecraft.spi.RandomStream;
 
 /**
- * The particles that a {@link FilterLoop} takes through the rows: one {@link Block}, or many {@link
- * Blocks}. The step that reaches a row also weighs its observations.
+ * The particles that a {@link FilterLoop} takes through the rows: one {@link ParticleBlock}, or
+ * many {@link SplitPopulation}. The step that reaches a row also weighs its observations.
  *
  * @param <M> the model
  */
@@ -31,7 +31,7 @@ interface Population<M> {
   Weights weights();
 
   /** After a step that none survived, the block whose particles lasted longest. */
-  Block<M> lastToDie();
+  ParticleBlock<M> lastToDie();
 
   /** The most threads that later runs may use. */
   default void useThreads(int count) {}

@@ -45,7 +45,7 @@ final class Quotas {
   /**
    * Starts a resampling, and says whether every living block must now be given to {@link #survey}.
    */
-  boolean open(Census census) {
+  boolean open(BlockTotals census) {
     for (int b = 0; b < blocks; b++) {
       expected[b] = census.expectedOffspring(b);
       claims[b] = expected[b];

@@ -1,5 +1,6 @@
 package dev.statecraft.internal.filter;
 
+import dev.statecraft.internal.dist.WeightedIndex;
 import dev.statecraft.internal.math.BulkMath;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * common factor and logarithms whose largest is zero, so a weight too small for a double can still
  * recover.
  */
-public final class Weights implements Evenness {
+public final class Weights implements Degeneracy {
   /** Far enough above underflow to take one more mean, which is at least 1 / n. */
   private static final double LEAST_FACTOR = 1e-200;
 
@@ -183,7 +184,7 @@ public final class Weights implements Evenness {
 
   /** Draws a particle with probability in proportion to its weight. */
   public int draw(RandomStream rng) {
-    return Choices.inProportion(relative(), n, rng);
+    return WeightedIndex.inProportion(relative(), n, rng);
   }
 
   private void clear() {

@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
  * some; the loops here take the rest, in logs if need be.
  */
 final class BackwardPass {
-  private final Chain<?> chain;
+  private final HiddenChain<?> chain;
   private final States states;
   private final ForwardPass forward;
   private final @Nullable FiniteSteps unrolled;
   private final int size;
   private final double[] kept;
   private final double[] weights;
-  private final double[] uniforms = new double[Blocks.LENGTH];
-  private final int[] drawn = new int[Blocks.LENGTH + 1];
+  private final double[] uniforms = new double[NodeBlocks.LENGTH];
+  private final int[] drawn = new int[NodeBlocks.LENGTH + 1];
 
   /** The next node on the way back that is kept in logs, or -1. */
   private int nextInLogs;
 
-  BackwardPass(Chain<?> chain, ForwardPass forward, Optional<FiniteSteps> unrolled) {
+  BackwardPass(HiddenChain<?> chain, ForwardPass forward, Optional<FiniteSteps> unrolled) {
     this.chain = chain;
     this.states = chain.states;
     this.forward = forward;
@@ -55,8 +55,8 @@ final class BackwardPass {
     }
     begin(last);
     System.arraycopy(weights, 0, all, last * size, size);
-    for (int first = Blocks.start(last); first > 0; first = Blocks.start(first - 1)) {
-      smoothBlock(first, Blocks.length(chain.timeline, first), all);
+    for (int first = NodeBlocks.start(last); first > 0; first = NodeBlocks.start(first - 1)) {
+      smoothBlock(first, NodeBlocks.length(chain.timeline, first), all);
     }
     return all;
   }
@@ -67,10 +67,10 @@ final class BackwardPass {
       return;
     }
     begin(last);
-    drawn[0] = Weights.locate(weights, size, rng.uniform(0, 1));
+    drawn[0] = StateWeights.locate(weights, size, rng.uniform(0, 1));
     states.write(drawn[0], path, last);
-    for (int first = Blocks.start(last); first > 0; first = Blocks.start(first - 1)) {
-      int n = Blocks.length(chain.timeline, first);
+    for (int first = NodeBlocks.start(last); first > 0; first = NodeBlocks.start(first - 1)) {
+      int n = NodeBlocks.length(chain.timeline, first);
       rng.uniforms(uniforms, n);
       drawn[n] = drawn[0];
       drawBlock(first, n);
@@ -84,7 +84,7 @@ final class BackwardPass {
   }
 
   private void smoothBlock(int first, int n, double[] all) {
-    Moves moves = chain.moves;
+    MoveProbabilities moves = chain.moves;
     moves.to(first);
     int offset = (first - 1) * size;
     for (int t = n - 1; t >= 0; t--) {
@@ -114,7 +114,7 @@ final class BackwardPass {
   }
 
   private void drawBlock(int first, int n) {
-    Moves moves = chain.moves;
+    MoveProbabilities moves = chain.moves;
     moves.to(first);
     int offset = (first - 1) * size;
     for (int t = n - 1; t >= 0; t--) {
@@ -125,7 +125,7 @@ final class BackwardPass {
       if (t >= 0) {
         int[] into = states.into[drawn[t + 1]];
         double point = uniforms[t] * weigh(first + t, into);
-        drawn[t] = states.origin[into[Weights.locate(weights, into.length, point)]];
+        drawn[t] = states.origin[into[StateWeights.locate(weights, into.length, point)]];
       }
     }
   }
@@ -141,9 +141,9 @@ final class BackwardPass {
   private void filter(int node) {
     System.arraycopy(kept, node * size, weights, 0, size);
     if (forward.isKeptInLogs(node)) {
-      Weights.fromLogs(weights, size);
+      StateWeights.fromLogs(weights, size);
     }
-    double total = Weights.sum(weights, size);
+    double total = StateWeights.sum(weights, size);
     for (int k = 0; k < size; k++) {
       weights[k] /= total;
     }
@@ -161,7 +161,7 @@ final class BackwardPass {
         weights[i] = filtered == 0 ? 0 : filtered * chain.moves.probabilities[base + moves[i]];
         total += weights[i];
       }
-      if (total >= Weights.TRUSTED) {
+      if (total >= StateWeights.TRUSTED) {
         return total;
       }
     }
@@ -170,7 +170,7 @@ final class BackwardPass {
       double log = inLogs ? filtered : Math.log(filtered);
       weights[i] = log == Double.NEGATIVE_INFINITY ? log : log + chain.moves.log(node, moves[i]);
     }
-    Weights.fromLogs(weights, moves.length);
-    return Weights.sum(weights, moves.length);
+    StateWeights.fromLogs(weights, moves.length);
+    return StateWeights.sum(weights, moves.length);
   }
 }

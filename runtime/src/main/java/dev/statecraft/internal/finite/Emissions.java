@@ -7,24 +7,24 @@ import java.util.Arrays;
 /** The density of each node's data in each state at some parameters, a block at a time. */
 abstract class Emissions {
   final Timeline timeline;
-  final Asker<?> asker;
+  final FiniteModelCalls<?> asker;
   final int size;
-  final Slots slots;
+  final EmissionSlots slots;
 
   /** Where each node of the block has its densities in {@link #slots}. */
-  final int[] places = new int[Blocks.LENGTH];
+  final int[] places = new int[NodeBlocks.LENGTH];
 
-  private final int[] rowPlaces = new int[Blocks.LENGTH];
+  private final int[] rowPlaces = new int[NodeBlocks.LENGTH];
   private int loaded = -1;
 
-  Emissions(Timeline timeline, Asker<?> asker, int size, int slotCount) {
+  Emissions(Timeline timeline, FiniteModelCalls<?> asker, int size, int slotCount) {
     this.timeline = timeline;
     this.asker = asker;
     this.size = size;
-    this.slots = new Slots(slotCount, size);
+    this.slots = new EmissionSlots(slotCount, size);
   }
 
-  static Emissions of(FiniteChain chain, Timeline timeline, Asker<?> asker) {
+  static Emissions of(FiniteChain chain, Timeline timeline, FiniteModelCalls<?> asker) {
     return TabledEmissions.ifWorthwhile(chain, timeline, asker)
         .orElseGet(() -> new RowEmissions(chain, timeline, asker));
   }
@@ -45,9 +45,9 @@ abstract class Emissions {
 
   /** Loads a node's block, and returns where its densities are in {@link #slots}. */
   final int at(int node) {
-    int first = Blocks.start(node);
+    int first = NodeBlocks.start(node);
     if (loaded != first) {
-      load(first, Blocks.length(timeline, first));
+      load(first, NodeBlocks.length(timeline, first));
       loaded = first;
     }
     return places[node - first];

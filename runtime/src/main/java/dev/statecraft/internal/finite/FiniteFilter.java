@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the model
  */
 public final class FiniteFilter<M> implements ExactFilter<M> {
-  private record Prepared<M>(Chain<M> chain, ForwardPass forward, BackwardPass backward) {}
+  private record Prepared<M>(HiddenChain<M> chain, ForwardPass forward, BackwardPass backward) {}
 
   private final CompiledModel<M> compiled;
   private final FiniteChain description;
-  private final Chain<M> chain;
+  private final HiddenChain<M> chain;
   private final ForwardPass forward;
-  private final Sites sites;
+  private final FiniteSites sites;
   private @Nullable Prepared<M> prepared;
   private boolean isReady;
   private int impossibleNode = -1;
@@ -37,9 +37,9 @@ public final class FiniteFilter<M> implements ExactFilter<M> {
         compiled
             .finiteChain()
             .orElseThrow(() -> new StatecraftException("the forward filter needs a finite state"));
-    this.chain = new Chain<>(compiled, description, timeline, new States(description));
+    this.chain = new HiddenChain<>(compiled, description, timeline, new States(description));
     this.forward = new ForwardPass(chain, description.unrolled(), false);
-    this.sites = new Sites(chain);
+    this.sites = new FiniteSites(chain);
   }
 
   @Override
@@ -64,7 +64,7 @@ public final class FiniteFilter<M> implements ExactFilter<M> {
   public double prepare(M model) {
     isReady = false;
     if (prepared == null) {
-      Chain<M> own = new Chain<>(compiled, description, chain.timeline, chain.states);
+      HiddenChain<M> own = new HiddenChain<>(compiled, description, chain.timeline, chain.states);
       ForwardPass keeping = new ForwardPass(own, description.unrolled(), true);
       prepared =
           new Prepared<>(own, keeping, new BackwardPass(own, keeping, description.unrolled()));

@@ -14,7 +14,7 @@ import java.util.Optional;
 final class ForwardPass implements ForwardRun {
   private static final double LOG_TWO = Math.log(2);
 
-  private final Chain<?> chain;
+  private final HiddenChain<?> chain;
   private final States states;
   private final ForwardRun.Recursion recursion;
   private final int size;
@@ -35,13 +35,13 @@ final class ForwardPass implements ForwardRun {
   /**
    * @param keepsAll whether to keep the filtered probabilities of every node
    */
-  ForwardPass(Chain<?> chain, Optional<FiniteSteps> unrolled, boolean keepsAll) {
+  ForwardPass(HiddenChain<?> chain, Optional<FiniteSteps> unrolled, boolean keepsAll) {
     this.chain = chain;
     this.states = chain.states;
     this.recursion = unrolled.isPresent() ? unrolled.get() : new LoopedRecursion(chain.states);
     this.size = states.size;
     this.keepsAll = keepsAll;
-    this.kept = keepsAll ? chain.allocate(double[]::new) : new double[Blocks.LENGTH * size];
+    this.kept = keepsAll ? chain.allocate(double[]::new) : new double[NodeBlocks.LENGTH * size];
     this.current = new double[size];
     this.logs = new double[size];
     this.next = new double[size];
@@ -54,7 +54,7 @@ final class ForwardPass implements ForwardRun {
     doublings = 0;
     logScale = 0;
     for (int first = 0, n; first < chain.timeline.nodes(); first += n) {
-      n = Blocks.length(chain.timeline, first);
+      n = NodeBlocks.length(chain.timeline, first);
       if (!runBlock(first, n)) {
         return Double.NEGATIVE_INFINITY;
       }
@@ -65,7 +65,7 @@ final class ForwardPass implements ForwardRun {
     return chain.emissions.sumOfPeaks()
         + logScale
         - doublings * LOG_TWO
-        + Math.log(Weights.sum(current, size));
+        + Math.log(StateWeights.sum(current, size));
   }
 
   /** After a run that gave negative infinity, the node at which no state was left. */
@@ -149,7 +149,7 @@ final class ForwardPass implements ForwardRun {
               : next[k] + (chain.emissions.log(node, k) - peak);
       current[k] = logs[k];
     }
-    double largest = Weights.fromLogs(current, size);
+    double largest = StateWeights.fromLogs(current, size);
     if (largest == Double.NEGATIVE_INFINITY) {
       return false;
     }
@@ -177,7 +177,7 @@ final class ForwardPass implements ForwardRun {
     int base = chain.moves.to(node);
     states.predict(current, chain.moves.probabilities, base, next);
     for (int k = 0; k < size; k++) {
-      next[k] = next[k] >= Weights.TRUSTED ? Math.log(next[k]) : predictInLogs(node, base, k);
+      next[k] = next[k] >= StateWeights.TRUSTED ? Math.log(next[k]) : predictInLogs(node, base, k);
     }
   }
 
@@ -191,7 +191,7 @@ final class ForwardPass implements ForwardRun {
     }
     return n == 0
         ? Double.NEGATIVE_INFINITY
-        : Weights.fromLogs(terms, n) + Math.log(Weights.sum(terms, n));
+        : StateWeights.fromLogs(terms, n) + Math.log(StateWeights.sum(terms, n));
   }
 
   private boolean isPossible(int state) {

@@ -11,12 +11,12 @@ final class RowEmissions extends Emissions {
   private final @Nullable Evaluator formula;
   private double sumOfPeaks;
 
-  RowEmissions(FiniteChain chain, Timeline timeline, Asker<?> asker) {
+  RowEmissions(FiniteChain chain, Timeline timeline, FiniteModelCalls<?> asker) {
     super(
         timeline,
         asker,
         chain.states().size(),
-        1 + Math.min(Blocks.LENGTH, timeline.series().rows()));
+        1 + Math.min(NodeBlocks.LENGTH, timeline.series().rows()));
     this.formula = chain.emissions().map(spec -> new Evaluator(spec, timeline)).orElse(null);
     Arrays.fill(slots.logs, size, slots.logs.length, Double.NaN);
     slots.exponentiate(slots.peaks.length);

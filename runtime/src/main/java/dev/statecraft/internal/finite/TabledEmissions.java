@@ -19,10 +19,10 @@ final class TabledEmissions extends Emissions {
   private final double beforeLowest;
   private final int[] counts;
   private final int[] someRow;
-  private final double[] cells = new double[Blocks.LENGTH];
+  private final double[] cells = new double[NodeBlocks.LENGTH];
 
   private TabledEmissions(
-      FiniteChain chain, Timeline timeline, Asker<?> asker, double lowest, int width) {
+      FiniteChain chain, Timeline timeline, FiniteModelCalls<?> asker, double lowest, int width) {
     super(timeline, asker, chain.states().size(), width + 1);
     this.column = chain.soleColumn().orElseThrow();
     this.beforeLowest = lowest - 1;
@@ -35,7 +35,8 @@ final class TabledEmissions extends Emissions {
     }
   }
 
-  static Optional<Emissions> ifWorthwhile(FiniteChain chain, Timeline timeline, Asker<?> asker) {
+  static Optional<Emissions> ifWorthwhile(
+      FiniteChain chain, Timeline timeline, FiniteModelCalls<?> asker) {
     if (chain.soleColumn().isEmpty()) {
       return Optional.empty();
     }

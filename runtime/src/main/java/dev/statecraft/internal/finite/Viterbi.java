@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The most probable path (Viterbi 1967), in logs. A tie goes to the earlier state. */
 final class Viterbi {
-  private final Chain<?> chain;
+  private final HiddenChain<?> chain;
   private final States states;
   private final @Nullable FiniteSteps unrolled;
   private final int size;
@@ -18,7 +18,7 @@ final class Viterbi {
   private final double[] next;
   private final double[] logWeights;
 
-  Viterbi(Chain<?> chain, Optional<FiniteSteps> unrolled) {
+  Viterbi(HiddenChain<?> chain, Optional<FiniteSteps> unrolled) {
     this.chain = chain;
     this.states = chain.states;
     this.unrolled = unrolled.orElse(null);
@@ -26,12 +26,12 @@ final class Viterbi {
     this.cameFrom = chain.allocate(short[]::new);
     this.scores = new double[size];
     this.next = new double[size];
-    this.logWeights = new double[Blocks.LENGTH * size];
+    this.logWeights = new double[NodeBlocks.LENGTH * size];
   }
 
   Path path() {
     for (int first = 0, n; first < chain.timeline.nodes(); first += n) {
-      n = Blocks.length(chain.timeline, first);
+      n = NodeBlocks.length(chain.timeline, first);
       runBlock(first, n);
     }
     Path path = new Path(chain.timeline);

@@ -1,7 +1,7 @@
 package dev.statecraft.internal.forms;
 
 import dev.statecraft.internal.path.Path;
-import dev.statecraft.internal.path.PointCalls;
+import dev.statecraft.internal.path.ModelCalls;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.CompiledModel;
@@ -23,7 +23,7 @@ import java.util.function.IntPredicate;
  */
 public final class InnovationMap<M> implements PathMap<M> {
   private final List<Innovations> stages;
-  private final PointCalls<M> calls;
+  private final ModelCalls<M> calls;
   private final IntPredicate remade;
   private Path held;
 
@@ -36,7 +36,7 @@ public final class InnovationMap<M> implements PathMap<M> {
         List.of(
             new Innovations(forms.initial(), timeline, /* firstNode= */ 0),
             new Innovations(forms.moves(), timeline, /* firstNode= */ 1));
-    this.calls = new PointCalls<>(compiled, timeline);
+    this.calls = new ModelCalls<>(compiled, timeline);
     this.held = path;
   }
 

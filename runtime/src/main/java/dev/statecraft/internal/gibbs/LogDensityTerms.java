@@ -3,8 +3,8 @@ package dev.statecraft.internal.gibbs;
 import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.internal.path.Evaluator;
+import dev.statecraft.internal.path.ModelCalls;
 import dev.statecraft.internal.path.Path;
-import dev.statecraft.internal.path.PointCalls;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.CompiledModel;
@@ -24,7 +24,7 @@ public final class LogDensityTerms<M> {
   private final List<Optional<Evaluator>> evaluators;
   private final boolean linear;
   private final Timeline timeline;
-  private final PointCalls<M> calls;
+  private final ModelCalls<M> calls;
   private final double[] total = new double[1];
 
   public LogDensityTerms(CompiledModel<M> compiled, Timeline timeline) {
@@ -35,7 +35,7 @@ public final class LogDensityTerms<M> {
             .toList();
     this.linear = compiled.linearGaussian().isPresent();
     this.timeline = timeline;
-    this.calls = new PointCalls<>(compiled, timeline);
+    this.calls = new ModelCalls<>(compiled, timeline);
   }
 
   /** The index of every term. */

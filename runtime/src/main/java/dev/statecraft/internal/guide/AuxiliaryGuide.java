@@ -1,9 +1,9 @@
 package dev.statecraft.internal.guide;
 
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.filter.Guide;
 import dev.statecraft.internal.filter.Weights;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.math.BulkMath;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;

@@ -2,9 +2,9 @@ package dev.statecraft.internal.guide;
 
 import dev.statecraft.FilterKind;
 import dev.statecraft.internal.filter.BootstrapGuide;
-import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.filter.Guide;
-import dev.statecraft.internal.finite.FiniteOptimum;
+import dev.statecraft.internal.finite.FiniteOptimalProposal;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Guidance;
@@ -86,11 +86,11 @@ public final class Guides {
       return new ProposalGuide<>(kernel, guidance.proposal().get());
     }
     if (guidance.optimalMove().isPresent()) {
-      return new OptimalGuide<>(kernel, new GaussianOptimum<>(kernel, guidance));
+      return new OptimalGuide<>(kernel, new GaussianOptimalProposal<>(kernel, guidance));
     }
     return compiled.finiteChain().isPresent()
         ? new OptimalGuide<>(
-            kernel, new FiniteOptimum<>(compiled, kernel.series(), kernel.capacity()))
+            kernel, new FiniteOptimalProposal<>(compiled, kernel.series(), kernel.capacity()))
         : new BootstrapGuide<>(kernel);
   }
 

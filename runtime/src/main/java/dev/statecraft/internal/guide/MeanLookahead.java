@@ -2,8 +2,8 @@ package dev.statecraft.internal.guide;
 
 import dev.statecraft.ModelException;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedKernel;
-import dev.statecraft.internal.filter.GuardedMover;
+import dev.statecraft.internal.kernel.GuardedKernel;
+import dev.statecraft.internal.kernel.GuardedMover;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.Mover;
 import dev.statecraft.spi.Particles;

@@ -1,9 +1,10 @@
 package dev.statecraft.internal.guide;
 
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.filter.Guide;
-import dev.statecraft.internal.filter.Optimum;
+import dev.statecraft.internal.filter.OptimalProposal;
+import dev.statecraft.internal.kernel.GuardedKernel;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
 
@@ -15,11 +16,11 @@ final class OptimalGuide<M> implements Guide<M> {
   private final GuardedKernel<M> kernel;
   private final Walk walk;
   private final int n;
-  private final Optimum<M> optimum;
+  private final OptimalProposal<M> optimum;
   private final double[] predictive;
   private boolean adapted;
 
-  OptimalGuide(GuardedKernel<M> kernel, Optimum<M> optimum) {
+  OptimalGuide(GuardedKernel<M> kernel, OptimalProposal<M> optimum) {
     this.kernel = kernel;
     this.walk = kernel.walk();
     this.n = kernel.capacity();
@@ -34,7 +35,7 @@ final class OptimalGuide<M> implements Guide<M> {
 
   @Override
   public void initialise(Particles to, RandomStream rng) {
-    if (!adapt(0, Optimum.INITIAL, to, to, rng)) {
+    if (!adapt(0, OptimalProposal.INITIAL, to, to, rng)) {
       kernel.initialise(to, n, rng);
     }
   }
@@ -70,7 +71,7 @@ final class OptimalGuide<M> implements Guide<M> {
   }
 
   private boolean adapt(int row, int move, Particles from, Particles to, RandomStream rng) {
-    GuardedKernel.stopIfInterrupted();
+    Interrupts.stopIfInterrupted();
     adapted =
         move + 1 == walk.moves(row)
             && walk.isObserved(row)

@@ -1,7 +1,7 @@
 package dev.statecraft.internal.guide;
 
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.laplace.Laplace;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.Particles;

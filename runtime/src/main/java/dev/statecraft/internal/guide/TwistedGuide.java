@@ -1,10 +1,11 @@
 package dev.statecraft.internal.guide;
 
-import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.filter.Guide;
 import dev.statecraft.internal.filter.Recorder;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.laplace.Laplace;
 import dev.statecraft.internal.laplace.RunningNormaliser;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.path.Evaluator;
 import dev.statecraft.internal.path.Timeline;
@@ -157,7 +158,7 @@ final class TwistedGuide<M> implements Guide<M> {
   }
 
   private void advance(Particles from, RandomStream rng) {
-    GuardedKernel.stopIfInterrupted();
+    Interrupts.stopIfInterrupted();
     stretch.advance(nextRows, from, watched, rng);
     spreadSoFar += spread(stretch.logWeights);
     Arrays.fill(owed, 0);

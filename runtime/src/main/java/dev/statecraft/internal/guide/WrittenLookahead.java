@@ -1,8 +1,8 @@
 package dev.statecraft.internal.guide;
 
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedDensity;
-import dev.statecraft.internal.filter.GuardedKernel;
+import dev.statecraft.internal.kernel.GuardedDensity;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.spi.Guidance;
 import dev.statecraft.spi.Particles;
 

@@ -3,7 +3,7 @@ package dev.statecraft.internal.kalman;
 import dev.statecraft.ModelException;
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.mcmc.Likelihood.Obstacle;
-import dev.statecraft.internal.path.PointCalls;
+import dev.statecraft.internal.path.ModelCalls;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
@@ -16,23 +16,23 @@ import java.util.StringJoiner;
  * it first goes wrong.
  */
 final class Diagnosis {
-  private final Cursor cursor;
+  private final NodeCursor cursor;
   private final Timeline timeline;
   private final Series series;
-  private final PointCalls<?> calls;
+  private final ModelCalls<?> calls;
   private final Walk walk;
-  private final Belief belief;
+  private final SquareRootBelief belief;
 
   /** The components that a move has made NaN, which is no fault until an observation uses one. */
   private final BitSet undefined = new BitSet();
 
-  private Diagnosis(Cursor cursor, Timeline timeline, PointCalls<?> calls) {
+  private Diagnosis(NodeCursor cursor, Timeline timeline, ModelCalls<?> calls) {
     this.cursor = cursor;
     this.timeline = timeline;
     this.series = timeline.series();
     this.calls = calls;
     this.walk = new Walk(series);
-    this.belief = new Belief(cursor.dynamics, cursor.measurements.layout());
+    this.belief = new SquareRootBelief(cursor.dynamics, cursor.measurements.layout());
   }
 
   /**
@@ -40,13 +40,13 @@ final class Diagnosis {
    *
    * @throws ModelException if one of the model's methods fails
    */
-  static Optional<Obstacle> find(Cursor cursor, Timeline timeline, PointCalls<?> calls) {
+  static Optional<Obstacle> find(NodeCursor cursor, Timeline timeline, ModelCalls<?> calls) {
     return new Diagnosis(cursor, timeline, calls).findFrom(0);
   }
 
   /** The same for a series that continues from these moments. */
   static Optional<Obstacle> findAfter(
-      double[] moments, Cursor cursor, Timeline timeline, PointCalls<?> calls) {
+      double[] moments, NodeCursor cursor, Timeline timeline, ModelCalls<?> calls) {
     Diagnosis diagnosis = new Diagnosis(cursor, timeline, calls);
     diagnosis.belief.load(moments, 0);
     return diagnosis.findFrom(1);
@@ -68,7 +68,8 @@ final class Diagnosis {
       belief.arrive(cursor);
       setState();
       total +=
-          cursor.rows.get(Layout.TERM, cursor.index) + belief.observe(cursor.rows, cursor.index);
+          cursor.rows.get(SparseLayout.TERM, cursor.index)
+              + belief.observe(cursor.rows, cursor.index);
       if (!Double.isFinite(total)) {
         return Optional.of(blame(timeline.rowAhead(node)));
       }
@@ -77,7 +78,7 @@ final class Diagnosis {
   }
 
   private void noteUndefined() {
-    Table arrival = cursor.arrival();
+    SystemMatrix arrival = cursor.arrival();
     double[] row = new double[arrival.layout.columns];
     for (int i = 0; i < belief.n; i++) {
       arrival.layout.unpack(arrival.coefficients, cursor.point(), i, row);

@@ -7,14 +7,14 @@ import dev.statecraft.spi.LinearGaussian;
 final class Dynamics {
   final int dimension;
   final int nodes;
-  final Table initial;
-  final Table moves;
+  final SystemMatrix initial;
+  final SystemMatrix moves;
 
   Dynamics(LinearGaussian.Matrix initial, LinearGaussian.Matrix moves, Timeline timeline) {
     this.dimension = timeline.series().structure().state().size();
     this.nodes = timeline.nodes();
-    this.initial = new Table(initial, timeline);
-    this.moves = new Table(moves, timeline);
+    this.initial = new SystemMatrix(initial, timeline);
+    this.moves = new SystemMatrix(moves, timeline);
   }
 
   void bind(double[] values) {
@@ -23,7 +23,7 @@ final class Dynamics {
   }
 
   /** The number of shocks in the initial state or in a move. */
-  int shocks(Layout layout) {
+  int shocks(SparseLayout layout) {
     return layout.columns - 1 - dimension;
   }
 }

@@ -3,8 +3,8 @@ package dev.statecraft.internal.kalman;
 import dev.statecraft.StateMoments;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.path.ExactFilter;
+import dev.statecraft.internal.path.ModelCalls;
 import dev.statecraft.internal.path.Path;
-import dev.statecraft.internal.path.PointCalls;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
@@ -22,17 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class GaussianFilter<M> implements ExactFilter<M> {
   private final CompiledModel<M> compiled;
   private final Timeline timeline;
-  private final PointCalls<M> calls;
+  private final ModelCalls<M> calls;
   private final Dynamics dynamics;
   private final ObservedRows rows;
-  private final Cursor cursor;
-  private final Passes looped;
-  private final Passes fastest;
-  private final Sites sites;
+  private final NodeCursor cursor;
+  private final KalmanPasses looped;
+  private final KalmanPasses fastest;
+  private final GaussianSites sites;
   private @Nullable Obstacle obstacle;
 
   /** The passes that hold what was prepared, if it was possible, and its parameters. */
-  private @Nullable Passes prepared;
+  private @Nullable KalmanPasses prepared;
 
   private double[] preparedValues = {};
 
@@ -41,13 +41,13 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
     LinearGaussian pieces = compiled.linearGaussian().orElseThrow();
     this.compiled = compiled;
     this.timeline = timeline;
-    this.calls = new PointCalls<>(compiled, timeline);
+    this.calls = new ModelCalls<>(compiled, timeline);
     this.dynamics = new Dynamics(pieces.initial(), pieces.moves(), timeline);
     this.rows = new ObservedRows(pieces.rows(), timeline);
-    this.cursor = new Cursor(dynamics, rows);
-    this.looped = new Passes(cursor, new LoopedSteps(dynamics, rows.layout()));
-    this.fastest = pieces.unrolled().map(steps -> new Passes(cursor, steps)).orElse(looped);
-    this.sites = new Sites(cursor, timeline);
+    this.cursor = new NodeCursor(dynamics, rows);
+    this.looped = new KalmanPasses(cursor, new LoopedSteps(dynamics, rows.layout()));
+    this.fastest = pieces.unrolled().map(steps -> new KalmanPasses(cursor, steps)).orElse(looped);
+    this.sites = new GaussianSites(cursor, timeline);
   }
 
   @Override
@@ -78,7 +78,7 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
     Arrays.setAll(components, path::component);
     prepared.backward(components, rng);
     for (double[] component : components) {
-      requireFinite(Moments.endsAreFinite(component));
+      requireFinite(GaussianMoments.endsAreFinite(component));
     }
   }
 
@@ -99,20 +99,22 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
 
   /** The state at each node, given the data so far. */
   StateMoments filtered(M model) {
-    return moments(model, fastest, Passes::filter);
+    return moments(model, fastest, KalmanPasses::filter);
   }
 
   /** The state at each node, given all the data. It discards what was prepared. */
   public StateMoments smoothed(M model) {
     prepared = null;
-    Moments smoothed = moments(model, fastest.canSmooth() ? fastest : looped, Passes::smooth);
+    GaussianMoments smoothed =
+        moments(model, fastest.canSmooth() ? fastest : looped, KalmanPasses::smooth);
     requireFinite(smoothed.endsAreFinite());
     return smoothed;
   }
 
-  private Moments moments(M model, Passes first, ToDoubleBiFunction<Passes, Moments> pass) {
+  private GaussianMoments moments(
+      M model, KalmanPasses first, ToDoubleBiFunction<KalmanPasses, GaussianMoments> pass) {
     bind(model);
-    Moments moments = new Moments(timeline);
+    GaussianMoments moments = new GaussianMoments(timeline);
     double logLikelihood = pass.applyAsDouble(first, moments);
     if (!(Double.isFinite(logLikelihood) && moments.endsAreFinite()) && !first.equals(looped)) {
       logLikelihood = pass.applyAsDouble(looped, moments);
@@ -141,7 +143,7 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
       prepared = null;
     }
     double[] values = bind(model);
-    Passes passes = fastest;
+    KalmanPasses passes = fastest;
     double logLikelihood = passes.forward(keep);
     if (!Double.isFinite(logLikelihood) && !passes.equals(looped)) {
       // The loops take any contrast, and skip what is missing instead of multiplying it by zero.

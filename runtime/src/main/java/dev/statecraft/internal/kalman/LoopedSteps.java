@@ -6,25 +6,25 @@ import java.util.Arrays;
 
 /** The recursions for a state of any size, in square-root form. */
 final class LoopedSteps implements KalmanSteps.Smoothing {
-  private final Belief belief;
+  private final SquareRootBelief belief;
 
   /** While smoothing, the distribution of the deviation. */
-  private final Belief ahead;
+  private final SquareRootBelief ahead;
 
-  private final Layout initialLayout;
-  private final Layout moveLayout;
+  private final SparseLayout initialLayout;
+  private final SparseLayout moveLayout;
   private final int n;
   private final int size;
   private final int shocks;
   private final double[] variables;
 
-  LoopedSteps(Dynamics dynamics, Layout measured) {
-    this.belief = new Belief(dynamics, measured);
-    this.ahead = new Belief(dynamics, measured);
+  LoopedSteps(Dynamics dynamics, SparseLayout measured) {
+    this.belief = new SquareRootBelief(dynamics, measured);
+    this.ahead = new SquareRootBelief(dynamics, measured);
     this.initialLayout = dynamics.initial.layout;
     this.moveLayout = dynamics.moves.layout;
     this.n = dynamics.dimension;
-    this.size = Belief.size(n);
+    this.size = SquareRootBelief.size(n);
     this.shocks = dynamics.shocks(moveLayout);
     this.variables = new double[belief.columns.length];
   }

@@ -7,7 +7,7 @@ import dev.statecraft.spi.Coefficients;
  * dev.statecraft.spi.LinearGaussian#rows} says. They may be the data or an approximation to them.
  */
 interface Measurements {
-  Layout layout();
+  SparseLayout layout();
 
   /** Those of a block of nodes, with a point for each node. They last until the next call. */
   Coefficients at(int firstNode, int count);

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** The model's own observations, with missing values at the nodes that have no row. */
 final class ObservedRows implements Measurements {
   private final Timeline timeline;
-  private final Table table;
+  private final SystemMatrix table;
 
   /** The rows spread out over the nodes, unless each node has one. */
   private final @Nullable Coefficients spread;
 
   ObservedRows(LinearGaussian.Matrix rows, Timeline timeline) {
     this.timeline = timeline;
-    this.table = new Table(rows, timeline);
+    this.table = new SystemMatrix(rows, timeline);
     if (timeline.nodes() == timeline.series().rows()) {
       spread = null;
     } else {
@@ -33,7 +33,7 @@ final class ObservedRows implements Measurements {
   }
 
   @Override
-  public Layout layout() {
+  public SparseLayout layout() {
     return table.layout;
   }
 
@@ -48,7 +48,7 @@ final class ObservedRows implements Measurements {
     double[][] byRow = table.from(firstRow).varying();
     for (int slot = 0; slot < byRow.length; slot++) {
       double[] byNode = spread.varying()[slot];
-      Arrays.fill(byNode, slot == Layout.TERM ? 0 : Double.NaN);
+      Arrays.fill(byNode, slot == SparseLayout.TERM ? 0 : Double.NaN);
       for (int row = firstRow; row < endRow && byNode.length > 0; row++) {
         byNode[timeline.nodeOf(row) - firstNode] = byRow[slot][row - firstRow];
       }

@@ -1,7 +1,7 @@
 package dev.statecraft.internal.laplace;
 
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.data.Walk;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.path.ObservationTerms;
 import dev.statecraft.internal.path.Path;
@@ -32,7 +32,7 @@ public final class Laplace<M> implements Likelihood<M> {
   private final ObservationTerms<M> observations;
   private final PseudoObservations pseudo;
   private final Recursion recursion;
-  private final Newton newton;
+  private final NewtonSearch newton;
   private @Nullable Path reference;
   private int undefinedNode = -1;
   private boolean foundMode;
@@ -46,7 +46,7 @@ public final class Laplace<M> implements Likelihood<M> {
       this.equation = new StateEquation(pieces, timeline);
       this.pseudo = new PseudoObservations(pieces, timeline);
       this.recursion = Recursion.of(equation);
-      this.newton = new Newton(pseudo, recursion);
+      this.newton = new NewtonSearch(pseudo, recursion);
     } catch (OutOfMemoryError | ArithmeticException tooLong) {
       throw Memory.exceededBy("the approximations to " + timeline.nodes() + " states");
     }

@@ -155,8 +155,9 @@ public final class StateEquation {
         double length = orthogonalise(node, i, RESOLUTION * Math.abs(value));
         if (length > 0) {
           int loadings = at(node) + i * width + 1 + dimension;
-          double rest = value - predicted[i] - Dense.dot(entries, loadings, draws, first, shocks);
-          Dense.addScaled(rest / length, basis[i], 0, draws, first, shocks);
+          double rest =
+              value - predicted[i] - ArrayMath.dot(entries, loadings, draws, first, shocks);
+          ArrayMath.addScaled(rest / length, basis[i], 0, draws, first, shocks);
         }
       }
     }
@@ -176,10 +177,10 @@ public final class StateEquation {
       System.arraycopy(entries, row + 1, rows[i], 0, dimension);
       rows[i][dimension] = path.component(i)[node] - predicted[i];
       for (int j = 0; j < i; j++) {
-        double shared = Dense.dot(entries, row + 1 + dimension, basis[j], 0, shocks);
-        Dense.addScaled(-shared, rows[j], 0, rows[i], 0, dimension + 1);
+        double shared = ArrayMath.dot(entries, row + 1 + dimension, basis[j], 0, shocks);
+        ArrayMath.addScaled(-shared, rows[j], 0, rows[i], 0, dimension + 1);
       }
-      Dense.scale(1 / length, rows[i], 0, dimension + 1);
+      ArrayMath.scale(1 / length, rows[i], 0, dimension + 1);
     }
   }
 
@@ -189,13 +190,13 @@ public final class StateEquation {
   private double orthogonalise(int node, int component, double least) {
     double[] own = basis[component];
     System.arraycopy(entries, at(node) + component * width + 1 + dimension, own, 0, shocks);
-    double whole = Math.sqrt(Dense.dot(own, 0, own, 0, shocks));
+    double whole = Math.sqrt(ArrayMath.dot(own, 0, own, 0, shocks));
     for (int j = 0; j < component; j++) {
-      Dense.addScaled(-Dense.dot(own, 0, basis[j], 0, shocks), basis[j], 0, own, 0, shocks);
+      ArrayMath.addScaled(-ArrayMath.dot(own, 0, basis[j], 0, shocks), basis[j], 0, own, 0, shocks);
     }
-    double length = Math.sqrt(Dense.dot(own, 0, own, 0, shocks));
+    double length = Math.sqrt(ArrayMath.dot(own, 0, own, 0, shocks));
     boolean any = length > Math.max(least, ROUNDING * whole);
-    Dense.scale(any ? 1 / length : 0, own, 0, shocks);
+    ArrayMath.scale(any ? 1 / length : 0, own, 0, shocks);
     return any ? length : 0;
   }
 }

@@ -57,7 +57,7 @@ final class VectorRecursion implements Recursion {
       equation.whiten(to, held, data.centre(), spare);
       for (double[] measurement : spare) {
         for (int i = 0; i < n; i++) {
-          Dense.addScaled(measurement[i], measurement, 0, future[i], 0, n + 1);
+          ArrayMath.addScaled(measurement[i], measurement, 0, future[i], 0, n + 1);
         }
       }
     }
@@ -92,21 +92,21 @@ final class VectorRecursion implements Recursion {
 
     for (int s = 0, row = 0; row < rows.length; s++, row += stride) {
       for (int i = 0; i < n; i++) {
-        Dense.addScaled(
+        ArrayMath.addScaled(
             entries[loadings + i * equation.width + s], future[i], 0, rows, row + k, n + 1);
       }
       for (int i = 0; i < n; i++) {
-        Dense.addScaled(
+        ArrayMath.addScaled(
             rows[row + k + i], entries, loadings + i * equation.width, rows, row, s + 1);
       }
       for (int r = 0, earlier = 0; r < s; r++, earlier += stride) {
         rows[row + r] =
-            (rows[row + r] - Dense.dot(rows, row, rows, earlier, r)) / rows[earlier + r];
-        Dense.addScaled(-rows[row + r], rows, earlier + k, rows, row + k, n + 1);
+            (rows[row + r] - ArrayMath.dot(rows, row, rows, earlier, r)) / rows[earlier + r];
+        ArrayMath.addScaled(-rows[row + r], rows, earlier + k, rows, row + k, n + 1);
       }
-      double square = 1 + rows[row + s] - Dense.dot(rows, row, rows, row, s);
+      double square = 1 + rows[row + s] - ArrayMath.dot(rows, row, rows, row, s);
       rows[row + s] = Math.sqrt(square);
-      Dense.scale(1 / rows[row + s], rows, row + k, n + 1);
+      ArrayMath.scale(1 / rows[row + s], rows, row + k, n + 1);
       determinant *= square;
       if (determinant > RESCALE_ABOVE) {
         logDeterminant += StrictMath.log(determinant);
@@ -115,7 +115,7 @@ final class VectorRecursion implements Recursion {
     }
     for (int row = k; row < rows.length; row += stride) {
       for (int i = 0; i < n; i++) {
-        Dense.addScaled(-rows[row + i], rows, row, future[i], 0, n + 1);
+        ArrayMath.addScaled(-rows[row + i], rows, row, future[i], 0, n + 1);
       }
     }
   }
@@ -128,7 +128,7 @@ final class VectorRecursion implements Recursion {
       predicted[i] -= centre.component(i)[node];
     }
     for (double[] row : future) {
-      row[n] -= Dense.dot(row, 0, predicted, 0, n);
+      row[n] -= ArrayMath.dot(row, 0, predicted, 0, n);
     }
     multiplyByTranspose(matrix, future, spare);
     for (int i = 0; i < n; i++) {
@@ -151,7 +151,7 @@ final class VectorRecursion implements Recursion {
   private void multiplyByTranspose(int matrix, double[][] rows, double[][] out) {
     clear(out);
     for (int e = 0; e < equation.matrixRows.length; e++) {
-      Dense.addScaled(
+      ArrayMath.addScaled(
           equation.matrixEntry(matrix, e),
           rows[equation.matrixRows[e]],
           0,
@@ -195,10 +195,10 @@ final class VectorRecursion implements Recursion {
     int active = equation.shocksAt(node);
     for (int s = active - 1; s >= 0; s--) {
       shock[s] = (shock[s] + pull(rows, s)) / rows[s * stride + s];
-      Dense.addScaled(-shock[s], rows, s * stride, shock, 0, s);
+      ArrayMath.addScaled(-shock[s], rows, s * stride, shock, 0, s);
     }
     for (int i = 0, row = equation.at(node) + 1 + n; i < n; i++, row += equation.width) {
-      path.component(i)[node] = predicted[i] + Dense.dot(entries, row, shock, 0, active);
+      path.component(i)[node] = predicted[i] + ArrayMath.dot(entries, row, shock, 0, active);
     }
   }
 
@@ -219,7 +219,7 @@ final class VectorRecursion implements Recursion {
   }
 
   private double pull(double[] rows, int s) {
-    return rows[s * stride + k + n] - Dense.dot(rows, s * stride + k, predicted, 0, n);
+    return rows[s * stride + k + n] - ArrayMath.dot(rows, s * stride + k, predicted, 0, n);
   }
 
   private static void clear(double[][] rows) {

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.Resampling;
 import dev.statecraft.StatePath;
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.filter.Resampler;
 import dev.statecraft.internal.filter.Weights;
 import dev.statecraft.internal.laplace.Laplace;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.path.Evaluator;

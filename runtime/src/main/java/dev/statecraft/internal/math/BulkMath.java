@@ -1,6 +1,6 @@
 package dev.statecraft.internal.math;
 
-import static dev.statecraft.internal.math.Coefficients.STRIDE;
+import static dev.statecraft.internal.math.ExpLogConstants.STRIDE;
 
 import java.util.Objects;
 

@@ -2,11 +2,11 @@ package dev.statecraft.internal.mle;
 
 import dev.statecraft.ModelException;
 import dev.statecraft.Resampling;
+import dev.statecraft.internal.data.ObservationOrder;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedKernel;
-import dev.statecraft.internal.filter.ObservationOrder;
 import dev.statecraft.internal.filter.Resampler;
 import dev.statecraft.internal.filter.Weights;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.prior.Chart;
 import dev.statecraft.internal.prior.Point;

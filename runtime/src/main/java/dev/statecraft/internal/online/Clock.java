@@ -2,7 +2,7 @@ package dev.statecraft.internal.online;
 
 import dev.statecraft.DataException;
 import dev.statecraft.internal.data.CovariateChecks;
-import dev.statecraft.internal.data.Methods;
+import dev.statecraft.internal.data.Structures;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.UncheckedRow;
@@ -34,7 +34,7 @@ public record Clock(long rows, double time, double spacing, boolean dates) {
   /** The names of the columns that rows must give, since counting steps does not. */
   public List<String> neededAhead(Structure structure) {
     int timeColumn = structure.timeColumn().orElse(-1);
-    List<Integer> drawn = Methods.observedColumns(structure);
+    List<Integer> drawn = Structures.observedColumns(structure);
     Stream<Integer> covariates =
         Stream.of(
                 rows == 0 ? List.of(structure.initial()) : List.<Structure.Method>of(),
@@ -82,7 +82,7 @@ public record Clock(long rows, double time, double spacing, boolean dates) {
     for (UncheckedRow cells : given) {
       int number = future.size() + 1;
       Series.Builder builder = cells.into(Series.builder(structure), () -> "future row " + number);
-      Methods.observedColumns(structure)
+      Structures.observedColumns(structure)
           .forEach(column -> builder.cells(column, new double[] {Double.NaN}));
       Series row = clock.check(builder);
       CovariateChecks.checkDesign(row);

@@ -9,7 +9,7 @@ import dev.statecraft.ProgressListener;
 import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedKernel;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.online.Knowledge.Taken;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;

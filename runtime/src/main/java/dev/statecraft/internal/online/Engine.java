@@ -2,12 +2,12 @@ package dev.statecraft.internal.online;
 
 import dev.statecraft.FilterKind;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.data.Memory;
-import dev.statecraft.internal.filter.ParticleRow;
+import dev.statecraft.internal.filter.ParticleRowFilter;
 import dev.statecraft.internal.filter.RowFilter;
-import dev.statecraft.internal.finite.FiniteRow;
+import dev.statecraft.internal.finite.FiniteRowFilter;
 import dev.statecraft.internal.guide.Guides;
-import dev.statecraft.internal.kalman.GaussianRow;
+import dev.statecraft.internal.kalman.GaussianRowFilter;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;
@@ -63,13 +63,13 @@ record Engine<M>(
           compiled,
           name,
           particles,
-          GaussianRow.size(state.size()),
-          GaussianRow.factory(compiled),
+          GaussianRowFilter.size(state.size()),
+          GaussianRowFilter.factory(compiled),
           belief ->
               new GaussianLaw(
                   state,
                   Arrays.copyOf(belief, state.size()),
-                  GaussianRow.root(belief, state.size())));
+                  GaussianRowFilter.root(belief, state.size())));
     }
     return name.equals(FORWARD)
         ? forward(compiled, particles)
@@ -102,7 +102,7 @@ record Engine<M>(
         FORWARD,
         particles,
         listed.size(),
-        FiniteRow.factory(compiled),
+        FiniteRowFilter.factory(compiled),
         logs -> Cloud.ofLogs(state, all, logs, /* exact= */ true));
   }
 
@@ -119,11 +119,11 @@ record Engine<M>(
         particles,
         (int) size,
         row ->
-            new ParticleRow<>(
+            new ParticleRowFilter<>(
                 compiled, row, Guides.of(kind), particles, Guides.resampleBelow(kind)),
         belief -> {
           Particles states = new Particles(state, particles);
-          double[] logs = ParticleRow.unpack(belief, particles, states);
+          double[] logs = ParticleRowFilter.unpack(belief, particles, states);
           return Cloud.ofLogs(state, states, logs, /* exact= */ false);
         });
   }

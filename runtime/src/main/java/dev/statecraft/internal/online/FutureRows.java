@@ -2,8 +2,8 @@ package dev.statecraft.internal.online;
 
 import dev.statecraft.Forecast;
 import dev.statecraft.TimeSummary;
-import dev.statecraft.internal.filter.ObservationOrder;
-import dev.statecraft.internal.filter.Simulator;
+import dev.statecraft.internal.data.ObservationOrder;
+import dev.statecraft.internal.simulate.Simulator;
 import dev.statecraft.internal.summary.Accumulator;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;

@@ -1,7 +1,7 @@
 package dev.statecraft.internal.online;
 
 import dev.statecraft.DataException;
-import dev.statecraft.internal.filter.Crew;
+import dev.statecraft.internal.filter.BlockThreads;
 import dev.statecraft.internal.filter.RowFilter;
 import dev.statecraft.internal.filter.RowFilter.Update;
 import dev.statecraft.internal.random.Streams;
@@ -167,7 +167,7 @@ record Knowledge<M>(
     List<RowFilter<M>> filters =
         IntStream.range(0, hands).mapToObj(hand -> engine.filters().apply(row)).toList();
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(draws.size());
-    Crew.once(
+    BlockThreads.once(
         draws.size(),
         hands,
         (d, hand) -> results.set(d, task.apply(filters.get(hand), draws.get(d))));

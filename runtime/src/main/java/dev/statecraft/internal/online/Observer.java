@@ -1,12 +1,12 @@
 package dev.statecraft.internal.online;
 
-import dev.statecraft.internal.data.Methods;
+import dev.statecraft.internal.data.ObservationOrder;
+import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.dist.LogNormal;
 import dev.statecraft.internal.dist.MultivariateNormal;
 import dev.statecraft.internal.dist.Normal;
-import dev.statecraft.internal.filter.GuardedKernel;
-import dev.statecraft.internal.filter.ObservationOrder;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
@@ -46,7 +46,7 @@ final class Observer<M> {
     this.structure = row.structure();
     this.walk = new Walk(row);
     this.kernel = new GuardedKernel<>(compiled, row, walk, 1);
-    this.columns = Methods.observedColumns(structure);
+    this.columns = Structures.observedColumns(structure);
     this.mixtures = columns.stream().map(column -> new Mixture()).toList();
     this.wanted =
         IntStream.of(ObservationOrder.of(structure))

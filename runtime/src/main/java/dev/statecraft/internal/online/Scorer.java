@@ -1,11 +1,11 @@
 package dev.statecraft.internal.online;
 
 import dev.statecraft.ModelException;
-import dev.statecraft.internal.data.Methods;
+import dev.statecraft.internal.data.ObservationOrder;
+import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.ObservationOrder;
-import dev.statecraft.internal.filter.Simulator;
 import dev.statecraft.internal.online.Knowledge.Purpose;
+import dev.statecraft.internal.simulate.Simulator;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
@@ -31,7 +31,7 @@ final class Scorer {
   Scorer(Series data) {
     this.structure = data.structure();
     Simulator.requireDrawable(structure, ObservationOrder.of(structure));
-    this.columns = Methods.observedColumns(structure);
+    this.columns = Structures.observedColumns(structure);
     this.names = columns.stream().map(column -> structure.columns().get(column).name()).toList();
     this.times = IntStream.range(0, data.rows()).mapToDouble(data::time).toArray();
     this.dates = data.timesAreDates();

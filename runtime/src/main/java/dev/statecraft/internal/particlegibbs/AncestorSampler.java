@@ -3,9 +3,9 @@ package dev.statecraft.internal.particlegibbs;
 import dev.statecraft.ModelException;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.Choices;
-import dev.statecraft.internal.filter.GuardedDensity;
-import dev.statecraft.internal.filter.GuardedKernel;
+import dev.statecraft.internal.dist.WeightedIndex;
+import dev.statecraft.internal.kernel.GuardedDensity;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.math.BulkMath;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.spi.CompiledModel;
@@ -62,7 +62,7 @@ final class AncestorSampler<M> {
       chances[i] -= max;
     }
     BulkMath.exp(chances, chances, n);
-    return Choices.inProportion(chances, n, rng);
+    return WeightedIndex.inProportion(chances, n, rng);
   }
 
   private void weighMoves(int node, Particles from) {

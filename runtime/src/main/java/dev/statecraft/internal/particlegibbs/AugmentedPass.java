@@ -1,9 +1,9 @@
 package dev.statecraft.internal.particlegibbs;
 
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.gibbs.Acceptance;
 import dev.statecraft.internal.gibbs.ChainState;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;

@@ -1,8 +1,8 @@
 package dev.statecraft.internal.particlegibbs;
 
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.filter.Recorder;
 import dev.statecraft.internal.filter.Weights;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;

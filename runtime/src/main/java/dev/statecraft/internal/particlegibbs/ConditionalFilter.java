@@ -2,11 +2,11 @@ package dev.statecraft.internal.particlegibbs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.filter.Guide;
 import dev.statecraft.internal.filter.Recorder;
 import dev.statecraft.internal.filter.Selection;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.mcmc.WrongStepException;
 import dev.statecraft.internal.path.Ancestry;
 import dev.statecraft.internal.path.Path;

@@ -1,10 +1,10 @@
 package dev.statecraft.internal.particlegibbs;
 
+import dev.statecraft.internal.data.ObservationOrder;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.Choices;
-import dev.statecraft.internal.filter.GuardedKernel;
+import dev.statecraft.internal.dist.WeightedIndex;
 import dev.statecraft.internal.filter.Guide;
-import dev.statecraft.internal.filter.ObservationOrder;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;
@@ -77,7 +77,7 @@ final class ParticleGroups<M> implements Guide<M> {
   int drawByPrior(RandomStream rng) {
     double max = Arrays.stream(logPriors).max().orElseThrow();
     Arrays.setAll(term, i -> Math.exp(logPriors[groups[i]] - max));
-    return Choices.inProportion(term, n, rng);
+    return WeightedIndex.inProportion(term, n, rng);
   }
 
   void inherit(int[] ancestors) {

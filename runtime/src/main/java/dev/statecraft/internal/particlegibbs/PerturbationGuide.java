@@ -1,8 +1,8 @@
 package dev.statecraft.internal.particlegibbs;
 
-import dev.statecraft.internal.filter.GuardedDensity;
-import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.filter.Guide;
+import dev.statecraft.internal.kernel.GuardedDensity;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;

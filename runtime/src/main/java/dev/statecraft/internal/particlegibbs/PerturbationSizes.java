@@ -1,8 +1,8 @@
 package dev.statecraft.internal.particlegibbs;
 
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.gibbs.ChainState;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;

@@ -1,7 +1,7 @@
 package dev.statecraft.internal.path;
 
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.filter.Recorder;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;

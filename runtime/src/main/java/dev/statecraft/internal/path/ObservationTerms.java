@@ -16,7 +16,7 @@ import java.util.Arrays;
 public final class ObservationTerms<M> {
   private final Timeline timeline;
   private final Series series;
-  private final PointCalls<M> calls;
+  private final ModelCalls<M> calls;
   private final Evaluator[] formulas;
   private final boolean allWrittenOut;
   private int impossibleRow;
@@ -24,7 +24,7 @@ public final class ObservationTerms<M> {
   public ObservationTerms(CompiledModel<M> compiled, Timeline timeline) {
     this.timeline = timeline;
     this.series = timeline.series();
-    this.calls = new PointCalls<>(compiled, timeline);
+    this.calls = new ModelCalls<>(compiled, timeline);
     this.formulas =
         compiled.conditionals().orElseThrow().terms().stream()
             .filter(term -> term.observation() >= 0)
@@ -42,7 +42,7 @@ public final class ObservationTerms<M> {
   }
 
   /** The model's own methods, at the parameters that are bound. */
-  public PointCalls<M> calls() {
+  public ModelCalls<M> calls() {
     return calls;
   }
 

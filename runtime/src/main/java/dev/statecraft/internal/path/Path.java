@@ -1,7 +1,7 @@
 package dev.statecraft.internal.path;
 
 import dev.statecraft.StatePath;
-import dev.statecraft.internal.data.Memory;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.Structure;
 import java.util.List;

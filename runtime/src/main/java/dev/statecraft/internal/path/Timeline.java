@@ -1,7 +1,7 @@
 package dev.statecraft.internal.path;
 
-import dev.statecraft.internal.data.Memory;
 import dev.statecraft.internal.data.Walk;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Step;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import dev.statecraft.Replicate;
 import dev.statecraft.Simulation;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.TimeSummary;
-import dev.statecraft.internal.data.OptionChecks;
+import dev.statecraft.internal.limits.OptionChecks;
 import dev.statecraft.internal.prior.HeldValues;
 import dev.statecraft.internal.prior.PriorDraws;
 import dev.statecraft.internal.random.Streams;

@@ -1,6 +1,6 @@
 package dev.statecraft.internal.samplers;
 
-import static dev.statecraft.internal.data.OptionChecks.positive;
+import static dev.statecraft.internal.limits.OptionChecks.positive;
 
 import dev.statecraft.Gibbs;
 import dev.statecraft.Move;

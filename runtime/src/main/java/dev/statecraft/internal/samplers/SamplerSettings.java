@@ -1,11 +1,11 @@
 package dev.statecraft.internal.samplers;
 
-import static dev.statecraft.internal.data.OptionChecks.positive;
+import static dev.statecraft.internal.limits.OptionChecks.positive;
 import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.BaseSampler;
 import dev.statecraft.ProgressListener;
-import dev.statecraft.internal.data.OptionChecks;
+import dev.statecraft.internal.limits.OptionChecks;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.prior.HeldValues;
 import dev.statecraft.spi.Goal;

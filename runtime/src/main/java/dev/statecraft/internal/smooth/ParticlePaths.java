@@ -4,8 +4,8 @@ import dev.statecraft.FilterKind;
 import dev.statecraft.Resampling;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.filter.FilterOptions;
-import dev.statecraft.internal.filter.GuardedKernel;
 import dev.statecraft.internal.guide.Guides;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
@@ -71,7 +71,7 @@ final class ParticlePaths<M> {
     int[] children = new int[paths];
     boolean rejoined = false;
     for (int node = nodes - 1; node >= 0; node--) {
-      GuardedKernel.stopIfInterrupted();
+      Interrupts.stopIfInterrupted();
       int at = node;
       if (node == nodes - 1) {
         double start = rng.uniform(0, 1);

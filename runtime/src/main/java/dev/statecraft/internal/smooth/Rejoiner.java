@@ -2,8 +2,8 @@ package dev.statecraft.internal.smooth;
 
 import dev.statecraft.ModelException;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedDensity;
-import dev.statecraft.internal.filter.GuardedKernel;
+import dev.statecraft.internal.kernel.GuardedDensity;
+import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.math.BulkMath;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.Particles;

@@ -1,8 +1,9 @@
 package dev.statecraft.internal.smooth;
 
+import dev.statecraft.internal.data.ObservationOrder;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.filter.GuardedKernel;
-import dev.statecraft.internal.filter.ObservationOrder;
+import dev.statecraft.internal.kernel.GuardedKernel;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.summary.Accumulator;
 import dev.statecraft.internal.summary.Variable;
@@ -61,7 +62,7 @@ final class Reobserver<M> {
 
   /** A draw in every row of a path, row after row. */
   double[] along(Path path, RandomStream rng) {
-    GuardedKernel.stopIfInterrupted();
+    Interrupts.stopIfInterrupted();
     int rows = path.timeline().series().rows();
     double[] values = new double[rows * width];
     for (int row = 0; row < rows; row++) {

@@ -2,9 +2,9 @@ package dev.statecraft.internal.smooth;
 
 import dev.statecraft.FilterKind;
 import dev.statecraft.TimeSummary;
-import dev.statecraft.internal.data.Memory;
-import dev.statecraft.internal.data.OptionChecks;
 import dev.statecraft.internal.guide.Guides;
+import dev.statecraft.internal.limits.Memory;
+import dev.statecraft.internal.limits.OptionChecks;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;
 import dev.statecraft.internal.summary.Lanes;

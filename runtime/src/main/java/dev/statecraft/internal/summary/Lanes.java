@@ -2,7 +2,7 @@ package dev.statecraft.internal.summary;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.statecraft.internal.data.Memory;
+import dev.statecraft.internal.limits.Memory;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;

@@ -1,6 +1,6 @@
 package dev.statecraft.internal.summary;
 
-import dev.statecraft.internal.data.Methods;
+import dev.statecraft.internal.data.Structures;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.FiniteChain;
 import dev.statecraft.spi.Structure;
@@ -46,7 +46,7 @@ public record Variable(String name, ValueType type, List<Integer> values) {
 
   /** The index of each observed column, in the order of the model's observation methods. */
   public static List<Integer> observedColumns(Structure structure) {
-    return Methods.observedColumns(structure);
+    return Structures.observedColumns(structure);
   }
 
   List<String> levels() {

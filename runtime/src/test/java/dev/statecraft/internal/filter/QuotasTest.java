@@ -75,14 +75,14 @@ class QuotasTest {
   private static final class Split {
     private final Partition partition;
     private final Weights[] parts;
-    private final Census census;
+    private final BlockTotals census;
     private final Quotas quotas;
     private final Resampler resampler;
 
     Split(Resampling scheme, double[] weights, int blocks) {
       partition = new Partition(weights.length, blocks);
       parts = new Weights[blocks];
-      census = new Census(partition);
+      census = new BlockTotals(partition);
       quotas = new Quotas(scheme, partition);
       resampler = new Resampler(scheme, partition.size(0) + 1);
       for (int b = 0; b < blocks; b++) {

@@ -225,8 +225,8 @@ class BulkMathTest {
     assertEquals(DoubleStream.of(weights).sum(), sums.sum(), 1e-11);
     assertEquals(DoubleStream.of(weights).map(w -> w * w).sum(), sums.sumOfSquares(), 1e-11);
 
-    double[] vectorSums = new double[2 * Coefficients.STRIDE];
-    double[] portableSums = new double[2 * Coefficients.STRIDE];
+    double[] vectorSums = new double[2 * ExpLogConstants.STRIDE];
+    double[] portableSums = new double[2 * ExpLogConstants.STRIDE];
     VectorMath.shiftAndExp(given.clone(), 3, out, length, vectorSums);
     PortableMath.shiftAndExp(given, 3, out, length, portableSums);
     assertArrayEquals(shifted, given);

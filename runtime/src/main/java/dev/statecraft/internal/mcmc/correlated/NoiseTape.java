@@ -1,6 +1,6 @@
 package dev.statecraft.internal.mcmc.correlated;
 
-import dev.statecraft.internal.data.Memory;
+import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.store.Transfer;
 import java.util.Arrays;
 

@@ -1,0 +1,8 @@
+/**
+ * Calls the generated kernels, and turns whatever a model throws into a message that names its
+ * line, row, state and parameters. Read {@link dev.statecraft.internal.kernel.GuardedKernel} first.
+ */
+@NullMarked
+package dev.statecraft.internal.kernel;
+
+import org.jspecify.annotations.NullMarked;
