@@ -123,18 +123,18 @@
         <launch>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 dev.statecraft.benchmarks.Scalability</launch>
       </properties>
     </profile>
-    <!-- With -Pscaling, -Dbenchmarks holds the arguments of Scaling instead. -->
+    <!-- With -Pscaling, -Dbenchmarks holds the arguments of EssBySeriesLength instead. -->
     <profile>
       <id>scaling</id>
       <properties>
-        <launch>--add-modules jdk.incubator.vector dev.statecraft.benchmarks.Scaling</launch>
+        <launch>--add-modules jdk.incubator.vector dev.statecraft.benchmarks.EssBySeriesLength</launch>
       </properties>
     </profile>
-    <!-- With -Pmethods, it holds those of Methods. -->
+    <!-- With -Pmethods, it holds those of SamplerComparison. -->
     <profile>
       <id>methods</id>
       <properties>
-        <launch>--add-modules jdk.incubator.vector dev.statecraft.benchmarks.Methods</launch>
+        <launch>--add-modules jdk.incubator.vector dev.statecraft.benchmarks.SamplerComparison</launch>
       </properties>
     </profile>
     <!-- With -Pchapter, it holds those of Chapter: the manual's folder, and any experiments' names. -->

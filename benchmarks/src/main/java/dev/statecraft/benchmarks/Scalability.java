@@ -3,8 +3,8 @@ package dev.statecraft.benchmarks;
 import java.util.List;
 
 /**
- * How filters and fits scale: {@link SpeedUp} with threads, and {@link Growth} with the size of the
- * job. It exits with status 1 if the number of threads changed a result.
+ * How filters and fits scale: {@link ThreadSpeedUp} with threads, and {@link CostGrowth} with the
+ * size of the job. It exits with status 1 if the number of threads changed a result.
  */
 public final class Scalability {
   private static final List<String> PARTS = List.of("all", "threads", "growth");
@@ -17,9 +17,9 @@ public final class Scalability {
       System.err.println("give one of " + PARTS);
       System.exit(2);
     }
-    boolean identical = arguments[0].equals("growth") || SpeedUp.print();
+    boolean identical = arguments[0].equals("growth") || ThreadSpeedUp.print();
     if (!arguments[0].equals("threads")) {
-      Growth.print();
+      CostGrowth.print();
     }
     System.exit(identical ? 0 : 1);
   }

@@ -1,13 +1,13 @@
 package dev.statecraft.cli;
 
-import static dev.statecraft.cli.internal.report.Invented.MARKUP;
+import static dev.statecraft.cli.internal.report.InventedFits.MARKUP;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.statecraft.cli.internal.report.Invented;
-import dev.statecraft.cli.internal.report.Page;
+import dev.statecraft.cli.internal.report.FitPage;
+import dev.statecraft.cli.internal.report.InventedFits;
 import dev.statecraft.dist.Rng;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -176,8 +176,8 @@ class ReportTest {
   @Test
   void drawsOfAnySizeAndLevelsWithMarkupAreDrawn() throws Exception {
     String page =
-        Page.of(
-            Invented.fit(
+        FitPage.of(
+            InventedFits.fit(
                 5,
                 200,
                 4000,

@@ -18,7 +18,7 @@ final class Archive {
   /** Unpacks as a user would, and returns the folder that this makes. */
   static Path unpack(Path parent) throws IOException, InterruptedException {
     Files.createDirectories(parent);
-    Run.of(parent, List.of("tar", "-xzf", file("tar.gz").toString())).success();
+    ProcessResult.of(parent, List.of("tar", "-xzf", file("tar.gz").toString())).success();
     return parent.resolve(NAME);
   }
 }

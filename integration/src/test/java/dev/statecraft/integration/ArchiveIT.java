@@ -131,17 +131,17 @@ class ArchiveIT {
         .contains(artifact + "-" + Jars.VERSION + ".jar", artifact + "-" + Jars.VERSION + ".pom");
   }
 
-  private static void assertRefused(Run run, String message) {
+  private static void assertRefused(ProcessResult run, String message) {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.output()).startsWith("error: ").contains(message).hasLineCount(1);
   }
 
   /** Runs a command, which may start with variables to set. */
-  private static Run run(String... words) throws IOException, InterruptedException {
+  private static ProcessResult run(String... words) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of("env", "STATECRAFT_CACHE=my cache"));
     command.add("STATECRAFT_OPTS=-XX:TieredStopAtLevel=1");
     command.addAll(List.of(words));
-    return Run.of(work, command);
+    return ProcessResult.of(work, command);
   }
 
   private static List<String> files(Path root) throws IOException {

@@ -86,7 +86,7 @@ class ManualIT {
     Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
     String script = String.join("", page.blocks("sh")).replaceAll("(?m)^mvn .*$", "");
 
-    assertThat(Run.of(folder, List.of("sh", "-ec", script)).success())
+    assertThat(ProcessResult.of(folder, List.of("sh", "-ec", script)).success())
         .contains("Converged: ")
         .doesNotContain("did not converge", "error:");
   }

@@ -32,7 +32,7 @@ final class Maven {
             System.getProperty("outer.maven"),
             "bin",
             File.separatorChar == '/' ? "mvn" : "mvn.cmd");
-    return Run.of(
+    return ProcessResult.of(
             project,
             List.of(
                 maven.toString(),

@@ -17,7 +17,8 @@ class MavenIT {
   void aNewProjectBuildsAndPassesItsTestsAfterAnEdit(@TempDir Path folder) throws Exception {
     Path home = Archive.unpack(folder.resolve("my tools"));
     String jar = home.resolve("lib/statecraft.jar").toString();
-    Run.of(folder, List.of(Jdk.RUNNING.tool("java"), "-jar", jar, "new", "first place")).success();
+    ProcessResult.of(folder, List.of(Jdk.RUNNING.tool("java"), "-jar", jar, "new", "first place"))
+        .success();
     // It depends neither on the archive nor on where it was written.
     Files.move(home, folder.resolve("gone"));
     Project project = Project.at(Files.move(folder.resolve("first place"), folder.resolve("a b")));

@@ -31,7 +31,7 @@ class MessagesIT {
   void eachMistakeIsReportedOnceAndNothingElseIs(Jdk jdk, String name) throws Exception {
     Project project = new Project(name);
 
-    Run build =
+    ProcessResult build =
         project.javac(
             jdk,
             "-XDrawDiagnostics",

@@ -23,7 +23,7 @@ class ModulesIT {
         .asString()
         .isEqualToIgnoringWhitespace(Files.readString(project.sources.resolve("module-info.java")));
 
-    Run build =
+    ProcessResult build =
         project.javac(
             jdk,
             "-Werror",

@@ -61,13 +61,13 @@ final class Project {
   }
 
   /** Runs javac with every lint warning on. */
-  Run javac(Jdk jdk, String... options) throws IOException, InterruptedException {
+  ProcessResult javac(Jdk jdk, String... options) throws IOException, InterruptedException {
     return compile(
         List.of(jdk.tool("javac"), "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-Xlint:all"),
         options);
   }
 
-  Run ecj(String... options) throws IOException, InterruptedException {
+  ProcessResult ecj(String... options) throws IOException, InterruptedException {
     return compile(
         List.of(
             Jdk.RUNNING.tool("java"),
@@ -87,7 +87,7 @@ final class Project {
     List<String> command = new ArrayList<>(List.of(jdk.tool("java"), "-XX:+UseSerialGC"));
     command.addAll(List.of(options));
     Answers.COUNTS.forEach(count -> command.add(count.toString()));
-    return Run.of(root, command).success();
+    return ProcessResult.of(root, command).success();
   }
 
   /** Whether the model's transition has no kernel, which is so if its body was not read. */
@@ -100,12 +100,12 @@ final class Project {
     return !Files.readString(generated).contains("class NextKernel");
   }
 
-  private Run compile(List<String> compiler, String... options)
+  private ProcessResult compile(List<String> compiler, String... options)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(compiler);
     command.addAll(List.of(options));
     command.addAll(List.of("-d", classes.toString(), "-s", classes.toString()));
     javaFiles(sources).forEach(file -> command.add(file.toString()));
-    return Run.of(root, command);
+    return ProcessResult.of(root, command);
   }
 }

@@ -32,7 +32,7 @@ class ValidModelsIT {
       library.add(Project.copy(jar, project.root.resolve(jar.getFileName())));
     }
 
-    Run build =
+    ProcessResult build =
         project.javac(
             jdk,
             "-Werror",
@@ -55,7 +55,7 @@ class ValidModelsIT {
   void eclipseCallsBodiesAsWrittenAndSaysSo() throws Exception {
     Project project = new Project("valid");
 
-    Run build =
+    ProcessResult build =
         project.ecj(
             "-cp", Jars.path(Jars.LIBRARY, Jars.TOOLS), "-processorpath", processors(project));
 

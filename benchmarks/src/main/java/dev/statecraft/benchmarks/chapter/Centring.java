@@ -22,28 +22,31 @@ final class Centring {
   /** A reading of the table's caption, which gives the parameters at each φ. */
   private record SetUp(String name, DoubleFunction<Volatility> truth) {
     /** Adds a row of lag-1 autocorrelations, and returns their means. */
-    double[] addRow(Table table, String form, ToDoubleFunction<Returns> lagOne) {
-      List<Spread> lags =
+    double[] addRow(MarkdownTable table, String form, ToDoubleFunction<SimulatedReturns> lagOne) {
+      List<MeanAndRange> lags =
           DoubleStream.of(PHIS)
               .mapToObj(
                   phi ->
-                      Spread.overSets(
+                      MeanAndRange.overSets(
                           SETS, set -> lagOne.applyAsDouble(data(truth.apply(phi), set))))
               .toList();
       table.row(name, form);
       lags.forEach(lag -> table.cell(lag.withError(3)));
-      return lags.stream().mapToDouble(Spread::mean).toArray();
+      return lags.stream().mapToDouble(MeanAndRange::mean).toArray();
     }
   }
 
   private Centring() {}
 
-  static void report(Page page) throws IOException {
-    Table table = new Table().row("Set-up", "Form").cells(PHIS, phi -> "φ = " + Table.plain(phi));
-    table.row("Printed", "Non-centred").cells(PRINTED_NON_CENTRED, Table::plain);
-    table.row("Printed", "Centred").cells(PRINTED_CENTRED, Table::plain);
-    SetUp steady = new SetUp("τ = 0.2", phi -> Returns.withVariance(phi, 0.2 * 0.2));
-    List<Panel> panels =
+  static void report(ChapterPage page) throws IOException {
+    MarkdownTable table =
+        new MarkdownTable()
+            .row("Set-up", "Form")
+            .cells(PHIS, phi -> "φ = " + MarkdownTable.plain(phi));
+    table.row("Printed", "Non-centred").cells(PRINTED_NON_CENTRED, MarkdownTable::plain);
+    table.row("Printed", "Centred").cells(PRINTED_CENTRED, MarkdownTable::plain);
+    SetUp steady = new SetUp("τ = 0.2", phi -> SimulatedReturns.withVariance(phi, 0.2 * 0.2));
+    List<Plot> plots =
         List.of(
             compare(table, new SetUp("σ = 0.02", phi -> new Volatility(1, phi, 0.02 * 0.02))),
             compare(table, steady));
@@ -53,18 +56,18 @@ final class Centring {
     noisy.addRow(table, "Non-centred", data -> lagOne(data, Parameterisation.NON_CENTRED, SWEEPS));
     noisy.addRow(table, "Centred", data -> centredLagOne(data, SWEEPS));
     page.table("centring", table);
-    page.figure("centring", 2, panels);
+    page.figure("centring", 2, plots);
   }
 
-  static Returns data(Volatility truth, int set) {
-    return Returns.simulate(truth, LENGTH, set);
+  static SimulatedReturns data(Volatility truth, int set) {
+    return SimulatedReturns.simulate(truth, LENGTH, set);
   }
 
-  static double lagOne(Returns data, Parameterisation form, int sweeps) {
+  static double lagOne(SimulatedReturns data, Parameterisation form, int sweeps) {
     return Runs.lagOne(wholePath(data.inference().gibbs(), data, form, sweeps).draws("beta")[0]);
   }
 
-  static double centredLagOne(Returns data, int sweeps) {
+  static double centredLagOne(SimulatedReturns data, int sweeps) {
     var gibbs =
         CentredVolatilityInference.of(CentredVolatilityInference.data().y(data.y()).build())
             .gibbs();
@@ -84,7 +87,7 @@ final class Centring {
   }
 
   private static <M> Posterior<M> wholePath(
-      Gibbs<M> gibbs, Returns data, Parameterisation form, int sweeps) {
+      Gibbs<M> gibbs, SimulatedReturns data, Parameterisation form, int sweeps) {
     return data.holdingDynamics(gibbs, sweeps)
         .states(StateUpdate.BLOCK)
         .blockSize(LENGTH)
@@ -92,11 +95,11 @@ final class Centring {
         .sample();
   }
 
-  private static Panel compare(Table table, SetUp setUp) {
+  private static Plot compare(MarkdownTable table, SetUp setUp) {
     table
         .row(setUp.name(), "γ, by formula")
-        .cells(PHIS, phi -> Table.fixed(missingInformation(setUp.truth().apply(phi)), 3));
-    return new Panel(
+        .cells(PHIS, phi -> MarkdownTable.fixed(missingInformation(setUp.truth().apply(phi)), 3));
+    return new Plot(
             setUp.name() + ", with the printed values as dots", "φ", "Lag-1 autocorrelation of β")
         .yRange(-0.05, 1.05)
         .line(

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Repeats the experiments of Fearnhead and Sherlock, "MCMC for State Space Models". */
 public final class Chapter {
   private interface Experiment {
-    void report(Page page) throws IOException;
+    void report(ChapterPage page) throws IOException;
   }
 
   private Chapter() {}
@@ -22,10 +22,10 @@ public final class Chapter {
     Map<String, Experiment> all = new LinkedHashMap<>();
     all.put("dna", DnaSites::report);
     all.put("sites", VolatilitySites::report);
-    all.put("blocks", Blocks::report);
+    all.put("blocks", BlockAcceptance::report);
     all.put("centring", Centring::report);
     all.put("likelihood", LikelihoodNoise::report);
-    all.put("pmmh", Stickiness::report);
+    all.put("pmmh", PmmhStickiness::report);
     all.put("particle-gibbs", PathDegeneracy::report);
     List<String> asked = Stream.of(arguments).skip(1).toList();
     if (arguments.length == 0
@@ -38,7 +38,7 @@ public final class Chapter {
     if (!asked.isEmpty()) {
       all.keySet().retainAll(asked);
     }
-    Page page = new Page(Path.of(arguments[0]));
+    ChapterPage page = new ChapterPage(Path.of(arguments[0]));
     for (Experiment experiment : all.values()) {
       experiment.report(page);
     }

@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.MathArrays;
  * check on Statecraft's. The precision is tridiagonal, and is factored as L Lᵀ.
  */
 final class DirectBlock {
-  private final Returns data;
+  private final SimulatedReturns data;
   private final int n;
   private final double[] curvature;
   private final double[] diagonal;
@@ -18,7 +18,7 @@ final class DirectBlock {
   private double[] mean;
 
   /** Expands about the prior's mean, and then again about each approximation's mean. */
-  DirectBlock(Returns data, int expansions) {
+  DirectBlock(SimulatedReturns data, int expansions) {
     this.data = data;
     this.n = data.y().length;
     this.curvature = new double[n];

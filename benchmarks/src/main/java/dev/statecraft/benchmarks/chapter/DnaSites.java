@@ -18,29 +18,34 @@ final class DnaSites {
 
   private DnaSites() {}
 
-  static void report(Page page) throws IOException {
-    Table table = new Table().row("n", "β").cells(ALPHAS, alpha -> "α = " + Table.plain(alpha));
-    table.row("∞", "0, derived").cells(ALPHAS, alpha -> Table.fixed(withoutData(alpha), 2));
-    List<Panel> panels = new ArrayList<>();
+  static void report(ChapterPage page) throws IOException {
+    MarkdownTable table =
+        new MarkdownTable()
+            .row("n", "β")
+            .cells(ALPHAS, alpha -> "α = " + MarkdownTable.plain(alpha));
+    table.row("∞", "0, derived").cells(ALPHAS, alpha -> MarkdownTable.fixed(withoutData(alpha), 2));
+    List<Plot> plots = new ArrayList<>();
     for (int length : List.of(200, 500)) {
-      Panel panel = new Panel("n = " + length, "α", "Lag-1 autocorrelation").yRange(-0.05, 1);
+      Plot plot = new Plot("n = " + length, "α", "Lag-1 autocorrelation").yRange(-0.05, 1);
       for (double beta : BETAS) {
-        List<Spread> lags =
+        List<MeanAndRange> lags =
             DoubleStream.of(ALPHAS)
                 .mapToObj(
                     alpha ->
-                        Spread.overSets(
+                        MeanAndRange.overSets(
                             SETS, set -> lagOne(new Dna(alpha, beta), length, SWEEPS, set)))
                 .toList();
-        table.row("" + length, Table.plain(beta));
+        table.row("" + length, MarkdownTable.plain(beta));
         lags.forEach(lag -> table.cell(lag.withError(3)));
-        panel.line(
-            "β = " + Table.plain(beta), ALPHAS, lags.stream().mapToDouble(Spread::mean).toArray());
+        plot.line(
+            "β = " + MarkdownTable.plain(beta),
+            ALPHAS,
+            lags.stream().mapToDouble(MeanAndRange::mean).toArray());
       }
-      panels.add(panel);
+      plots.add(plot);
     }
     page.table("dna", table);
-    page.figure("dna", 2, panels);
+    page.figure("dna", 2, plots);
   }
 
   /** Between paths of zeros and ones, the squared distance is Hamming's. */

@@ -26,9 +26,9 @@ final class LikelihoodNoise {
 
   private LikelihoodNoise() {}
 
-  static void report(Page page) throws IOException {
-    Table table =
-        new Table()
+  static void report(ChapterPage page) throws IOException {
+    MarkdownTable table =
+        new MarkdownTable()
             .row(
                 "T",
                 "M",
@@ -52,11 +52,11 @@ final class LikelihoodNoise {
   }
 
   private static String variance(Case each, UnaryOperator<ParticleFilter<Volatility>> options) {
-    Spread variance =
-        Spread.overSets(
+    MeanAndRange variance =
+        MeanAndRange.overSets(
             SETS,
             set -> {
-              Returns data = Returns.forParticles(each.length(), set);
+              SimulatedReturns data = SimulatedReturns.forParticles(each.length(), set);
               var filter =
                   options.apply(data.inference().bootstrapFilter().particles(each.particles()));
               return StatUtils.variance(

@@ -31,7 +31,7 @@ final class PathDegeneracy {
     }
 
     Posterior<Volatility> run(int sweeps, int set) {
-      Returns data = Returns.forParticles(length, set);
+      SimulatedReturns data = SimulatedReturns.forParticles(length, set);
       ParticleGibbs<Volatility> sampler =
           data.holdingAll(data.inference().particleGibbs(), sweeps)
               .paths(update)
@@ -56,18 +56,18 @@ final class PathDegeneracy {
 
   private PathDegeneracy() {}
 
-  static void report(Page page) throws IOException {
-    Table table =
-        new Table()
+  static void report(ChapterPage page) throws IOException {
+    MarkdownTable table =
+        new MarkdownTable()
             .row("Update", "Resampling", "T", "M", "t = 1", "Range over data sets", "t = 0.9 T");
-    List<Panel> traces = new ArrayList<>();
-    List<Panel> paths = new ArrayList<>();
-    Panel printedRates = new Panel("Resampling as printed", "t", "Update rate").yRange(0, 1);
-    Panel usualRates = new Panel("Default resampling", "t", "Update rate").yRange(0, 1);
+    List<Plot> traces = new ArrayList<>();
+    List<Plot> paths = new ArrayList<>();
+    Plot printedRates = new Plot("Resampling as printed", "t", "Update rate").yRange(0, 1);
+    Plot usualRates = new Plot("Default resampling", "t", "Update rate").yRange(0, 1);
     for (Case each : CASES) {
       List<Posterior<Volatility>> runs = Runs.overSets(SETS, set -> each.run(SWEEPS, set));
       List<double[]> rates = runs.stream().map(PathDegeneracy::rates).toList();
-      IntFunction<Spread> percent = t -> Spread.of(rates, rate -> 100 * rate[t]);
+      IntFunction<MeanAndRange> percent = t -> MeanAndRange.of(rates, rate -> 100 * rate[t]);
       table.row(
           each.name(),
           each.resampling(),
@@ -83,7 +83,7 @@ final class PathDegeneracy {
       }
       if (each.equals(PLAIN) || each.equals(ANCESTOR)) {
         paths.add(
-            new Panel(each.name(), "t", "x")
+            new Plot(each.name(), "t", "x")
                 .trace("Initial", first.get(0))
                 .trace("After 1 sweep", first.get(1))
                 .trace("After 50", first.get(50)));
@@ -107,8 +107,8 @@ final class PathDegeneracy {
     return run.updateRates().orElseThrow().rates();
   }
 
-  private static Panel traces(Case each, List<double[]> paths) {
-    return new Panel(
+  private static Plot traces(Case each, List<double[]> paths) {
+    return new Plot(
             each.name() + ", T = " + each.length() + ", M = " + each.particles(), "Sweep", "x")
         .trace("t = 1", paths.stream().mapToDouble(path -> path[0]).toArray())
         .trace("t = 0.9 T", paths.stream().mapToDouble(path -> path[each.late()]).toArray());

@@ -13,7 +13,7 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Document;
 
-/** Writes a grid of panels as an SVG file. */
+/** Writes a grid of plots as an SVG file. */
 final class Svg {
   private static final int WIDTH = 840;
   private static final int ROW_HEIGHT = 280;
@@ -21,16 +21,16 @@ final class Svg {
 
   private Svg() {}
 
-  static void write(Path file, int columns, List<Panel> panels) throws IOException {
+  static void write(Path file, int columns, List<Plot> plots) throws IOException {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
     context.setPrecision(1);
     context.setComment(null);
     SVGGraphics2D canvas = new SVGGraphics2D(context, /* textAsShapes= */ false);
     int width = WIDTH / columns;
     int height = columns == 1 ? FULL_WIDTH_ROW_HEIGHT : ROW_HEIGHT;
-    canvas.setSVGCanvasSize(new Dimension(WIDTH, height * (panels.size() / columns)));
-    for (int i = 0; i < panels.size(); i++) {
-      panels
+    canvas.setSVGCanvasSize(new Dimension(WIDTH, height * (plots.size() / columns)));
+    for (int i = 0; i < plots.size(); i++) {
+      plots
           .get(i)
           .chart()
           .draw(

@@ -20,50 +20,57 @@ final class VolatilitySites {
 
   private VolatilitySites() {}
 
-  static void report(Page page) throws IOException {
-    Table lags = new Table().row("n", "τ²").cells(PHIS, phi -> "φ = " + Table.plain(phi));
-    Table rates = new Table().row("τ²", "By").cells(PHIS, phi -> "φ = " + Table.plain(phi));
-    List<Panel> panels = new ArrayList<>();
+  static void report(ChapterPage page) throws IOException {
+    MarkdownTable lags =
+        new MarkdownTable().row("n", "τ²").cells(PHIS, phi -> "φ = " + MarkdownTable.plain(phi));
+    MarkdownTable rates =
+        new MarkdownTable().row("τ²", "By").cells(PHIS, phi -> "φ = " + MarkdownTable.plain(phi));
+    List<Plot> plots = new ArrayList<>();
     for (int length : List.of(200, 500)) {
-      Panel panel = new Panel("n = " + length, "φ", "Lag-1 autocorrelation").yRange(0, 1);
+      Plot plot = new Plot("n = " + length, "φ", "Lag-1 autocorrelation").yRange(0, 1);
       for (double tau2 : VARIANCES) {
         List<List<Result>> byPhi =
             DoubleStream.of(PHIS)
-                .mapToObj(phi -> Returns.withVariance(phi, tau2))
+                .mapToObj(phi -> SimulatedReturns.withVariance(phi, tau2))
                 .map(
                     truth ->
                         Runs.overSets(
-                            SETS, set -> measure(Returns.simulate(truth, length, set), SWEEPS)))
+                            SETS,
+                            set -> measure(SimulatedReturns.simulate(truth, length, set), SWEEPS)))
                 .toList();
-        List<Spread> spreads = byPhi.stream().map(sets -> Spread.of(sets, Result::lagOne)).toList();
-        lags.row("" + length, Table.plain(tau2));
+        List<MeanAndRange> spreads =
+            byPhi.stream().map(sets -> MeanAndRange.of(sets, Result::lagOne)).toList();
+        lags.row("" + length, MarkdownTable.plain(tau2));
         spreads.forEach(lag -> lags.cell(lag.withError(3)));
-        panel.line(
-            "τ² = " + Table.plain(tau2),
+        plot.line(
+            "τ² = " + MarkdownTable.plain(tau2),
             PHIS,
-            spreads.stream().mapToDouble(Spread::mean).toArray());
+            spreads.stream().mapToDouble(MeanAndRange::mean).toArray());
         if (length == 500) {
-          rates.row(Table.plain(tau2), "Statecraft");
+          rates.row(MarkdownTable.plain(tau2), "Statecraft");
           byPhi.forEach(
-              sets -> rates.cell(Spread.of(sets, run -> 100 * run.acceptance()).withError(2)));
+              sets ->
+                  rates.cell(MeanAndRange.of(sets, run -> 100 * run.acceptance()).withError(2)));
           rates
               .row("", "Direct")
               .cells(
                   PHIS,
                   phi ->
-                      Table.fixed(
-                          100 * directAcceptance(Returns.withVariance(phi, tau2), DIRECT_PROPOSALS),
+                      MarkdownTable.fixed(
+                          100
+                              * directAcceptance(
+                                  SimulatedReturns.withVariance(phi, tau2), DIRECT_PROPOSALS),
                           2));
         }
       }
-      panels.add(panel);
+      plots.add(plot);
     }
     page.table("sites", lags);
     page.table("site acceptance", rates);
-    page.figure("sites", 2, panels);
+    page.figure("sites", 2, plots);
   }
 
-  static Result measure(Returns data, int sweeps) {
+  static Result measure(SimulatedReturns data, int sweeps) {
     Posterior<Volatility> run =
         data.holdingAll(data.inference().gibbs(), sweeps)
             .states(StateUpdate.SINGLE_SITE)

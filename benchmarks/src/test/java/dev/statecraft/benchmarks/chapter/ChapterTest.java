@@ -47,18 +47,20 @@ class ChapterTest {
   @Test
   void singleSitesMixAsDerivedWhenTheBasesSayNothing() {
     assertAgrees(
-        Spread.overSets(SETS, set -> DnaSites.lagOne(new Dna(0.2, 1e-6), 100, 400, set)),
+        MeanAndRange.overSets(SETS, set -> DnaSites.lagOne(new Dna(0.2, 1e-6), 100, 400, set)),
         DnaSites.withoutData(0.2),
         0.1);
   }
 
   @Test
   void singleSitesAreAcceptedAsOftenAsTheChaptersProposal() {
-    Volatility truth = Returns.withVariance(0.8, 2);
+    Volatility truth = SimulatedReturns.withVariance(0.8, 2);
     assertAgrees(
-        Spread.overSets(
+        MeanAndRange.overSets(
             SETS,
-            set -> VolatilitySites.measure(Returns.simulate(truth, 100, set), 50).acceptance()),
+            set ->
+                VolatilitySites.measure(SimulatedReturns.simulate(truth, 100, set), 50)
+                    .acceptance()),
         VolatilitySites.directAcceptance(truth, 200_000),
         0.01);
   }
@@ -67,18 +69,18 @@ class ChapterTest {
   void soAreBlocks() {
     IntToDoubleFunction gap =
         set -> {
-          Returns data = Blocks.data(0.8, 50, set);
-          return Blocks.acceptance(data, 100)
-              - new DirectBlock(data, Blocks.EXPANSIONS_TO_MODE).acceptance(100);
+          SimulatedReturns data = BlockAcceptance.data(0.8, 50, set);
+          return BlockAcceptance.acceptance(data, 100)
+              - new DirectBlock(data, BlockAcceptance.EXPANSIONS_TO_MODE).acceptance(100);
         };
-    assertAgrees(Spread.overSets(SETS, gap), 0, 0.15);
+    assertAgrees(MeanAndRange.overSets(SETS, gap), 0, 0.15);
   }
 
   @Test
   void betaMixesAsItsMissingInformationSays() {
-    Volatility truth = Returns.withVariance(0.9, 0.04);
+    Volatility truth = SimulatedReturns.withVariance(0.9, 0.04);
     assertAgrees(
-        Spread.overSets(
+        MeanAndRange.overSets(
             SETS,
             set -> Centring.lagOne(Centring.data(truth, set), Parameterisation.NON_CENTRED, 150)),
         Centring.missingInformation(truth),
@@ -87,7 +89,7 @@ class ChapterTest {
 
   @Test
   void staysAreCountedToTheChainsEnd() {
-    assertThat(new Stickiness.Chain(new double[] {1, 1, 2, 1, 1, 1}, 0).stays())
+    assertThat(new PmmhStickiness.Chain(new double[] {1, 1, 2, 1, 1, 1}, 0).stays())
         .containsExactly(2, 1, 3);
   }
 
@@ -95,16 +97,17 @@ class ChapterTest {
   void aTableReplacesOnlyItsOwnPlace(@TempDir Path docs) throws IOException {
     String rest = "\n<!-- end -->\ntext\n<!-- table: open -->\n<!-- table: b -->\n<!-- end -->\n";
     Path file = Files.writeString(docs.resolve("chapter.md"), "<!-- table: a -->\nold" + rest);
-    Table table = new Table().row("x").row("1");
+    MarkdownTable table = new MarkdownTable().row("x").row("1");
 
-    new Page(docs).table("a", table);
+    new ChapterPage(docs).table("a", table);
 
-    assertThatThrownBy(() -> new Page(docs).table("open", table)).hasMessageContaining("no place");
+    assertThatThrownBy(() -> new ChapterPage(docs).table("open", table))
+        .hasMessageContaining("no place");
     assertThat(file).hasContent("<!-- table: a -->\n\n| x |\n|---|\n| 1 |\n" + rest);
   }
 
   /** The allowance must itself be below a bound, or noise would pass anything. */
-  private static void assertAgrees(Spread measured, double expected, double bound) {
+  private static void assertAgrees(MeanAndRange measured, double expected, double bound) {
     assertThat(5 * measured.error()).isLessThan(bound);
     assertThat(measured.mean()).isCloseTo(expected, within(5 * measured.error()));
   }

@@ -6,7 +6,7 @@ import dev.statecraft.Check;
 import dev.statecraft.CheckResult;
 import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.cli.internal.data.Columns;
+import dev.statecraft.cli.internal.data.ColumnRoles;
 import dev.statecraft.cli.internal.data.SeriesReader.Excerpt;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
@@ -169,7 +169,7 @@ final class CheckCommand extends ModelCommand {
 
   private Series blank(Structure structure) {
     List<String> covariates =
-        Columns.given(structure).stream()
+        ColumnRoles.given(structure).stream()
             .filter(column -> column != structure.timeColumn().orElse(-1))
             .map(column -> structure.columns().get(column).name())
             .toList();

@@ -1,9 +1,9 @@
 package dev.statecraft.cli.internal.command;
 
 import dev.statecraft.StatecraftException;
-import dev.statecraft.cli.internal.data.LineRanges;
-import dev.statecraft.cli.internal.data.ReadOptions;
 import dev.statecraft.cli.internal.data.SeriesReader;
+import dev.statecraft.cli.internal.data.options.LineRanges;
+import dev.statecraft.cli.internal.data.options.ReadOptions;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Series;

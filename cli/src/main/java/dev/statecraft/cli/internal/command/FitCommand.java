@@ -9,7 +9,7 @@ import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.compile.Fingerprints;
 import dev.statecraft.cli.internal.compile.LoadedModel;
-import dev.statecraft.cli.internal.data.ReadOptions;
+import dev.statecraft.cli.internal.data.options.ReadOptions;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
 import dev.statecraft.cli.internal.parameters.Assignments;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.Forecast;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.cli.internal.data.LineRanges;
-import dev.statecraft.cli.internal.data.ReadOptions;
+import dev.statecraft.cli.internal.data.options.LineRanges;
+import dev.statecraft.cli.internal.data.options.ReadOptions;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;

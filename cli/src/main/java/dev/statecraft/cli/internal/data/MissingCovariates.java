@@ -1,6 +1,7 @@
 package dev.statecraft.cli.internal.data;
 
-import dev.statecraft.cli.internal.data.ReadOptions.Fill;
+import dev.statecraft.cli.internal.data.file.ReadRequest;
+import dev.statecraft.cli.internal.data.options.ReadOptions.Fill;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.util.List;
@@ -10,18 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills missing covariates as the user asked, and refuses those that are still needed. */
 final class MissingCovariates {
-  private final Table table;
+  private final ValueTable table;
   private final Structure structure;
   private final @Nullable Fill fill;
   private final List<Integer> observed;
   private final boolean isDesign;
 
   /** In a design, every observation will be drawn. */
-  MissingCovariates(Table table, Request request, boolean isDesign) {
+  MissingCovariates(ValueTable table, ReadRequest request, boolean isDesign) {
     this.table = table;
     this.structure = request.structure();
     this.fill = request.options().missingCovariates();
-    this.observed = Columns.observed(structure);
+    this.observed = ColumnRoles.observed(structure);
     this.isDesign = isDesign;
   }
 
@@ -37,7 +38,7 @@ final class MissingCovariates {
       skipObservations();
     } else if (fill != null) {
       // Filling a column that is also observed would invent data.
-      Columns.given(structure).forEach(column -> fill(column, fill));
+      ColumnRoles.given(structure).forEach(column -> fill(column, fill));
     }
     for (int row = 0; row < rows; row++) {
       if (row == 0) {

@@ -1,6 +1,6 @@
 package dev.statecraft.cli.internal.data;
 
-import dev.statecraft.cli.internal.data.ReadOptions.Merge;
+import dev.statecraft.cli.internal.data.options.ReadOptions.Merge;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.util.Arrays;
@@ -10,20 +10,20 @@ import java.util.stream.IntStream;
 
 /** Makes one row of those that share a time. */
 final class RepeatedTimes {
-  private final Table table;
+  private final ValueTable table;
   private final Structure structure;
   private final Merge merge;
   private final List<Integer> observed;
 
-  RepeatedTimes(Table table, Structure structure, Merge merge) {
+  RepeatedTimes(ValueTable table, Structure structure, Merge merge) {
     this.table = table;
     this.structure = structure;
     this.merge = merge;
-    this.observed = Columns.observed(structure);
+    this.observed = ColumnRoles.observed(structure);
   }
 
   /** Takes the rows in an order that brings equal times together. */
-  Table merge(int[] rows, double[] times) {
+  ValueTable merge(int[] rows, double[] times) {
     int[] starts =
         IntStream.rangeClosed(0, rows.length)
             .filter(i -> i == 0 || i == rows.length || times[rows[i]] != times[rows[i - 1]])
@@ -34,7 +34,7 @@ final class RepeatedTimes {
       Arrays.sort(rows, starts[g], starts[g + 1]);
       kept[g] = rows[merge == Merge.LAST ? starts[g + 1] - 1 : starts[g]];
     }
-    Table merged = table.select(kept);
+    ValueTable merged = table.select(kept);
     for (int g = 0; g < kept.length && (merge == Merge.MEAN || merge == Merge.SUM); g++) {
       if (starts[g + 1] - starts[g] > 1) {
         int[] group = Arrays.copyOfRange(rows, starts[g], starts[g + 1]);

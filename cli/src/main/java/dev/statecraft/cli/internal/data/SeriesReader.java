@@ -1,5 +1,9 @@
 package dev.statecraft.cli.internal.data;
 
+import dev.statecraft.cli.internal.data.file.DataFile;
+import dev.statecraft.cli.internal.data.file.Origin;
+import dev.statecraft.cli.internal.data.file.ReadRequest;
+import dev.statecraft.cli.internal.data.options.ReadOptions;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.io.InputStream;
@@ -32,16 +36,17 @@ public final class SeriesReader {
 
   /** Data to filter or fit. */
   public Series data(Structure structure) {
-    var request = Request.of(structure, Columns.all(structure), options, warn);
-    return complete(file.read(request, Body::new), request, file.name());
+    var request = ReadRequest.of(structure, ColumnRoles.all(structure), options, warn);
+    return complete(file.read(request, SeriesRows::new), request, file.name());
   }
 
   /** The series of a long-format file, in the order in which they first appear. */
   public List<NamedSeries> dataBy(String column, Structure structure) {
     return file.read(
-        Request.of(structure, Columns.all(structure), options, warn).splitBy(column),
+        ReadRequest.of(structure, ColumnRoles.all(structure), options, warn).splitBy(column),
         (header, separator) ->
-            new LongBody(header, separator, (table, own) -> complete(table, own, "the series")));
+            new LongFormatRows(
+                header, separator, (table, own) -> complete(table, own, "the series")));
   }
 
   /** The content of the file, unread. */
@@ -51,29 +56,30 @@ public final class SeriesReader {
 
   /** The times and covariates of the earliest rows, to simulate at. Observations are missing. */
   public Series design(Structure structure, int mostRows) {
-    return earliest(Request.of(structure, Columns.given(structure), options, warn), mostRows)
+    return earliest(
+            ReadRequest.of(structure, ColumnRoles.given(structure), options, warn), mostRows)
         .rows();
   }
 
   /** The same with whichever observed columns the file has, so that their gaps are known. */
   public Excerpt designWithGaps(Structure structure, int mostRows) {
-    var request = Request.of(structure, Columns.all(structure), options, warn);
-    return earliest(request.excusing(Columns.observed(structure)), mostRows);
+    var request = ReadRequest.of(structure, ColumnRoles.all(structure), options, warn);
+    return earliest(request.excusing(ColumnRoles.observed(structure)), mostRows);
   }
 
-  private Excerpt earliest(Request request, int mostRows) {
-    Table table = file.read(request, Body::new);
+  private Excerpt earliest(ReadRequest request, int mostRows) {
+    ValueTable table = file.read(request, SeriesRows::new);
     int rows = Math.min(mostRows, table.rows());
     new MissingCovariates(table, request, true).mend(rows);
     Series first = build(table.select(IntStream.range(0, rows).toArray()), request.structure());
     return new Excerpt(first, file.name(), table.rows());
   }
 
-  private static Series complete(Table table, Request request, String name) {
+  private static Series complete(ValueTable table, ReadRequest request, String name) {
     Structure structure = request.structure();
     new MissingCovariates(table, request, false).mend(table.rows());
     Series data = build(table, structure);
-    for (int column : Columns.observed(structure)) {
+    for (int column : ColumnRoles.observed(structure)) {
       if (IntStream.range(0, data.rows()).noneMatch(row -> data.has(column, row))) {
         request.warn().accept(name + " has no values of " + structure.columns().get(column).name());
       }
@@ -81,7 +87,7 @@ public final class SeriesReader {
     return data;
   }
 
-  private static Series build(Table table, Structure structure) {
+  private static Series build(ValueTable table, Structure structure) {
     // The series keeps these, and must not keep a second copy of the values with them.
     Origin origin = table.origin;
     int[] lines = table.lines;

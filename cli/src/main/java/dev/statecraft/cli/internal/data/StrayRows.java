@@ -1,6 +1,10 @@
 package dev.statecraft.cli.internal.data;
 
 import dev.statecraft.DataException;
+import dev.statecraft.cli.internal.data.file.Header;
+import dev.statecraft.cli.internal.data.file.Row;
+import dev.statecraft.cli.internal.data.options.ReadOptions;
+import dev.statecraft.cli.internal.data.spelling.CellText;
 import dev.statecraft.cli.internal.text.Wording;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -23,7 +27,8 @@ final class StrayRows {
     this.header = header;
     this.options = options;
     this.unused = header.unused();
-    long numbered = header.sample().stream().filter(r -> Words.isNumberOrDate(r.cell(0))).count();
+    long numbered =
+        header.sample().stream().filter(r -> CellText.isNumberOrDate(r.cell(0))).count();
     this.startsWithNumbers = unused.contains(0) && 2 * numbered > header.sample().size();
   }
 
@@ -36,7 +41,7 @@ final class StrayRows {
       if (SUMMARY.matcher(label).matches()) {
         throw refusal(row, 0, TOTAL);
       }
-      if (row.isEmptyFrom(1) && !Words.isNumberOrDate(label)) {
+      if (row.isEmptyFrom(1) && !CellText.isNumberOrDate(label)) {
         throw refusal(row, 0, "a note");
       }
     }

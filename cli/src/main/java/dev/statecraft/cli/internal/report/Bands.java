@@ -71,7 +71,8 @@ public record Bands(
       smoothed = Optional.of(smoother.states(draws));
       remarks.add(
           (smoother.isExact() ? "An exact" : "A particle")
-              + (" smoother made these after the fit, from " + Figures.count(draws.size(), "draw"))
+              + (" smoother made these after the fit, from "
+                  + NumberText.count(draws.size(), "draw"))
               + " of the parameters.");
       remarks.addAll(smoothed.get().warnings());
       if (cells <= MOST_CELLS) {

@@ -33,7 +33,7 @@ final class ChainCharts {
     String thinned =
         traced.length < length
             ? " Traces show one draw in "
-                + Figures.grouped(traced[1])
+                + NumberText.grouped(traced[1])
                 + ", and the other charts use them all."
             : "";
     return thinned
@@ -42,28 +42,28 @@ final class ChainCharts {
             : "");
   }
 
-  Chart trace(Sample sample) {
+  Chart trace(ScaledDraws scaled) {
     return new Chart(
         Chart.Shape.SMALL,
-        sample.titled("Trace"),
-        ("The draws of " + sample.name() + " in order, for each chain. R-hat is ")
-            + (Figures.fixed(sample.summary.rhat(), 3) + "."),
+        scaled.titled("Trace"),
+        ("The draws of " + scaled.name() + " in order, for each chain. R-hat is ")
+            + (NumberText.fixed(scaled.summary.rhat(), 3) + "."),
         new Axis("Draw", Scale.WHOLE),
-        new Axis("", sample.scale),
-        lines(sample, iterations, chain -> Thinning.pick(chain, traced)),
+        new Axis("", scaled.scale),
+        lines(scaled, iterations, chain -> Thinning.pick(chain, traced)),
         "");
   }
 
   /** Its lags reach far enough to show the decay that the effective sample size implies. */
-  Chart autocorrelation(Sample sample) {
-    double time = (double) chains * length / sample.summary.essBulk();
+  Chart autocorrelation(ScaledDraws scaled) {
+    double time = (double) chains * length / scaled.summary.essBulk();
     int reach = (int) Math.min(length / 2.0, Double.isNaN(time) ? length : 3 * time);
     int step = Thinning.stride(reach, LAGS);
     int[] lags =
         IntStream.rangeClosed(0, Math.min(LAGS, length / 2 / step)).map(i -> i * step).toArray();
     List<Layer> lines =
         lines(
-            sample,
+            scaled,
             Arrays.stream(lags).asDoubleStream().toArray(),
             chain -> correlations(chain, lags));
     double least =
@@ -74,8 +74,8 @@ final class ChainCharts {
     return new Chart(
         Chart.Shape.SMALL,
         "Autocorrelation",
-        ("The autocorrelation of " + sample.name() + " in each chain. The draws are worth ")
-            + (Figures.fixed(sample.summary.essBulk(), 0) + " independent ones."),
+        ("The autocorrelation of " + scaled.name() + " in each chain. The draws are worth ")
+            + (NumberText.fixed(scaled.summary.essBulk(), 0) + " independent ones."),
         new Axis("Lag", Scale.WHOLE),
         new Axis("", Scale.LINEAR, least - 0.02, 1.02),
         lines,
@@ -106,12 +106,12 @@ final class ChainCharts {
     return sum;
   }
 
-  private List<Layer> lines(Sample sample, double[] x, UnaryOperator<double[]> y) {
+  private List<Layer> lines(ScaledDraws scaled, double[] x, UnaryOperator<double[]> y) {
     return IntStream.range(0, shown)
         .mapToObj(
             c ->
                 new Layer(
-                    Mark.THIN, Chart.ink(c), "Chain " + (c + 1), x, y.apply(sample.chains[c])))
+                    Mark.THIN, Chart.ink(c), "Chain " + (c + 1), x, y.apply(scaled.chains[c])))
         .toList();
   }
 }

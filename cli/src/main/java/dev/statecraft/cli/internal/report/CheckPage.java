@@ -29,10 +29,10 @@ public record CheckPage(
   /** The whole page. The same check always gives the same text. */
   public String html() throws IOException {
     var html = new Html();
-    var canvas = new Canvas(html);
+    var chartWriter = new ChartWriter(html);
     Map<String, Runnable> sections = new LinkedHashMap<>();
     if (!check.ranks().isEmpty()) {
-      sections.put("Ranks", () -> ranks(html, canvas));
+      sections.put("Ranks", () -> ranks(html, chartWriter));
     }
     sections.put("Tests", () -> tests(html));
     sections.put(
@@ -42,15 +42,15 @@ public record CheckPage(
           ModelSection.held(html, "In this check, --set held these instead:", held);
         });
     String name = model.structure().name();
-    return new Frame("Check of " + name, name, subtitle())
-        .around(html, canvas, () -> verdict(html), sections);
+    return new PageLayout("Check of " + name, name, subtitle())
+        .around(html, chartWriter, () -> verdict(html), sections);
   }
 
   private String subtitle() {
     return ("Check of " + Wording.list(check.methods()))
         + (check.comparedWith().isEmpty() ? "" : " against " + Wording.list(check.comparedWith()))
-        + (", on " + Figures.count(check.replicates(), "simulated data set"))
-        + design.map(rows -> " at " + rows).orElse(" of " + Figures.count(check.steps(), "row"))
+        + (", on " + NumberText.count(check.replicates(), "simulated data set"))
+        + design.map(rows -> " at " + rows).orElse(" of " + NumberText.count(check.steps(), "row"))
         + (", with seed " + check.seed());
   }
 
@@ -71,25 +71,25 @@ public record CheckPage(
                     .formatted(failed, check.rows().size()))
             + " A right sampler fails any test that has a p-value with probability at most about "
             + BigDecimal.valueOf(check.falseAlarmRate()).stripTrailingZeros().toPlainString()
-            + (", since each fails below p = " + Figures.of(check.threshold()) + "."));
+            + (", since each fails below p = " + NumberText.of(check.threshold()) + "."));
     VerdictSection.list(html, all);
     html.close("section");
   }
 
-  private void ranks(Html html, Canvas canvas) {
+  private void ranks(Html html, ChartWriter chartWriter) {
     html.note(
         "Where the true value fell among the draws. A right sampler makes the bars level, and keeps"
             + " all those of a chart in the band with probability at least "
-            + Figures.percent(RankCharts.COVERAGE)
+            + NumberText.percent(RankCharts.COVERAGE)
             + ". A slope shows bias, a U draws that are too narrow, and a hump draws that are too"
             + " wide. The verdict comes from the tests, and not from the band.");
     List<Chart> charts =
         check.ranks().entrySet().stream()
             .map(ranks -> RankCharts.of(ranks.getKey(), ranks.getValue(), failure(ranks.getKey())))
             .toList();
-    canvas.key(charts.get(0).layers());
+    chartWriter.key(charts.get(0).layers());
     html.open("div", "class", "panels");
-    charts.forEach(canvas::draw);
+    charts.forEach(chartWriter::draw);
     html.close("div");
   }
 
@@ -113,7 +113,8 @@ public record CheckPage(
 
   private static void row(Html html, CheckRow row) {
     html.open("tr").element("th", row.test(), "scope", "row").element("td", row.quantity());
-    html.element("td", Figures.grouped(row.replicates())).element("td", Figures.of(row.pValue()));
+    html.element("td", NumberText.grouped(row.replicates()))
+        .element("td", NumberText.of(row.pValue()));
     if (row.passed()) {
       html.element("td", "Passed");
     } else {

@@ -60,7 +60,7 @@ final class LevelCharts {
       }
     }
     String note =
-        (stride > 1 ? "Each dot is the share among " + Figures.count(stride, "row") + "." : "")
+        (stride > 1 ? "Each dot is the share among " + NumberText.count(stride, "row") + "." : "")
             + (count > Chart.INKS
                 ? " These are the " + Chart.INKS + " commonest of " + count + " values."
                 : "")
@@ -68,7 +68,7 @@ final class LevelCharts {
     double observed = Arrays.stream(totals).sum();
     List<String> shares =
         Arrays.stream(shown)
-            .mapToObj(l -> type.format(l) + " " + Figures.percent(totals[l] / observed))
+            .mapToObj(l -> type.format(l) + " " + NumberText.percent(totals[l] / observed))
             .toList();
     return new Chart(
         Chart.Shape.WIDE,
@@ -108,7 +108,7 @@ final class LevelCharts {
               times,
               floor,
               top));
-      shares.add(levels.get(level) + " " + Figures.percent(averages[level]));
+      shares.add(levels.get(level) + " " + NumberText.percent(averages[level]));
       floor = top;
     }
     if (pooled) {
@@ -125,7 +125,7 @@ final class LevelCharts {
         new Axis("", Scale.SHARE, 0, 1),
         layers,
         "The height of each colour is that value's probability"
-            + (stride > 1 ? ", averaged over " + Figures.count(stride, "time") + "." : "."));
+            + (stride > 1 ? ", averaged over " + NumberText.count(stride, "time") + "." : "."));
   }
 
   /** The indices of the largest few, in order of index. */

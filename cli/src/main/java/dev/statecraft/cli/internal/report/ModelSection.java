@@ -17,7 +17,7 @@ final class ModelSection {
 
   private ModelSection() {}
 
-  static void write(Html html, Fit<?> fit) {
+  static void write(Html html, ReportedFit<?> fit) {
     List<List<String>> parts = parts(fit.model().capabilities().lines());
     outline(html, fit.model());
     held(html, "In this fit, --set held these instead:", fit.held());
@@ -78,7 +78,7 @@ final class ModelSection {
     return text.length() <= most
         ? text
         : text.substring(0, most)
-            + (" … (" + Figures.count(text.length() - most, "more character") + " left out)");
+            + (" … (" + NumberText.count(text.length() - most, "more character") + " left out)");
   }
 
   private static String numbers(double[] values) {

@@ -52,7 +52,7 @@ final class PairSection {
     return pairs.isEmpty();
   }
 
-  void write(Html html, Canvas canvas) {
+  void write(Html html, ChartWriter chartWriter) {
     html.note(
         "A narrow ridge means that the data tell a combination of two parameters better than either"
             + " one, and separate clouds mean several modes."
@@ -60,7 +60,7 @@ final class PairSection {
                 ? " These are the "
                     + MOST_PAIRS
                     + " most correlated of "
-                    + Figures.count(pairs.size(), "pair")
+                    + NumberText.count(pairs.size(), "pair")
                     + "."
                 : "")
             + (parameters > MOST_COMPARED
@@ -70,15 +70,15 @@ final class PairSection {
                 : "")
             + (kept.length < draws
                 ? " Charts and correlations use "
-                    + Figures.grouped(kept.length)
+                    + NumberText.grouped(kept.length)
                     + " of the "
-                    + Figures.count(draws, "draw")
+                    + NumberText.count(draws, "draw")
                     + "."
                 : ""));
     html.open("div", "class", "panels");
     for (Pair pair : pairs.subList(0, Math.min(MOST_PAIRS, pairs.size()))) {
-      String correlation = Figures.fixed(pair.correlation(), 2);
-      canvas.draw(
+      String correlation = NumberText.fixed(pair.correlation(), 2);
+      chartWriter.draw(
           new Chart(
               Chart.Shape.SQUARE,
               "Rank correlation " + correlation,
@@ -102,16 +102,16 @@ final class PairSection {
     int length = chains[0].length;
     double[] values =
         Arrays.stream(kept).mapToDouble(i -> chains[i / length][i % length]).toArray();
-    var sample = new Sample(summary, new double[][] {values});
+    var scaled = new ScaledDraws(summary, new double[][] {values});
     double middle = (values.length + 1) / 2.0;
     double[] ranks =
         Arrays.stream(new NaturalRanking().rank(values)).map(r -> r - middle).toArray();
     double norm = Math.sqrt(dot(ranks, ranks));
     return new Cloud(
-        new Axis(sample.titled(summary.name()), sample.scale),
+        new Axis(scaled.titled(summary.name()), scaled.scale),
         summary.name(),
         values,
-        sample.chains[0],
+        scaled.chains[0],
         Arrays.stream(ranks).map(rank -> norm == 0 ? 0 : rank / norm).toArray());
   }
 

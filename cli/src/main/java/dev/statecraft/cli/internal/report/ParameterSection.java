@@ -15,26 +15,26 @@ final class ParameterSection {
 
   private record Panel(ParameterSummary summary, List<Chart> charts) {}
 
-  private final Fit<?> fit;
+  private final ReportedFit<?> fit;
   private final ChainCharts chains;
   private final List<Panel> panels = new ArrayList<>();
   private final List<String> unmoved = new ArrayList<>();
 
-  <M> ParameterSection(Fit<M> fit) {
+  <M> ParameterSection(ReportedFit<M> fit) {
     this.fit = fit;
     Posterior<M> posterior = fit.posterior();
     chains = new ChainCharts(posterior.chains(), posterior.drawsPerChain());
     var priors = new Priors<>(fit.model(), posterior, fit.held().keySet());
     for (ParameterSummary summary : SummarySection.worst(posterior.summaries(), MOST_CHARTED)) {
-      var sample = new Sample(summary, posterior.draws(summary.name()));
-      var comparison = new Comparison(sample, priors.of(summary.name()));
+      var scaled = new ScaledDraws(summary, posterior.draws(summary.name()));
+      var comparison = new PriorPosteriorChart(scaled, priors.of(summary.name()));
       if (comparison.overlap() >= ALIKE) {
         unmoved.add(summary.name());
       }
       panels.add(
           new Panel(
               summary,
-              List.of(comparison.chart(), chains.trace(sample), chains.autocorrelation(sample))));
+              List.of(comparison.chart(), chains.trace(scaled), chains.autocorrelation(scaled))));
     }
   }
 
@@ -43,7 +43,7 @@ final class ParameterSection {
     return unmoved;
   }
 
-  void write(Html html, Canvas canvas) {
+  void write(Html html, ChartWriter chartWriter) {
     html.note(
         "Each posterior is drawn with the part of its prior that lies under it, so a much wider"
             + " prior is a low, flat line. Chains that mix well overlap in the trace, and their"
@@ -63,17 +63,17 @@ final class ParameterSection {
           "A parameter whose prior is a method was held. Its value also informs the parameters"
               + " that the method reads, and their prior lines leave that out.");
     }
-    canvas.key(key());
+    chartWriter.key(key());
     for (Panel panel : panels) {
       ParameterSummary summary = panel.summary();
       html.open("div", "class", "parameter").open("h3").text(summary.name() + " ");
       html.element(
           "span",
           ("median " + SummarySection.figure(summary, summary.quantile(0.5)))
-              + (", bulk ESS " + Figures.fixed(Math.floor(summary.essBulk()), 0))
-              + (", R-hat " + Figures.fixed(summary.rhat(), 3)));
+              + (", bulk ESS " + NumberText.fixed(Math.floor(summary.essBulk()), 0))
+              + (", R-hat " + NumberText.fixed(summary.rhat(), 3)));
       html.close("h3").open("div", "class", "panels");
-      panel.charts().forEach(canvas::draw);
+      panel.charts().forEach(chartWriter::draw);
       html.close("div").close("div");
     }
   }

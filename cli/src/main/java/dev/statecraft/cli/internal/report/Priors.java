@@ -60,31 +60,32 @@ final class Priors<M> {
     sampled.sort(Comparator.comparingInt(slot -> rank(slot.parameter().prior())));
   }
 
-  Marginal of(String name) {
+  MarginalPrior of(String name) {
     Slot<M> slot = requireNonNull(owners.get(name));
     int element = requireNonNull(elements.get(name));
     Parameter<M> parameter = slot.parameter();
     if (parameter.prior() instanceof PriorSpec.Standard<M> annotation) {
-      Marginal.Exact declared = Marginal.declared(parameter, annotation, element);
+      MarginalPrior.Exact declared = MarginalPrior.declared(parameter, annotation, element);
       if (!parameter.ordered()) {
         return declared;
       }
       if (!declared.proper()) {
-        return new Marginal.Unknown("The prior is improper and ordered, so it has no marginal.");
+        return new MarginalPrior.Unknown(
+            "The prior is improper and ordered, so it has no marginal.");
       }
     }
     if (lent.isEmpty()) {
       simulate();
     }
     if (!drawable.contains(slot)) {
-      return new Marginal.Unknown(
+      return new MarginalPrior.Unknown(
           "The prior is not shown: it gives no draws, and may be improper.");
     }
     if (simulated.size() < FEWEST_DRAWS) {
-      return new Marginal.Unknown("The prior is not shown: too few of its draws were valid.");
+      return new MarginalPrior.Unknown("The prior is not shown: too few of its draws were valid.");
     }
     int index = slot.offset() + element;
-    return new Marginal.Simulated(
+    return new MarginalPrior.Simulated(
         simulated.stream().mapToDouble(values -> values[index]).toArray(), borrowed[index]);
   }
 
@@ -140,7 +141,7 @@ final class Priors<M> {
   }
 
   private boolean draw(Slot<M> slot, double[] values, Rng rng) {
-    int length = Marginal.rowLength(slot.parameter());
+    int length = MarginalPrior.rowLength(slot.parameter());
     try {
       for (int first = 0; first < slot.parameter().size(); first += length) {
         double[] row = drawRow(slot.parameter().prior(), first, length, values, rng);
@@ -168,8 +169,8 @@ final class Priors<M> {
     }
     var annotation = (PriorSpec.Standard<M>) prior;
     for (int i = 0; i < length; i++) {
-      double[] a = Marginal.arguments(annotation, first + i);
-      double x = Marginal.unfolded(annotation.family(), a).sample(rng);
+      double[] a = MarginalPrior.arguments(annotation, first + i);
+      double x = MarginalPrior.unfolded(annotation.family(), a).sample(rng);
       row[i] =
           switch (annotation.family()) {
             case HALF_NORMAL, HALF_CAUCHY -> Math.abs(x);
@@ -183,7 +184,7 @@ final class Priors<M> {
 
   /** Sorting is right only if the elements have the same prior. Otherwise a draw is rejected. */
   private boolean order(Slot<M> slot, double[] values) {
-    int length = Marginal.rowLength(slot.parameter());
+    int length = MarginalPrior.rowLength(slot.parameter());
     for (int first = 0; first < slot.parameter().size(); first += length) {
       int from = slot.offset() + first;
       if (exchangeable(slot.parameter().prior(), first, length)) {
@@ -198,9 +199,9 @@ final class Priors<M> {
 
   private static boolean exchangeable(PriorSpec<?> prior, int first, int length) {
     if (prior instanceof PriorSpec.Standard<?> annotation) {
-      double[] same = Marginal.arguments(annotation, first);
+      double[] same = MarginalPrior.arguments(annotation, first);
       return IntStream.range(first + 1, first + length)
-          .allMatch(i -> Arrays.equals(same, Marginal.arguments(annotation, i)));
+          .allMatch(i -> Arrays.equals(same, MarginalPrior.arguments(annotation, i)));
     }
     return prior instanceof PriorSpec.Elementwise;
   }

@@ -50,9 +50,11 @@ public final class ReportFile<M> {
   /** Writes it, in place of any file of that name. The seed is for any smoothing that is left. */
   public void write(Path file, Posterior<M> posterior, Map<String, double[]> held, long seed) {
     Bands bands = Bands.of(model, data, posterior, seed, threads);
-    var fit = new Fit<>(model, source, data, dataFile, held, posterior, bands, console.warnings());
+    var fit =
+        new ReportedFit<>(
+            model, source, data, dataFile, held, posterior, bands, console.warnings());
     try {
-      PendingFile.write(file, Page.of(fit));
+      PendingFile.write(file, FitPage.of(fit));
     } catch (IOException fault) {
       throw FileFaults.cannot("write", file, fault);
     }

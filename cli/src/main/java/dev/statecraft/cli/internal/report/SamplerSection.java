@@ -50,7 +50,7 @@ final class SamplerSection {
 
   private SamplerSection() {}
 
-  static void write(Html html, Canvas canvas, Posterior<?> posterior, Series data) {
+  static void write(Html html, ChartWriter chartWriter, Posterior<?> posterior, Series data) {
     String method = posterior.method();
     html.element(
         "p",
@@ -61,9 +61,9 @@ final class SamplerSection {
                 .methodReason()
                 .map(reason -> ". It was chosen because " + reason + ".")
                 .orElse(". The command's options asked for it.")
-            + (" It kept " + Figures.count(posterior.chains(), "chain") + " of ")
-            + (Figures.count(posterior.drawsPerChain(), "draw") + " in ")
-            + (Figures.fixed(posterior.elapsed().toMillis() / 1e3, 1) + " s, with seed ")
+            + (" It kept " + NumberText.count(posterior.chains(), "chain") + " of ")
+            + (NumberText.count(posterior.drawsPerChain(), "draw") + " in ")
+            + (NumberText.fixed(posterior.elapsed().toMillis() / 1e3, 1) + " s, with seed ")
             + (posterior.seed() + "."));
     html.openTable("The sampler's statistics", "words", List.of("Statistic", "Value", "Meaning"));
     Map<String, Double> statistics = posterior.statistics();
@@ -83,15 +83,17 @@ final class SamplerSection {
     if (statistics.size() > MOST_STATISTICS) {
       html.note("fit.json has " + (statistics.size() - MOST_STATISTICS) + " more statistics.");
     }
-    posterior.updateRates().ifPresent(rates -> canvas.draw(chart(rates, data)));
+    posterior.updateRates().ifPresent(rates -> chartWriter.draw(chart(rates, data)));
   }
 
   private static String figure(double value) {
     if (value == Math.rint(value) && Math.abs(value) < 1e9) {
-      return Figures.fixed(value, 0);
+      return NumberText.fixed(value, 0);
     }
     // Just below 1, the distance from it is what matters.
-    return value > 0.99 && value < 1 ? Figures.beside(value, 10 * (1 - value)) : Figures.of(value);
+    return value > 0.99 && value < 1
+        ? NumberText.beside(value, 10 * (1 - value))
+        : NumberText.of(value);
   }
 
   private static Chart chart(UpdateRates along, Series data) {
@@ -107,13 +109,13 @@ final class SamplerSection {
         Chart.Shape.WIDE,
         "How often the path moved",
         "The update rate of the path at each time. Its lowest is "
-            + (Figures.percent(Arrays.stream(lowest).min().orElse(Double.NaN)) + "."),
+            + (NumberText.percent(Arrays.stream(lowest).min().orElse(Double.NaN)) + "."),
         SeriesCharts.timeAxis(data, times),
         new Axis("", Chart.Scale.SHARE, 0, 1),
         List.of(new Layer(Chart.Mark.LINE, "centre", "Update rate", times, lowest)),
         "Where the rate is near zero, the path is stuck."
             + (stride > 1
-                ? " Each point is the lowest of " + Figures.count(stride, "time") + "."
+                ? " Each point is the lowest of " + NumberText.count(stride, "time") + "."
                 : ""));
   }
 }

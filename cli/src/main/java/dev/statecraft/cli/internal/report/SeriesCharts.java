@@ -59,7 +59,7 @@ final class SeriesCharts {
     }
     layers.add(
         new Layer(Mark.RUG, "missing", stride == 1 ? "Missing" : "Some missing", times, ticks));
-    return " " + Figures.count(missing, "value") + (missing == 1 ? " is" : " are") + " missing.";
+    return " " + NumberText.count(missing, "value") + (missing == 1 ? " is" : " are") + " missing.";
   }
 
   Chart observed(int column, Optional<TimeSummary> predictive) {
@@ -80,7 +80,7 @@ final class SeriesCharts {
               times,
               least,
               extremes(cells, stride, Math::max)));
-      note = "One row in " + Figures.grouped(stride) + " is drawn, over the range of them all.";
+      note = "One row in " + NumberText.grouped(stride) + " is drawn, over the range of them all.";
     }
     if (predictive.isPresent()) {
       double[] lower = predictive.get().quantile(name, 0.05);
@@ -125,7 +125,9 @@ final class SeriesCharts {
         timeAxis(data, times),
         new Axis("", Scale.LINEAR),
         layers,
-        kept.length < all.length ? "One time in " + Figures.grouped(kept[1]) + " is drawn." : "");
+        kept.length < all.length
+            ? "One time in " + NumberText.grouped(kept[1]) + " is drawn."
+            : "");
   }
 
   /** Adds the middle half and the median, and returns the median at every time. */
@@ -180,10 +182,10 @@ final class SeriesCharts {
             .count();
     return observed == 0
         ? ""
-        : (" The 90% band holds " + Figures.grouped(inside) + " of ")
-            + (Figures.count(observed, "observation")
+        : (" The 90% band holds " + NumberText.grouped(inside) + " of ")
+            + (NumberText.count(observed, "observation")
                 + " ("
-                + Figures.percent((double) inside / observed)
+                + NumberText.percent((double) inside / observed)
                 + ").");
   }
 
@@ -199,9 +201,9 @@ final class SeriesCharts {
     }
     return lowest < 0
         ? ""
-        : (" " + subject + " from a low of " + Figures.of(values[lowest]))
+        : (" " + subject + " from a low of " + NumberText.of(values[lowest]))
             + (" at " + data.formatTime(time.applyAsDouble(lowest)))
-            + (" to a high of " + Figures.of(values[highest]))
+            + (" to a high of " + NumberText.of(values[highest]))
             + (" at " + data.formatTime(time.applyAsDouble(highest)) + ".");
   }
 }

@@ -18,7 +18,7 @@ final class SeriesSection {
 
   private SeriesSection() {}
 
-  static void write(Html html, Canvas canvas, Fit<?> fit) {
+  static void write(Html html, ChartWriter chartWriter, ReportedFit<?> fit) {
     Series data = fit.data();
     Bands bands = fit.bands();
     if (data.rows() == 0) {
@@ -51,7 +51,7 @@ final class SeriesSection {
     for (int column : columns.subList(0, shownColumns)) {
       ValueType type = data.structure().columns().get(column).type();
       Optional<TimeSummary> predictive = bands.predictive();
-      canvas.draw(
+      chartWriter.draw(
           type.kind() == ValueType.Kind.REAL || type.kind() == ValueType.Kind.INTEGER
               ? numbers.observed(column, predictive)
               : levels.observed(column, predictive));
@@ -60,7 +60,7 @@ final class SeriesSection {
     for (String name : components.subList(0, shownComponents)) {
       TimeSummary smoothed = bands.smoothed().orElseThrow();
       int count = smoothed.levels(name).size();
-      canvas.draw(
+      chartWriter.draw(
           smoothed.isNumeric(name) && (count == 0 || count > Chart.INKS)
               ? numbers.state(smoothed, name)
               : levels.state(smoothed, name));

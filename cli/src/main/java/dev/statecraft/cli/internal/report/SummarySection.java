@@ -32,14 +32,14 @@ final class SummarySection {
             "R-hat"));
     for (ParameterSummary row : shown) {
       html.open("tr").element("th", row.name(), "scope", "row");
-      html.element("td", figure(row, row.mean())).element("td", Figures.of(row.sd()));
+      html.element("td", figure(row, row.mean())).element("td", NumberText.of(row.sd()));
       for (double probability : new double[] {0.05, 0.5, 0.95}) {
         html.element("td", figure(row, row.quantile(probability)));
       }
-      html.element("td", Figures.beside(row.mcse(), 10 * row.mcse()));
-      judged(html, Figures.fixed(Math.floor(row.essBulk()), 0), row.essBulk() >= SMALLEST_ESS);
-      judged(html, Figures.fixed(Math.floor(row.essTail()), 0), row.essTail() >= SMALLEST_ESS);
-      judged(html, Figures.fixed(row.rhat(), 3), row.rhat() <= LARGEST_RHAT);
+      html.element("td", NumberText.beside(row.mcse(), 10 * row.mcse()));
+      judged(html, NumberText.fixed(Math.floor(row.essBulk()), 0), row.essBulk() >= SMALLEST_ESS);
+      judged(html, NumberText.fixed(Math.floor(row.essTail()), 0), row.essTail() >= SMALLEST_ESS);
+      judged(html, NumberText.fixed(row.rhat(), 3), row.rhat() <= LARGEST_RHAT);
       html.close("tr").verbatim("\n");
     }
     html.closeTable();
@@ -69,14 +69,14 @@ final class SummarySection {
   }
 
   static String selection(int shown, int all, String whereElse) {
-    return ("Of " + Figures.grouped(all) + " parameters, these are the " + shown)
+    return ("Of " + NumberText.grouped(all) + " parameters, these are the " + shown)
         + (" with the worst R-hat and ESS. " + whereElse);
   }
 
   /** With the digits that the posterior's width warrants, which a heavy tail does not sway. */
   static String figure(ParameterSummary summary, double value) {
     double spread = (summary.quantile(0.75) - summary.quantile(0.25)) / 1.35;
-    return Figures.beside(value, Math.max(spread, Math.abs(value - summary.quantile(0.5)) / 10));
+    return NumberText.beside(value, Math.max(spread, Math.abs(value - summary.quantile(0.5)) / 10));
   }
 
   private static void judged(Html html, String figure, boolean good) {

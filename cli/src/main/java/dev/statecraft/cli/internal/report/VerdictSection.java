@@ -15,7 +15,7 @@ final class VerdictSection {
 
   private VerdictSection() {}
 
-  static void write(Html html, Fit<?> fit, List<String> unmoved) {
+  static void write(Html html, ReportedFit<?> fit, List<String> unmoved) {
     Posterior<?> posterior = fit.posterior();
     List<String> warnings =
         Stream.concat(fit.warnings().stream(), posterior.warnings().stream())
@@ -70,9 +70,11 @@ final class VerdictSection {
     return (posterior.chains() == 1
             ? "The halves of the one chain"
             : "The " + posterior.chains() + " chains")
-        + (" agree (R-hat is at most " + Figures.fixed(Math.ceil(1000 * rhat) / 1000, 3) + "), and")
+        + (" agree (R-hat is at most "
+            + NumberText.fixed(Math.ceil(1000 * rhat) / 1000, 3)
+            + "), and")
         + (" the draws of each parameter are worth at least "
-            + Figures.grouped((long) slowest.essBulk()))
+            + NumberText.grouped((long) slowest.essBulk()))
         + " independent ones.";
   }
 }

@@ -1,4 +1,7 @@
-/** The page that describes a fit. Java works out every figure, and the page's script only draws. */
+/**
+ * The pages that describe a fit and a check. Java works out every figure, and a page's script only
+ * draws. Start at {@code FitPage}.
+ */
 @NullMarked
 package dev.statecraft.cli.internal.report;
 

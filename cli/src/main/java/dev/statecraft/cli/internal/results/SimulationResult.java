@@ -1,7 +1,7 @@
 package dev.statecraft.cli.internal.results;
 
 import dev.statecraft.Simulation;
-import dev.statecraft.cli.internal.data.Columns;
+import dev.statecraft.cli.internal.data.ColumnRoles;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
@@ -28,14 +28,14 @@ public final class SimulationResult implements Result {
     Structure structure = design.structure();
     columns.add(
         new Column(timeName(structure), ValueType.REAL, design::time, design.timesAreDates()));
-    for (int given : Columns.given(structure)) {
+    for (int given : ColumnRoles.given(structure)) {
       if (given != structure.timeColumn().orElse(-1)) {
         Structure.Column column = structure.columns().get(given);
         columns.add(
             new Column(column.name(), column.type(), row -> design.value(given, row), false));
       }
     }
-    for (int observed : Columns.observed(structure)) {
+    for (int observed : ColumnRoles.observed(structure)) {
       Structure.Column column = structure.columns().get(observed);
       add(column.name(), column.type(), simulation.observation(column.name()));
     }

@@ -1,4 +1,4 @@
-// Draws the charts that Canvas.java describes. Words come from the markup, and go back only as text.
+// Draws the charts that ChartWriter.java describes. Words come from the markup, and go back only as text.
 (() => {
   "use strict";
 
@@ -31,7 +31,7 @@
   }
 
   // How an axis's values reach uPlot, which wants dates in seconds and has no ticks for extreme sizes.
-  function ruler(axis, columns) {
+  function describeAxis(axis, columns) {
     const size = columns.flat().reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     const extreme = size > 1e14 || (size > 0 && size < 1e-5);
     const power = Math.max(-300, Math.floor(Math.log10(size)));
@@ -48,31 +48,31 @@
     return { ...axis, from: convert(axis.from), to: convert(axis.to), steps, convert, write };
   }
 
-  function range(ruler, padding) {
+  function range(described, padding) {
     return (_, least, most) => {
       const [low, high] = [least ?? 0, most ?? 1];
       const flat = high - low <= 1e-12 * Math.abs(high);
-      const single = ruler.scale === "date" ? DAY : ruler.scale === "whole" ? 1 : Math.abs(high) / 10 || 1;
+      const single = described.scale === "date" ? DAY : described.scale === "whole" ? 1 : Math.abs(high) / 10 || 1;
       const room = flat ? single : (high - low) * padding;
-      return [ruler.from ?? low - room, ruler.to ?? high + room];
+      return [described.from ?? low - room, described.to ?? high + room];
     };
   }
 
-  function axis(ruler, label, upright, narrowest) {
+  function axis(described, label, upright, narrowest) {
     const longest = (u, labels) => {
       u.ctx.font = font;
       return Math.max(0, ...(labels ?? []).map((text) => u.ctx.measureText(text ?? "").width));
     };
     const space = (u, _, least, most) => {
       if (upright) return 26;
-      const ends = [least, most].map((value) => ruler.write(value, ruler.scale === "whole" ? 12 : 3));
+      const ends = [least, most].map((value) => described.write(value, described.scale === "whole" ? 12 : 3));
       return Math.max(56, longest(u, ends) + 24);
     };
     return {
-      show: ruler.scale !== "bare",
+      show: described.scale !== "bare",
       ...(label && { label, labelFont: font, labelSize: 18 }),
-      ...(ruler.steps && { incrs: ruler.steps }),
-      ...(ruler.scale === "log" && { splits: logTicks }),
+      ...(described.steps && { incrs: described.steps }),
+      ...(described.scale === "log" && { splits: logTicks }),
       font,
       space,
       gap: 3,
@@ -80,7 +80,7 @@
       stroke: colour(page, "--muted"),
       grid: { stroke: colour(page, "--grid"), width: 1 },
       ticks: { stroke: colour(page, "--rule"), width: 1, size: 4 },
-      values: (_u, ticks, _axis, _space, step) => ticks.map((tick) => ruler.write(tick, 14, step)),
+      values: (_u, ticks, _axis, _space, step) => ticks.map((tick) => described.write(tick, 14, step)),
     };
   }
 
@@ -178,8 +178,8 @@
     const box = figure.querySelector(".plot");
     const keys = figure.querySelectorAll(".key li");
     const wide = figure.classList.contains("wide");
-    const x = ruler(chart.x, chart.layers.map((layer) => arrays[layer.x]));
-    const y = ruler(chart.y, chart.layers.flatMap((layer) => [arrays[layer.y], arrays[layer.upper]]));
+    const x = describeAxis(chart.x, chart.layers.map((layer) => arrays[layer.x]));
+    const y = describeAxis(chart.y, chart.layers.flatMap((layer) => [arrays[layer.y], arrays[layer.upper]]));
     const converted = new Map(chart.layers.map((layer) => [layer.x, arrays[layer.x].map(x.convert)]));
     const columns = [];
     const series = [{}];

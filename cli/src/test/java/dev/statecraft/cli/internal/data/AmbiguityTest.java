@@ -9,6 +9,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.statecraft.DataException;
 import dev.statecraft.cli.internal.command.Reading;
+import dev.statecraft.cli.internal.data.options.LineRanges;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;

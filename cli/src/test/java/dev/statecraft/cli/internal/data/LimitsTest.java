@@ -32,7 +32,7 @@ class LimitsTest {
   void aHugeFileIsRefusedUnread(@TempDir Path directory) throws IOException {
     Path file = directory.resolve("huge.csv");
     try (var sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength(Limits.BYTES + 1);
+      sparse.setLength((2L << 30) + 1);
     }
 
     assertThatThrownBy(() -> reading.reader(file, InputStream.nullInputStream(), "").data(TIMED))

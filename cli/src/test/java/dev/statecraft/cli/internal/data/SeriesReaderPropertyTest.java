@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.statecraft.DataException;
 import dev.statecraft.cli.internal.command.Reading;
+import dev.statecraft.cli.internal.data.spelling.WrittenNumber;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;

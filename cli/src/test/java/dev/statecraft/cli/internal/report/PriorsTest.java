@@ -1,7 +1,7 @@
 package dev.statecraft.cli.internal.report;
 
-import static dev.statecraft.cli.internal.report.Invented.parameter;
-import static dev.statecraft.cli.internal.report.Invented.standard;
+import static dev.statecraft.cli.internal.report.InventedFits.parameter;
+import static dev.statecraft.cli.internal.report.InventedFits.standard;
 import static dev.statecraft.dist.Distributions.multivariateNormal;
 import static dev.statecraft.dist.Distributions.normal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -41,7 +41,7 @@ class PriorsTest {
       Family family, String given, double at, double density) {
     double[] arguments = Arrays.stream(given.split(" ")).mapToDouble(Double::parseDouble).toArray();
     var prior =
-        (Marginal.Exact)
+        (MarginalPrior.Exact)
             priors(List.of(parameter("a", standard(family, arguments), 2, 3))).of("a[2,1]");
     assertThat(prior.proper()).isTrue();
     assertThat(prior.density().applyAsDouble(at)).isCloseTo(density, within(1e-6));
@@ -82,7 +82,7 @@ class PriorsTest {
                         1,
                         2),
                     2)));
-    var child = (Marginal.Simulated) priors.of("child");
+    var child = (MarginalPrior.Simulated) priors.of("child");
     assertMean(child, -5);
     assertThat(StatUtils.variance(child.draws()))
         .isCloseTo(3, within(5 * 3 * Math.sqrt(2.0 / child.draws().length)));
@@ -106,23 +106,26 @@ class PriorsTest {
                           throw new UnsupportedOperationException();
                         },
                         0))));
-    assertThat(((Marginal.Exact) priors.of("root")).proper()).isFalse();
-    assertThat(((Marginal.Simulated) priors.of("child")).borrowed()).isTrue();
-    assertThat(((Marginal.Simulated) priors.of("grandchild")).borrowed()).isTrue();
-    assertThat(priors.of("orderedFlat[1]")).isInstanceOf(Marginal.Unknown.class);
-    assertThat(priors.of("undrawable")).isInstanceOf(Marginal.Unknown.class);
+    assertThat(((MarginalPrior.Exact) priors.of("root")).proper()).isFalse();
+    assertThat(((MarginalPrior.Simulated) priors.of("child")).borrowed()).isTrue();
+    assertThat(((MarginalPrior.Simulated) priors.of("grandchild")).borrowed()).isTrue();
+    assertThat(priors.of("orderedFlat[1]")).isInstanceOf(MarginalPrior.Unknown.class);
+    assertThat(priors.of("undrawable")).isInstanceOf(MarginalPrior.Unknown.class);
   }
 
   @ParameterizedTest
   @CsvSource({"0.1, 0, 1", "0.1, 0.1, 0.617", "3, 0, 1", "3, 3, 0.617"})
   void theOverlapIsThatOfTheTwoDensitiesOnEitherScale(double sd, double shift, double overlap) {
-    var model = new Invented.Model(List.of(parameter("a", standard(Family.LOG_NORMAL, shift, sd))));
+    var model =
+        new InventedFits.Model(List.of(parameter("a", standard(Family.LOG_NORMAL, shift, sd))));
     Posterior<double[]> posterior =
-        Invented.posterior(model, 20_000, (i, rng) -> rng.logNormal(0, sd));
-    var sample = new Sample(posterior.summary("a"), posterior.draws("a"));
+        InventedFits.posterior(model, 20_000, (i, rng) -> rng.logNormal(0, sd));
+    var sample = new ScaledDraws(posterior.summary("a"), posterior.draws("a"));
     assertThat(sample.scale).isEqualTo(sd > 1 ? Chart.Scale.LOG : Chart.Scale.LINEAR);
     // Binning alone costs up to 0.04.
-    assertThat(new Comparison(sample, new Priors<>(model, posterior, Set.of()).of("a")).overlap())
+    assertThat(
+            new PriorPosteriorChart(sample, new Priors<>(model, posterior, Set.of()).of("a"))
+                .overlap())
         .isCloseTo(overlap, within(0.06));
   }
 
@@ -131,13 +134,13 @@ class PriorsTest {
   }
 
   private static Priors<double[]> priors(List<Parameter<double[]>> parameters) {
-    var model = new Invented.Model(parameters);
+    var model = new InventedFits.Model(parameters);
     return new Priors<>(
-        model, Invented.posterior(model, 40, (i, rng) -> rng.uniform(50, 60)), Set.of());
+        model, InventedFits.posterior(model, 40, (i, rng) -> rng.uniform(50, 60)), Set.of());
   }
 
-  private static void assertMean(Marginal prior, double mean) {
-    double[] draws = ((Marginal.Simulated) prior).draws();
+  private static void assertMean(MarginalPrior prior, double mean) {
+    double[] draws = ((MarginalPrior.Simulated) prior).draws();
     assertThat(StatUtils.mean(draws))
         .isCloseTo(mean, within(5 * Math.sqrt(StatUtils.variance(draws) / draws.length)));
   }
