@@ -1,6 +1,6 @@
 package dev.statecraft.processor.internal.emit;
 
-import static dev.statecraft.processor.internal.emit.KernelsClass.override;
+import static dev.statecraft.processor.internal.emit.syntax.Java.override;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -10,6 +10,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.PriorOrder;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.Names;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.model.Construction;
 import dev.statecraft.processor.internal.model.Method;
@@ -24,14 +27,14 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the class that describes a model to the runtime. */
 final class CompiledClass {
-  private final Generated generated;
+  private final GenerationContext generated;
   private final Model model;
   private final PriorOrder priorOrder;
   private final Names names;
   private final String instance;
   private final String values;
 
-  CompiledClass(Generated generated) {
+  CompiledClass(GenerationContext generated) {
     this.generated = generated;
     this.model = generated.model;
     this.priorOrder = new PriorOrder(model);
@@ -42,19 +45,19 @@ final class CompiledClass {
 
   TypeSpec.Builder write() {
     TypeName parameterList =
-        ParameterizedTypeName.get(ClassName.get(List.class), generated.of(Api.PARAMETER));
+        ParameterizedTypeName.get(ClassName.get(List.class), generated.of(RuntimeTypes.PARAMETER));
     String parameters = names.variable("parameters");
     String structure = names.variable("structure");
     return TypeSpec.classBuilder(generated.compiled)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .addSuperinterface(generated.of(Api.COMPILED_MODEL))
+        .addSuperinterface(generated.of(RuntimeTypes.COMPILED_MODEL))
         .addField(
             FieldSpec.builder(parameterList, parameters, Modifier.PRIVATE, Modifier.FINAL)
                 .initializer(
                     Java.listOf(Java.lines(model.parameters().stream().map(this::parameter))))
                 .build())
         .addField(
-            FieldSpec.builder(Api.STRUCTURE, structure, Modifier.PRIVATE, Modifier.FINAL)
+            FieldSpec.builder(RuntimeTypes.STRUCTURE, structure, Modifier.PRIVATE, Modifier.FINAL)
                 .initializer(StructureCode.of(model))
                 .build())
         .addMethod(
@@ -69,14 +72,14 @@ final class CompiledClass {
                 .build())
         .addMethod(
             override("structure")
-                .returns(Api.STRUCTURE)
+                .returns(RuntimeTypes.STRUCTURE)
                 .addStatement("return $L", structure)
                 .build())
         .addMethod(instantiate())
         .addMethod(valuesOf())
         .addMethod(
             override("newKernel")
-                .returns(generated.of(Api.KERNEL))
+                .returns(generated.of(RuntimeTypes.KERNEL))
                 .addParameter(int.class, "capacity")
                 .addStatement("return new $T(capacity)", generated.kernels)
                 .build());
@@ -85,7 +88,7 @@ final class CompiledClass {
   private CodeBlock parameter(Parameter parameter) {
     return CodeBlock.of(
         "new $T($S, $L, $L, $L,$L)",
-        generated.of(Api.PARAMETER),
+        generated.of(RuntimeTypes.PARAMETER),
         parameter.name(),
         Java.listOf(Java.integers(parameter.shape())),
         parameter.type() == Type.INT,
@@ -101,7 +104,7 @@ final class CompiledClass {
       return CodeBlock.of(
           "new $T($T.$L,$W$L,$W$L)",
           spec("Standard"),
-          Api.PRIOR_SPEC.nestedClass("Family"),
+          RuntimeTypes.PRIOR_SPEC.nestedClass("Family"),
           standard.family().name(),
           Java.listOf(Java.commas(standard.arguments().stream().map(CompiledClass::numbers))),
           standard.position().line());
@@ -120,7 +123,7 @@ final class CompiledClass {
   }
 
   private TypeName spec(String kind) {
-    return generated.of(Api.PRIOR_SPEC.nestedClass(kind));
+    return generated.of(RuntimeTypes.PRIOR_SPEC.nestedClass(kind));
   }
 
   private static CodeBlock numbers(List<Double> numbers) {
@@ -159,7 +162,7 @@ final class CompiledClass {
     }
     return CodeBlock.of(
         "$T.$L($L, $L, $L)",
-        Api.FLAT_VALUES,
+        RuntimeTypes.FLAT_VALUES,
         parameter.type() == Type.INT ? "integers" : "reals",
         values,
         parameter.offset(),
@@ -189,7 +192,7 @@ final class CompiledClass {
       } else {
         method.addStatement(
             "$T.put($S, $L, $L, $L, $L)",
-            Api.FLAT_VALUES,
+            RuntimeTypes.FLAT_VALUES,
             parameter.name(),
             held,
             values,

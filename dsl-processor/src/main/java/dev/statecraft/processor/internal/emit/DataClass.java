@@ -9,6 +9,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.Names;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.model.TypeRef;
 import java.time.LocalDate;
@@ -23,12 +26,12 @@ import javax.lang.model.element.Modifier;
  * Writes the class that holds a model's data, and its builder with a typed setter for each column.
  */
 final class DataClass {
-  private final Generated generated;
+  private final GenerationContext generated;
   private final Names setters = setterNames();
   private final String series;
   private final String values;
 
-  DataClass(Generated generated) {
+  DataClass(GenerationContext generated) {
     this.generated = generated;
     Names names = generated.names.inner();
     this.series = names.variable("series");
@@ -49,11 +52,11 @@ final class DataClass {
     return TypeSpec.classBuilder(generated.data)
         .addJavadoc("Data that were checked against the model. They are immutable.\n")
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-        .addField(Api.SERIES, series, Modifier.PRIVATE, Modifier.FINAL)
+        .addField(RuntimeTypes.SERIES, series, Modifier.PRIVATE, Modifier.FINAL)
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addModifiers(Modifier.PRIVATE)
-                .addParameter(Api.SERIES, series)
+                .addParameter(RuntimeTypes.SERIES, series)
                 .addStatement("this.$L = $L", series, series)
                 .build())
         .addType(builder())
@@ -67,8 +70,12 @@ final class DataClass {
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .addField(
                 FieldSpec.builder(
-                        Api.SERIES.nestedClass("Builder"), series, Modifier.PRIVATE, Modifier.FINAL)
-                    .initializer("$T.builder($L.structure())", Api.SERIES, generated.constant)
+                        RuntimeTypes.SERIES.nestedClass("Builder"),
+                        series,
+                        Modifier.PRIVATE,
+                        Modifier.FINAL)
+                    .initializer(
+                        "$T.builder($L.structure())", RuntimeTypes.SERIES, generated.constant)
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     IntStream.range(0, generated.model.variables().columns().size())
@@ -89,12 +96,12 @@ final class DataClass {
                 .addJavadoc(
                     "Draws states and observations at the times and covariates given so far.\n")
                 .addModifiers(Modifier.PUBLIC)
-                .returns(Api.SIMULATION)
+                .returns(RuntimeTypes.SIMULATION)
                 .addParameter(generated.modelType, parameters)
                 .addParameter(long.class, seed)
                 .addStatement(
                     "return $T.simulate($L, $L.buildDesign(), $L, $L)",
-                    Api.SIMULATIONS,
+                    RuntimeTypes.SIMULATIONS,
                     generated.constant,
                     series,
                     parameters,
@@ -104,10 +111,10 @@ final class DataClass {
             MethodSpec.methodBuilder("predictive")
                 .addJavadoc("New series from the prior or a posterior, at the same rows.\n")
                 .addModifiers(Modifier.PUBLIC)
-                .returns(generated.of(Api.PREDICTIVE))
+                .returns(generated.of(RuntimeTypes.PREDICTIVE))
                 .addStatement(
                     "return $T.predictive($L, $L.buildDesign())",
-                    Api.SIMULATIONS,
+                    RuntimeTypes.SIMULATIONS,
                     generated.constant,
                     series)
                 .build())

@@ -3,15 +3,17 @@ package dev.statecraft.processor.internal.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.plan.particle.ParticleDensity;
 import dev.statecraft.processor.internal.source.Finding;
 import java.util.Optional;
 
 /** Gives a model the densities of its initial state and its transition, where they have one. */
 final class DensityFeature implements Feature {
-  private final Generated generated;
+  private final GenerationContext generated;
 
-  DensityFeature(Generated generated) {
+  DensityFeature(GenerationContext generated) {
     this.generated = generated;
   }
 
@@ -29,12 +31,13 @@ final class DensityFeature implements Feature {
     if (density.fact().isEmpty()) {
       return;
     }
-    PartClass part = new PartClass(generated, title);
+    ExtraKernelClass part = new ExtraKernelClass(generated, title);
     inference.addType(part.density(density.fact().get()));
     compiled.addMethod(
-        KernelsClass.override("new" + title)
+        Java.override("new" + title)
             .returns(
-                ParameterizedTypeName.get(ClassName.get(Optional.class), generated.of(Api.DENSITY)))
+                ParameterizedTypeName.get(
+                    ClassName.get(Optional.class), generated.of(RuntimeTypes.DENSITY)))
             .addParameter(int.class, "capacity")
             .addStatement("return $T.of($L)", Optional.class, part.create())
             .build());

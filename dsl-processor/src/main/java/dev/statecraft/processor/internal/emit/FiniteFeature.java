@@ -6,6 +6,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.finite.Emissions;
 import dev.statecraft.processor.internal.analyse.finite.FiniteState;
+import dev.statecraft.processor.internal.emit.recursion.FiniteStepsClass;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.plan.Domain;
 import java.util.LinkedHashMap;
@@ -17,10 +20,10 @@ import java.util.stream.Stream;
 
 /** Describes a finite state to the runtime, and adds {@code forward()}. */
 final class FiniteFeature implements Feature {
-  private final Generated generated;
+  private final GenerationContext generated;
   private final FiniteState finite;
 
-  FiniteFeature(Generated generated, FiniteState finite) {
+  FiniteFeature(GenerationContext generated, FiniteState finite) {
     this.generated = generated;
     this.finite = finite;
   }
@@ -49,16 +52,18 @@ final class FiniteFeature implements Feature {
                     : CodeBlock.of("$T.empty()", OptionalInt.class),
                 optional(unrolled)));
     compiled.addMethod(
-        KernelsClass.override("finiteChain")
-            .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), Api.FINITE_CHAIN))
-            .addCode("return $T.of(new $T($L));\n", Optional.class, Api.FINITE_CHAIN, arguments)
+        Java.override("finiteChain")
+            .returns(
+                ParameterizedTypeName.get(ClassName.get(Optional.class), RuntimeTypes.FINITE_CHAIN))
+            .addCode(
+                "return $T.of(new $T($L));\n", Optional.class, RuntimeTypes.FINITE_CHAIN, arguments)
             .build());
     inference.addMethod(
         generated.algorithm(
             "forward",
-            generated.of(Api.FORWARD_FILTER),
+            generated.of(RuntimeTypes.FORWARD_FILTER),
             "The exact filter, smoother and paths of the " + finite.size() + " states.",
-            Api.FILTERS,
+            RuntimeTypes.FILTERS,
             "forward"));
   }
 

@@ -9,11 +9,13 @@ import dev.statecraft.processor.internal.analyse.forms.Forms;
 import dev.statecraft.processor.internal.analyse.forms.Part;
 import dev.statecraft.processor.internal.analyse.forms.Signal;
 import dev.statecraft.processor.internal.analyse.gaussian.GaussianMove;
-import dev.statecraft.processor.internal.explain.Offer;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.ir.Stage;
 import dev.statecraft.processor.internal.model.Shape;
+import dev.statecraft.processor.internal.offer.Offer;
 import dev.statecraft.processor.internal.plan.Domain;
 import dev.statecraft.processor.internal.plan.kalman.SparseMatrix;
 import java.util.LinkedHashMap;
@@ -24,9 +26,9 @@ import java.util.stream.Stream;
 
 /** Gives a model whose state is linear and Gaussian the code for its other parameterisations. */
 final class FormsFeature implements Feature {
-  private final Generated generated;
+  private final GenerationContext generated;
 
-  FormsFeature(Generated generated) {
+  FormsFeature(GenerationContext generated) {
     this.generated = generated;
   }
 
@@ -45,12 +47,12 @@ final class FormsFeature implements Feature {
 
   private MethodSpec method(Forms forms) {
     List<Integer> inState = forms.inState().keySet().stream().map(FormsFeature::index).toList();
-    return KernelsClass.override("forms")
-        .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), Api.FORMS))
+    return Java.override("forms")
+        .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), RuntimeTypes.FORMS))
         .addCode(
             "return $T.of(new $T($L));\n",
             Optional.class,
-            Api.FORMS,
+            RuntimeTypes.FORMS,
             Java.lines(
                 Stream.of(
                     matrix("initial matrix", Domain.INITIAL, forms.state().initial()),
@@ -70,7 +72,7 @@ final class FormsFeature implements Feature {
   private static CodeBlock part(Part part) {
     return CodeBlock.of(
         "new $T(/* elements= */ $L,$W/* components= */ $L,$W/* terms= */ $L)",
-        Api.FORMS.nestedClass("Part"),
+        RuntimeTypes.FORMS.nestedClass("Part"),
         Java.listOf(Java.integers(part.elements().stream().map(FormsFeature::index).toList())),
         Java.listOf(Java.integers(part.components())),
         Java.listOf(Java.integers(part.terms())));
@@ -85,7 +87,7 @@ final class FormsFeature implements Feature {
     }
     return CodeBlock.of(
         "new $T(/* element= */ $L, /* component= */ $L,$W$L,$W/* terms= */ $L)",
-        Api.FORMS.nestedClass("Signal"),
+        RuntimeTypes.FORMS.nestedClass("Signal"),
         index(signal.element()),
         signal.component(),
         generated.formulas.add(signal.element() + " signal", Domain.ROWS, List.of(), outputs),

@@ -5,6 +5,11 @@ import static java.util.stream.Collectors.joining;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
+import dev.statecraft.processor.internal.emit.kernel.KernelSignature;
+import dev.statecraft.processor.internal.emit.kernel.KernelWriter;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.Names;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.ir.Stage;
@@ -25,11 +30,11 @@ final class FormulaClasses {
 
   private record Key(Domain domain, Program program) {}
 
-  private final Generated generated;
+  private final GenerationContext generated;
   private final List<TypeSpec> classes = new ArrayList<>();
   private final Map<Key, CodeBlock> written = new HashMap<>();
 
-  FormulaClasses(Generated generated) {
+  FormulaClasses(GenerationContext generated) {
     this.generated = generated;
   }
 
@@ -79,9 +84,12 @@ final class FormulaClasses {
                 javadoc.add("$L\n", Java.javadoc(output.getKey() + " = " + output.getValue())));
     classes.add(
         new KernelWriter(
-                program, Ports.formula(List.copyOf(outputs.keySet())), name, generated.names)
+                program,
+                KernelSignature.formula(List.copyOf(outputs.keySet())),
+                name,
+                generated.names)
             .write(javadoc.add("</pre>\n").build()).toBuilder()
-                .addSuperinterface(Api.FORMULA)
+                .addSuperinterface(RuntimeTypes.FORMULA)
                 .build());
     List<Integer> inputs =
         Walk.find(program.outputs(), expr -> expr.isInput(Input.Kind.STATE)).stream()
@@ -95,8 +103,8 @@ final class FormulaClasses {
             .collect(joining());
     return CodeBlock.of(
         "$T.of($T.$L, $L,$W$S, $T::new)",
-        Api.FORMULA.nestedClass("Spec"),
-        Api.FORMULA.nestedClass("Domain"),
+        RuntimeTypes.FORMULA.nestedClass("Spec"),
+        RuntimeTypes.FORMULA.nestedClass("Domain"),
         domain.name(),
         Java.listOf(Java.integers(inputs)),
         varying,

@@ -7,12 +7,14 @@ import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.conjugacy.Conditional;
 import dev.statecraft.processor.internal.analyse.conjugacy.JointDensity;
 import dev.statecraft.processor.internal.analyse.conjugacy.Term;
-import dev.statecraft.processor.internal.explain.Findings;
-import dev.statecraft.processor.internal.explain.Offer;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Role;
+import dev.statecraft.processor.internal.offer.Findings;
+import dev.statecraft.processor.internal.offer.Offer;
 import dev.statecraft.processor.internal.plan.Domain;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,13 +27,13 @@ import java.util.stream.Stream;
  * Adds the samplers that update parameters and states in turn, and the code for their conditionals.
  */
 final class GibbsFeature implements Feature {
-  private static final ClassName TERM = Api.CONDITIONALS.nestedClass("Term");
-  private static final ClassName BLOCK = Api.CONDITIONALS.nestedClass("Block");
+  private static final ClassName TERM = RuntimeTypes.CONDITIONALS.nestedClass("Term");
+  private static final ClassName BLOCK = RuntimeTypes.CONDITIONALS.nestedClass("Block");
 
-  private final Generated generated;
+  private final GenerationContext generated;
   private final Findings findings;
 
-  GibbsFeature(Generated generated) {
+  GibbsFeature(GenerationContext generated) {
     this.generated = generated;
     this.findings = generated.findings;
   }
@@ -42,26 +44,26 @@ final class GibbsFeature implements Feature {
       inference.addMethod(
           generated.algorithm(
               "marginal",
-              generated.of(Api.MARGINAL),
+              generated.of(RuntimeTypes.MARGINAL),
               "Metropolis-Hastings on the exact likelihood.",
-              Api.SAMPLERS,
+              RuntimeTypes.SAMPLERS,
               "marginal"));
     }
     if (findings.applies(Offer.Kind.SAMPLER, "gibbs")) {
       inference.addMethod(
           generated.algorithm(
               "gibbs",
-              generated.of(Api.GIBBS),
+              generated.of(RuntimeTypes.GIBBS),
               "Updates the path and each parameter in turn.",
-              Api.SAMPLERS,
+              RuntimeTypes.SAMPLERS,
               "gibbs"));
     }
     inference.addMethod(
         generated.algorithm(
             "particleGibbs",
-            generated.of(Api.PARTICLE_GIBBS),
+            generated.of(RuntimeTypes.PARTICLE_GIBBS),
             "Updates the path by a conditional particle filter, and each parameter in turn.",
-            Api.SAMPLERS,
+            RuntimeTypes.SAMPLERS,
             "particleGibbs"));
     JointDensity joint = findings.jointDensity();
     CodeBlock terms = Java.listOf(Java.lines(joint.terms().stream().map(this::term)));
@@ -69,12 +71,13 @@ final class GibbsFeature implements Feature {
         Java.listOf(
             Java.lines(findings.conditionals().stream().map(update -> block(joint, update))));
     compiled.addMethod(
-        KernelsClass.override("conditionals")
-            .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), Api.CONDITIONALS))
+        Java.override("conditionals")
+            .returns(
+                ParameterizedTypeName.get(ClassName.get(Optional.class), RuntimeTypes.CONDITIONALS))
             .addCode(
                 "return $T.of(new $T($L));\n",
                 Optional.class,
-                Api.CONDITIONALS,
+                RuntimeTypes.CONDITIONALS,
                 Java.lines(Stream.of(terms, blocks)))
             .build());
   }
@@ -122,7 +125,7 @@ final class GibbsFeature implements Feature {
                                 .toList()))),
                 CodeBlock.of(
                     "$T.$L, /* power= */ $L",
-                    Api.CONDITIONALS.nestedClass("Form"),
+                    RuntimeTypes.CONDITIONALS.nestedClass("Form"),
                     update.form().name(),
                     Java.literal(update.power())),
                 Java.listOf(Java.lines(statistics)),

@@ -2,9 +2,10 @@ package dev.statecraft.processor.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
-import dev.statecraft.processor.internal.explain.FilterOffers;
-import dev.statecraft.processor.internal.explain.Offer;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Method;
+import dev.statecraft.processor.internal.offer.Offer;
 import dev.statecraft.processor.internal.plan.Program;
 import dev.statecraft.processor.internal.plan.particle.Guides;
 import dev.statecraft.processor.internal.plan.particle.ParticleDensity;
@@ -19,18 +20,18 @@ import java.util.stream.Stream;
 final class GuidanceFeature implements Feature {
   private static final CodeBlock NONE = CodeBlock.of("$T.empty()", Optional.class);
 
-  private final Generated generated;
+  private final GenerationContext generated;
   private final Guides guides;
   private final List<TypeSpec> parts = new ArrayList<>();
 
-  GuidanceFeature(Generated generated) {
+  GuidanceFeature(GenerationContext generated) {
     this.generated = generated;
     this.guides = generated.findings.guides;
   }
 
   @Override
   public void addTo(TypeSpec.Builder inference, TypeSpec.Builder compiled) {
-    String preferred = new FilterOffers(generated.findings).preferred();
+    String preferred = generated.findings.preferredFilter();
     Stream<CodeBlock> arguments =
         Stream.of(
             kind(preferred),
@@ -40,9 +41,10 @@ final class GuidanceFeature implements Feature {
             optional(guides.lookahead().map(this::lookahead)),
             optional(guides.mean().map(this::mean)));
     compiled.addMethod(
-        KernelsClass.override("guidance")
-            .returns(generated.of(Api.GUIDANCE))
-            .addCode("return new $T($L);\n", generated.of(Api.GUIDANCE), Java.lines(arguments))
+        Java.override("guidance")
+            .returns(generated.of(RuntimeTypes.GUIDANCE))
+            .addCode(
+                "return new $T($L);\n", generated.of(RuntimeTypes.GUIDANCE), Java.lines(arguments))
             .build());
     inference.addTypes(parts);
     offer(
@@ -58,10 +60,11 @@ final class GuidanceFeature implements Feature {
   private void offer(TypeSpec.Builder inference, String name, String summary) {
     if (generated.findings.applies(Offer.Kind.FILTER, name)) {
       inference.addMethod(
-          Generated.method(name + "Filter", generated.of(Api.PARTICLE_FILTER), summary)
+          GenerationContext.method(
+                  name + "Filter", generated.of(RuntimeTypes.PARTICLE_FILTER), summary)
               .addStatement(
                   "return $T.particle($L, $L, $L)",
-                  Api.FILTERS,
+                  RuntimeTypes.FILTERS,
                   generated.constant,
                   generated.series,
                   kind(name))
@@ -90,7 +93,7 @@ final class GuidanceFeature implements Feature {
   private CodeBlock lookahead(Method method) {
     return CodeBlock.of(
         "new $T($L,$W$L)",
-        generated.of(Api.GUIDANCE.nestedClass("Lookahead")),
+        generated.of(RuntimeTypes.GUIDANCE.nestedClass("Lookahead")),
         StructureCode.method(method),
         part("first stage", part -> part.lookahead(method)));
   }
@@ -103,21 +106,21 @@ final class GuidanceFeature implements Feature {
   private CodeBlock draw(Method method, CodeBlock mover, CodeBlock density) {
     return CodeBlock.of(
         "new $T($L,$W$L,$W$L)",
-        generated.of(Api.GUIDANCE.nestedClass("Draw")),
+        generated.of(RuntimeTypes.GUIDANCE.nestedClass("Draw")),
         StructureCode.method(method),
         mover,
         density);
   }
 
   /** Writes a class, and returns the code for its factory. */
-  private CodeBlock part(String title, Function<PartClass, TypeSpec> writer) {
-    PartClass part = new PartClass(generated, title);
+  private CodeBlock part(String title, Function<ExtraKernelClass, TypeSpec> writer) {
+    ExtraKernelClass part = new ExtraKernelClass(generated, title);
     parts.add(writer.apply(part));
     return part.factory();
   }
 
   private static CodeBlock kind(String name) {
-    return CodeBlock.of("$T.$L", Api.FILTER_KIND, name.toUpperCase(Locale.ROOT));
+    return CodeBlock.of("$T.$L", RuntimeTypes.FILTER_KIND, name.toUpperCase(Locale.ROOT));
   }
 
   private static CodeBlock optional(Optional<CodeBlock> code) {

@@ -1,6 +1,6 @@
 package dev.statecraft.processor.internal.emit;
 
-import static dev.statecraft.processor.internal.emit.Generated.method;
+import static dev.statecraft.processor.internal.emit.GenerationContext.method;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
@@ -9,6 +9,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.statecraft.processor.internal.emit.syntax.Names;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.explain.Explanation;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Supply;
@@ -23,14 +25,14 @@ import javax.lang.model.element.Modifier;
 
 /** Writes {@code FooInference}, whose methods are those that the model supports. */
 public final class InferenceClass {
-  private final Generated generated;
+  private final GenerationContext generated;
   private final Model model;
   private final DataClass data;
   private final Names names;
   private final String series;
 
   private InferenceClass(Model model) {
-    this.generated = new Generated(model);
+    this.generated = new GenerationContext(model);
     this.model = model;
     this.data = new DataClass(generated);
     this.series = generated.series;
@@ -66,11 +68,11 @@ public final class InferenceClass {
     TypeSpec.Builder compiled =
         new CompiledClass(generated)
             .write()
-            .addMethod(AccountCode.method(account, generated.findings.offers()));
+            .addMethod(CapabilitiesCode.method(account, generated.findings.offers()));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(generated.inference)
             .addJavadoc("Inference for {@link $T}.\n\n", generated.modelType)
-            .addJavadoc(AccountCode.javadoc(account))
+            .addJavadoc(CapabilitiesCode.javadoc(account))
             .addAnnotation(
                 AnnotationSpec.builder(SuppressWarnings.class)
                     .addMember("value", "{$S, $S, $S}", "all", "deprecation", "removal")
@@ -78,18 +80,18 @@ public final class InferenceClass {
             .addModifiers(Modifier.FINAL)
             .addField(
                 FieldSpec.builder(
-                        generated.of(Api.COMPILED_MODEL),
+                        generated.of(RuntimeTypes.COMPILED_MODEL),
                         generated.constant,
                         Modifier.PRIVATE,
                         Modifier.STATIC,
                         Modifier.FINAL)
                     .initializer("new $T()", generated.compiled)
                     .build())
-            .addField(Api.SERIES, series, Modifier.PRIVATE, Modifier.FINAL)
+            .addField(RuntimeTypes.SERIES, series, Modifier.PRIVATE, Modifier.FINAL)
             .addMethod(
                 MethodSpec.constructorBuilder()
                     .addModifiers(Modifier.PRIVATE)
-                    .addParameter(Api.SERIES, series)
+                    .addParameter(RuntimeTypes.SERIES, series)
                     .addStatement("this.$L = $L", series, series)
                     .build())
             .addMethods(factories())
@@ -145,7 +147,7 @@ public final class InferenceClass {
       methods.add(
           method(
                   "simulate",
-                  Api.SIMULATION,
+                  RuntimeTypes.SIMULATION,
                   "Draws states and observations, one unit of time apart.")
               .addModifiers(Modifier.STATIC)
               .addParameter(generated.modelType, parameters)
@@ -153,9 +155,9 @@ public final class InferenceClass {
               .addParameter(long.class, seed)
               .addStatement(
                   "return $T.simulate($L, $T.blank($L.structure(), $L), $L, $L)",
-                  Api.SIMULATIONS,
+                  RuntimeTypes.SIMULATIONS,
                   generated.constant,
-                  Api.SERIES,
+                  RuntimeTypes.SERIES,
                   generated.constant,
                   steps,
                   parameters,
@@ -164,15 +166,15 @@ public final class InferenceClass {
       methods.add(
           method(
                   "predictive",
-                  generated.of(Api.PREDICTIVE),
+                  generated.of(RuntimeTypes.PREDICTIVE),
                   "New series from the prior or a posterior, with rows one unit of time apart.")
               .addModifiers(Modifier.STATIC)
               .addParameter(int.class, steps)
               .addStatement(
                   "return $1T.predictive($2L, $3T.blank($2L.structure(), $4L))",
-                  Api.SIMULATIONS,
+                  RuntimeTypes.SIMULATIONS,
                   generated.constant,
-                  Api.SERIES,
+                  RuntimeTypes.SERIES,
                   steps)
               .build());
       methods.add(
@@ -185,7 +187,7 @@ public final class InferenceClass {
               .addStatement(
                   "return new $T($T.blank($L.structure(), $L))",
                   generated.inference,
-                  Api.SERIES,
+                  RuntimeTypes.SERIES,
                   generated.constant,
                   steps)
               .build());
@@ -197,50 +199,53 @@ public final class InferenceClass {
     return List.of(
         generated.algorithm(
             "bootstrapFilter",
-            generated.of(Api.PARTICLE_FILTER),
+            generated.of(RuntimeTypes.PARTICLE_FILTER),
             "The bootstrap particle filter.",
-            Api.FILTERS,
+            RuntimeTypes.FILTERS,
             "bootstrap"),
         generated.algorithm(
             "smoother",
-            generated.of(Api.SMOOTHER),
+            generated.of(RuntimeTypes.SMOOTHER),
             "The state given all the data, at given parameters.",
-            Api.FILTERS,
+            RuntimeTypes.FILTERS,
             "smoother"),
         generated.algorithm(
             "predictive",
-            generated.of(Api.PREDICTIVE),
+            generated.of(RuntimeTypes.PREDICTIVE),
             "New series from the prior or a posterior, at the times and covariates of these data.",
-            Api.SIMULATIONS,
+            RuntimeTypes.SIMULATIONS,
             "predictive"),
         generated.algorithm(
             "pmmh",
-            generated.of(Api.PMMH),
+            generated.of(RuntimeTypes.PMMH),
             "Particle marginal Metropolis-Hastings.",
-            Api.SAMPLERS,
+            RuntimeTypes.SAMPLERS,
             "pmmh"),
         generated.algorithm(
             "correlatedPmmh",
-            generated.of(Api.CORRELATED_PMMH),
+            generated.of(RuntimeTypes.CORRELATED_PMMH),
             "Particle marginal Metropolis-Hastings with correlated estimates, for long series.",
-            Api.SAMPLERS,
+            RuntimeTypes.SAMPLERS,
             "correlatedPmmh"),
         generated.algorithm(
             "mle",
-            generated.of(Api.MLE),
+            generated.of(RuntimeTypes.MLE),
             "Maximum likelihood, by the method that suits the model.",
-            Api.ESTIMATORS,
+            RuntimeTypes.ESTIMATORS,
             "mle"),
         method(
                 "sampler",
                 ParameterizedTypeName.get(
-                    Api.SAMPLER, generated.modelType, WildcardTypeName.subtypeOf(Object.class)),
+                    RuntimeTypes.SAMPLER,
+                    generated.modelType,
+                    WildcardTypeName.subtypeOf(Object.class)),
                 "The sampler that suits the model best, with its options open.")
-            .addStatement("return $T.best($L, $L)", Api.SAMPLERS, generated.constant, series)
+            .addStatement(
+                "return $T.best($L, $L)", RuntimeTypes.SAMPLERS, generated.constant, series)
             .build(),
         method(
                 "fit",
-                generated.of(Api.POSTERIOR),
+                generated.of(RuntimeTypes.POSTERIOR),
                 "Picks and tunes a sampler, and runs it until it has converged.")
             .addStatement("return sampler().sample()")
             .build());

@@ -5,19 +5,22 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.gaussian.LinearGaussian;
+import dev.statecraft.processor.internal.emit.recursion.KalmanStepsClass;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.plan.Domain;
+import dev.statecraft.processor.internal.plan.kalman.KalmanRecursions;
 import dev.statecraft.processor.internal.plan.kalman.SparseMatrix;
-import dev.statecraft.processor.internal.plan.kalman.Unrolled;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gives a linear and Gaussian model its matrices, its recursions and {@code kalman()}. */
 final class KalmanFeature implements Feature {
-  private final Generated generated;
+  private final GenerationContext generated;
 
-  KalmanFeature(Generated generated) {
+  KalmanFeature(GenerationContext generated) {
     this.generated = generated;
   }
 
@@ -33,19 +36,21 @@ final class KalmanFeature implements Feature {
     SparseMatrix moves = SparseMatrix.of(found.state().transition(), components);
     SparseMatrix rows = SparseMatrix.of(generated.model.graph(), found.measurements(), components);
     CodeBlock steps = CodeBlock.of("$T.empty()", Optional.class);
-    Optional<Unrolled> unrolled = Unrolled.of(initial, moves, rows);
+    Optional<KalmanRecursions> unrolled = KalmanRecursions.of(initial, moves, rows);
     if (unrolled.isPresent()) {
       ClassName name = generated.nested("UnrolledKalman");
       inference.addType(new KalmanStepsClass(unrolled.get(), generated.names).write(name));
       steps = CodeBlock.of("$T.of(new $T())", Optional.class, name);
     }
     compiled.addMethod(
-        KernelsClass.override("linearGaussian")
-            .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), Api.LINEAR_GAUSSIAN))
+        Java.override("linearGaussian")
+            .returns(
+                ParameterizedTypeName.get(
+                    ClassName.get(Optional.class), RuntimeTypes.LINEAR_GAUSSIAN))
             .addCode(
                 "return $T.of(new $T($L));\n",
                 Optional.class,
-                Api.LINEAR_GAUSSIAN,
+                RuntimeTypes.LINEAR_GAUSSIAN,
                 Java.lines(
                     Stream.of(
                         matrix("initial matrix", Domain.INITIAL, initial),
@@ -56,16 +61,16 @@ final class KalmanFeature implements Feature {
     inference.addMethod(
         generated.algorithm(
             "kalman",
-            generated.of(Api.KALMAN_FILTER),
+            generated.of(RuntimeTypes.KALMAN_FILTER),
             "The Kalman filter and smoother, which are exact.",
-            Api.FILTERS,
+            RuntimeTypes.FILTERS,
             "kalman"));
   }
 
   CodeBlock matrix(String title, Domain domain, SparseMatrix matrix) {
     return CodeBlock.of(
         "new $T($L,$W$L)",
-        Api.LINEAR_GAUSSIAN.nestedClass("Matrix"),
+        RuntimeTypes.LINEAR_GAUSSIAN.nestedClass("Matrix"),
         Java.listOf(Java.commas(matrix.pattern().stream().map(row -> CodeBlock.of("$S", row)))),
         generated.formulas.add(title, domain, List.of(), matrix.slots()));
   }

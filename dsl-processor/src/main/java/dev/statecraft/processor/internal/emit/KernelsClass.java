@@ -7,6 +7,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.statecraft.processor.internal.emit.kernel.KernelSignature;
+import dev.statecraft.processor.internal.emit.kernel.KernelWriter;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.Names;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
@@ -21,18 +26,18 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the class that gives a filter each of the model's methods, compiled or as written. */
 final class KernelsClass {
-  private final Generated generated;
+  private final GenerationContext generated;
   private final Model model;
   private final Names names;
   private final String instance;
-  private final AsWritten asWritten;
+  private final AsWrittenCalls asWritten;
   private final TypeSpec.Builder type;
   private final MethodSpec.Builder constructor =
       MethodSpec.constructorBuilder().addParameter(int.class, "capacity");
   private final CodeBlock.Builder binding = CodeBlock.builder();
   private final List<TypeSpec> kernels = new ArrayList<>();
 
-  KernelsClass(Generated generated) {
+  KernelsClass(GenerationContext generated) {
     this.generated = generated;
     this.model = generated.model;
     this.names =
@@ -50,11 +55,11 @@ final class KernelsClass {
             "thrown",
             "bound");
     this.instance = names.variable("model");
-    this.asWritten = new AsWritten(generated, names, instance);
+    this.asWritten = new AsWrittenCalls(generated, names, instance);
     this.type =
         TypeSpec.classBuilder(generated.kernels)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .addSuperinterface(generated.of(Api.KERNEL));
+            .addSuperinterface(generated.of(RuntimeTypes.KERNEL));
   }
 
   /** This class, then one for each compiled method. */
@@ -68,7 +73,7 @@ final class KernelsClass {
             lawOf(),
             observe());
     MethodSpec.Builder bind =
-        override("bind")
+        Java.override("bind")
             .addParameter(generated.modelType, "bound")
             .addStatement("$L = bound", instance);
     if (!kernels.isEmpty()) {
@@ -91,7 +96,7 @@ final class KernelsClass {
   }
 
   private MethodSpec drawing(String name, Method method) {
-    return override(name)
+    return Java.override(name)
         .addParameters(parameters(method.role()))
         .addCode(compiled(method).orElseGet(() -> asWritten.drawStates(method)))
         .build();
@@ -99,11 +104,11 @@ final class KernelsClass {
 
   private MethodSpec weigh() {
     CodeBlock oneByOne =
-        AsWritten.forEachParticle(
+        AsWrittenCalls.forEachParticle(
             CodeBlock.builder()
                 .addStatement("out[i] = weighAsWritten(observation, step, from, i)")
                 .build());
-    return override("weigh")
+    return Java.override("weigh")
         .addParameter(int.class, "observation")
         .addParameters(parameters(Role.OBSERVATION))
         .addCode(byObservation(method -> compiled(method).orElse(oneByOne)))
@@ -126,7 +131,7 @@ final class KernelsClass {
 
   private MethodSpec observe() {
     return forOneParticle("observe")
-        .addParameter(Api.RANDOM_STREAM, "rng")
+        .addParameter(RuntimeTypes.RANDOM_STREAM, "rng")
         .addStatement("rng.beginCall()")
         .addCode(byObservation(asWritten::observe))
         .addStatement("rng.endCall()")
@@ -159,7 +164,7 @@ final class KernelsClass {
               kernels.add(
                   new KernelWriter(
                           program,
-                          Ports.of(method.role(), model.variables().components()),
+                          KernelSignature.of(method.role(), model.variables().components()),
                           kernel,
                           generated.names)
                       .write(describe(method, program)));
@@ -193,20 +198,14 @@ final class KernelsClass {
   }
 
   private static List<ParameterSpec> parameters(Role role) {
-    return Ports.of(role, List.of()).runParameters();
+    return KernelSignature.of(role, List.of()).runParameters();
   }
 
   private static MethodSpec.Builder forOneParticle(String name) {
-    return override(name)
+    return Java.override(name)
         .addParameter(int.class, "observation")
-        .addParameter(Api.STEP, "step")
-        .addParameter(Api.PARTICLES, "from")
+        .addParameter(RuntimeTypes.STEP, "step")
+        .addParameter(RuntimeTypes.PARTICLES, "from")
         .addParameter(int.class, "i");
-  }
-
-  static MethodSpec.Builder override(String name) {
-    return MethodSpec.methodBuilder(name)
-        .addAnnotation(Override.class)
-        .addModifiers(Modifier.PUBLIC);
   }
 }

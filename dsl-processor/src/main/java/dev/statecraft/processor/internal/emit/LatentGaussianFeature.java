@@ -5,6 +5,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.derivative.LatentGaussian;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.plan.Domain;
@@ -18,9 +20,9 @@ import java.util.stream.Stream;
 
 /** Gives a Gaussian state with smooth observations its derivatives and {@code joint()}. */
 final class LatentGaussianFeature implements Feature {
-  private final Generated generated;
+  private final GenerationContext generated;
 
-  LatentGaussianFeature(Generated generated) {
+  LatentGaussianFeature(GenerationContext generated) {
     this.generated = generated;
   }
 
@@ -34,12 +36,14 @@ final class LatentGaussianFeature implements Feature {
         generated.model.variables().components().stream().map(Shape.Named::name).toList();
     KalmanFeature matrices = new KalmanFeature(generated);
     compiled.addMethod(
-        KernelsClass.override("latentGaussian")
-            .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), Api.LATENT_GAUSSIAN))
+        Java.override("latentGaussian")
+            .returns(
+                ParameterizedTypeName.get(
+                    ClassName.get(Optional.class), RuntimeTypes.LATENT_GAUSSIAN))
             .addCode(
                 "return $T.of(new $T($L));\n",
                 Optional.class,
-                Api.LATENT_GAUSSIAN,
+                RuntimeTypes.LATENT_GAUSSIAN,
                 Java.lines(
                     Stream.of(
                         matrices.matrix(
@@ -56,9 +60,9 @@ final class LatentGaussianFeature implements Feature {
     inference.addMethod(
         generated.algorithm(
             "joint",
-            generated.of(Api.JOINT),
+            generated.of(RuntimeTypes.JOINT),
             "Proposes parameters and a whole path from its Laplace approximation, together.",
-            Api.SAMPLERS,
+            RuntimeTypes.SAMPLERS,
             "joint"));
   }
 

@@ -6,6 +6,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.Dependence;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.Names;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Parameter;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +16,7 @@ import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Adds the sampler of several series, and which parameters those share. */
-record PanelFeature(Generated generated, String seriesField) implements Feature {
+record PanelFeature(GenerationContext generated, String seriesField) implements Feature {
   @Override
   public void addTo(TypeSpec.Builder inference, TypeSpec.Builder compiled) {
     Names names = generated.names.inner();
@@ -24,14 +27,14 @@ record PanelFeature(Generated generated, String seriesField) implements Feature 
             .addJavadoc(
                 "Samples several series together. They share all but the {@code PerSeries} parameters.\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-            .returns(generated.of(Api.POOLED))
+            .returns(generated.of(RuntimeTypes.POOLED))
             .addParameter(
                 ParameterizedTypeName.get(
                     ClassName.get(Map.class), ClassName.get(String.class), generated.data),
                 byId)
             .addStatement(
                 "return $1T.pooled($2L, $3L, $4L -> $4L.$5L)",
-                Api.SAMPLERS,
+                RuntimeTypes.SAMPLERS,
                 generated.constant,
                 byId,
                 data,

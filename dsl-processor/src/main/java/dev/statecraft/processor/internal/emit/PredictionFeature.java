@@ -1,6 +1,6 @@
 package dev.statecraft.processor.internal.emit;
 
-import static dev.statecraft.processor.internal.emit.Generated.method;
+import static dev.statecraft.processor.internal.emit.GenerationContext.method;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -9,6 +9,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.Names;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.model.TypeRef;
 import java.time.LocalDate;
@@ -18,7 +21,7 @@ import javax.lang.model.element.Modifier;
 
 /** Gives every model a typed row, and the predictors and online filters that take it. */
 final class PredictionFeature implements Feature {
-  private final Generated generated;
+  private final GenerationContext generated;
   private final ClassName row;
   private final Names names;
   private final String cells;
@@ -28,7 +31,7 @@ final class PredictionFeature implements Feature {
   /** The function from a row to its cells. */
   private final CodeBlock reader;
 
-  PredictionFeature(Generated generated) {
+  PredictionFeature(GenerationContext generated) {
     this.generated = generated;
     this.row = generated.nested("Row");
     this.names = generated.names.inner(generated.series);
@@ -53,7 +56,7 @@ final class PredictionFeature implements Feature {
   }
 
   private List<MethodSpec> predictors() {
-    TypeName forecaster = ParameterizedTypeName.get(Api.FORECASTER, row);
+    TypeName forecaster = ParameterizedTypeName.get(RuntimeTypes.FORECASTER, row);
     String posterior = names.variable("posterior");
     String draws = names.variable("draws");
     String call = "return $T.$L($L, $L, $L, $L)";
@@ -62,7 +65,7 @@ final class PredictionFeature implements Feature {
             .addParameter(generated.modelType, parameters)
             .addStatement(
                 call,
-                Api.FORECASTERS,
+                RuntimeTypes.FORECASTERS,
                 "at",
                 generated.constant,
                 generated.series,
@@ -75,21 +78,28 @@ final class PredictionFeature implements Feature {
                 "Filters, forecasts and scores over draws of equal weight.")
             .addParameter(generated.of(ClassName.get(List.class)), draws)
             .addStatement(
-                call, Api.FORECASTERS, "over", generated.constant, generated.series, draws, reader)
+                call,
+                RuntimeTypes.FORECASTERS,
+                "over",
+                generated.constant,
+                generated.series,
+                draws,
+                reader)
             .build(),
         method("forecaster", forecaster, "Filters, forecasts and scores over a posterior.")
-            .addParameter(generated.of(Api.POSTERIOR), posterior)
+            .addParameter(generated.of(RuntimeTypes.POSTERIOR), posterior)
             .addStatement("return forecaster($L.draws())", posterior)
             .build());
   }
 
   private List<MethodSpec> onlineFilters() {
-    TypeName filter = ParameterizedTypeName.get(Api.ONLINE_FILTER, row);
+    TypeName filter = ParameterizedTypeName.get(RuntimeTypes.ONLINE_FILTER, row);
     String particles = names.variable("particles");
     String seed = names.variable("seed");
     String saved = names.variable("saved");
     CodeBlock fresh =
-        CodeBlock.of("$T.at($L, $L, $L)", Api.FORECASTERS, generated.constant, parameters, reader);
+        CodeBlock.of(
+            "$T.at($L, $L, $L)", RuntimeTypes.FORECASTERS, generated.constant, parameters, reader);
     return List.of(
         method("online", filter, "A filter that takes one row at a time, and has taken none.")
             .addModifiers(Modifier.STATIC)
@@ -107,7 +117,11 @@ final class PredictionFeature implements Feature {
             .addModifiers(Modifier.STATIC)
             .addParameter(byte[].class, saved)
             .addStatement(
-                "return $T.restore($L, $L, $L)", Api.FORECASTERS, generated.constant, saved, reader)
+                "return $T.restore($L, $L, $L)",
+                RuntimeTypes.FORECASTERS,
+                generated.constant,
+                saved,
+                reader)
             .build());
   }
 
@@ -118,8 +132,10 @@ final class PredictionFeature implements Feature {
                 "One row of data. A column that is not set, or is set to null, is missing.\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .addField(
-                FieldSpec.builder(Api.UNCHECKED_ROW, cells, Modifier.PRIVATE, Modifier.FINAL)
-                    .initializer("new $T($L.structure())", Api.UNCHECKED_ROW, generated.constant)
+                FieldSpec.builder(
+                        RuntimeTypes.UNCHECKED_ROW, cells, Modifier.PRIVATE, Modifier.FINAL)
+                    .initializer(
+                        "new $T($L.structure())", RuntimeTypes.UNCHECKED_ROW, generated.constant)
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     Names setters = DataClass.setterNames();

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.TypeRef;
 import java.io.IOException;
 import java.util.HashSet;
@@ -64,27 +65,27 @@ public final class StandIns {
   /**
    * A typo hides a model's structure, which must not add an error for each algorithm that is used.
    */
-  static List<MethodSpec> absentAlgorithms(Generated generated, TypeSpec written) {
+  static List<MethodSpec> absentAlgorithms(GenerationContext generated, TypeSpec written) {
     Map<String, ClassName> algorithms =
         new TreeMap<>(
             Map.of(
                 "forward",
-                Api.FORWARD_FILTER,
+                RuntimeTypes.FORWARD_FILTER,
                 "kalman",
-                Api.KALMAN_FILTER,
+                RuntimeTypes.KALMAN_FILTER,
                 "marginal",
-                Api.MARGINAL,
+                RuntimeTypes.MARGINAL,
                 "joint",
-                Api.JOINT,
+                RuntimeTypes.JOINT,
                 "gibbs",
-                Api.GIBBS));
+                RuntimeTypes.GIBBS));
     Stream.of("guidedFilter", "auxiliaryFilter", "twistedFilter")
-        .forEach(name -> algorithms.put(name, Api.PARTICLE_FILTER));
+        .forEach(name -> algorithms.put(name, RuntimeTypes.PARTICLE_FILTER));
     written.methodSpecs().forEach(method -> algorithms.remove(method.name()));
     return algorithms.entrySet().stream()
         .map(
             algorithm ->
-                Generated.method(
+                GenerationContext.method(
                         algorithm.getKey(),
                         generated.of(algorithm.getValue()),
                         "Not known to apply.")

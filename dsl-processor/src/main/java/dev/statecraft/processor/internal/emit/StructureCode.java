@@ -1,6 +1,8 @@
 package dev.statecraft.processor.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Interval;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Law;
@@ -22,7 +24,7 @@ final class StructureCode {
     List<Shape.Named> columns = model.variables().columns();
     return CodeBlock.of(
         "new $T($L)",
-        Api.STRUCTURE,
+        RuntimeTypes.STRUCTURE,
         Java.lines(
             Stream.of(
                 CodeBlock.of("$S", model.javaType().simpleName()),
@@ -34,7 +36,7 @@ final class StructureCode {
                                 component ->
                                     CodeBlock.of(
                                         "new $T($S, $L)",
-                                        Api.STRUCTURE.nestedClass("Component"),
+                                        RuntimeTypes.STRUCTURE.nestedClass("Component"),
                                         component.name(),
                                         valueType(component.shape()))))),
                 Java.listOf(
@@ -44,7 +46,7 @@ final class StructureCode {
                                 c ->
                                     CodeBlock.of(
                                         "new $T($S, $L, $L)",
-                                        Api.STRUCTURE.nestedClass("Column"),
+                                        RuntimeTypes.STRUCTURE.nestedClass("Column"),
                                         columns.get(c).name(),
                                         valueType(columns.get(c).shape()),
                                         support(model, c))))),
@@ -69,12 +71,12 @@ final class StructureCode {
     if (shape instanceof Shape.Enumeration enumeration) {
       return CodeBlock.of(
           "$T.enumOf($L)",
-          Api.VALUE_TYPE,
+          RuntimeTypes.VALUE_TYPE,
           Java.commas(enumeration.levels().stream().map(level -> CodeBlock.of("$S", level))));
     }
     return CodeBlock.of(
         "$T.$L",
-        Api.VALUE_TYPE,
+        RuntimeTypes.VALUE_TYPE,
         shape.equals(Shape.Primitive.REAL)
             ? "REAL"
             : shape.equals(Shape.Primitive.INTEGER) ? "INTEGER" : "BOOLEAN");
@@ -90,11 +92,11 @@ final class StructureCode {
             .map(Law::support)
             .orElse(Interval.REALS);
     if (support.equals(Interval.REALS)) {
-      return CodeBlock.of("$T.ALL", Api.SUPPORT);
+      return CodeBlock.of("$T.ALL", RuntimeTypes.SUPPORT);
     }
     return CodeBlock.of(
         "new $T($L, $L, $L)",
-        Api.SUPPORT,
+        RuntimeTypes.SUPPORT,
         Java.literal(support.lower()),
         Java.literal(support.upper()),
         support.lowerOpen() && support.upperOpen());
@@ -117,7 +119,7 @@ final class StructureCode {
                         && supply.shape().equals(Shape.Primitive.INTEGER));
     return CodeBlock.of(
         "new $T($S, $L, $L, $L, $L)",
-        Api.STRUCTURE.nestedClass("Method"),
+        RuntimeTypes.STRUCTURE.nestedClass("Method"),
         method.name(),
         method.position().line(),
         Java.listOf(Java.integers(covariates)),

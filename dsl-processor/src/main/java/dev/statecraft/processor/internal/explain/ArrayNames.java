@@ -60,9 +60,11 @@ final class ArrayNames {
       return symbol(
           input,
           new Part(
-              array, fromOne(List.of(((Input) input.detail()).index())), Symbolic.at("", time)));
+              array,
+              fromOne(List.of(((Input) input.detail()).index())),
+              IndexedNotation.at("", time)));
     }
-    return Symbolic.symbol(input, Symbolic.at(name, time));
+    return IndexedNotation.symbol(input, IndexedNotation.at(name, time));
   }
 
   /** A pick as an indexed array, or else as a list with an index from 1. */
@@ -77,10 +79,10 @@ final class ArrayNames {
         .map(part -> symbol(pick, part))
         .orElseGet(
             () ->
-                Symbolic.symbol(
+                IndexedNotation.symbol(
                     pick,
                     "["
-                        + Symbolic.abbreviate(options.stream().map(Expr::toString).toList())
+                        + IndexedNotation.abbreviate(options.stream().map(Expr::toString).toList())
                         + "]["
                         + next
                         + "]"));
@@ -134,7 +136,7 @@ final class ArrayNames {
   }
 
   private Expr symbol(Expr like, Part part) {
-    Expr symbol = Symbolic.symbol(like, part.toString());
+    Expr symbol = IndexedNotation.symbol(like, part.toString());
     parts.put(symbol, part);
     return symbol;
   }

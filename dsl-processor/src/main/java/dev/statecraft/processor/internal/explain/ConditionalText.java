@@ -139,7 +139,7 @@ final class ConditionalText {
   }
 
   private String write(Expr expr, String before, String now) {
-    return new Symbolic(model, before, now).write(expr);
+    return new IndexedNotation(model, before, now).write(expr);
   }
 
   /** The factor goes inside each case, where it usually cancels a constant. */

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class Equations {
   private final Model model;
   private final Method method;
-  private final Symbolic symbolic;
+  private final IndexedNotation notation;
   private final String now;
   private final String before;
 
@@ -38,7 +38,7 @@ final class Equations {
                 ? Notation.of(model.initialTime().getAsDouble())
                 : "first";
     this.before = method.role() == Role.OBSERVATION ? "t" : "t-1";
-    this.symbolic = new Symbolic(model, before, now);
+    this.notation = new IndexedNotation(model, before, now);
   }
 
   List<String> lines() {
@@ -57,31 +57,31 @@ final class Equations {
       String then = describe(branch.then());
       return (branch.then() instanceof Law.Branch ? "(" + then + ")" : then)
           + " if "
-          + symbolic.write(branch.condition())
+          + notation.write(branch.condition())
           + ", else "
           + describe(branch.otherwise());
     }
     if (law instanceof Law.Vector vector) {
       return "multivariateNormal("
-          + symbolic.vector(vector.normal().mean())
+          + notation.vector(vector.normal().mean())
           + ", "
-          + symbolic.matrix(vector.normal().covariance())
+          + notation.matrix(vector.normal().covariance())
           + ")";
     }
     Law.Scalar scalar = (Law.Scalar) law;
-    return symbolic.write(scalar.family(), scalar.args());
+    return notation.write(scalar.family(), scalar.args());
   }
 
   String write(Expr expr) {
-    return symbolic.write(expr);
+    return notation.write(expr);
   }
 
   private Optional<List<String>> ofLaw(Law law) {
-    return new Steps(model, symbolic, Map.of())
+    return new Definitions(model, notation, Map.of())
         .leadingTo(law.operands())
         .map(
-            steps ->
-                Stream.concat(steps.stream(), Stream.of(subject() + " ~ " + describe(law)))
+            definitions ->
+                Stream.concat(definitions.stream(), Stream.of(subject() + " ~ " + describe(law)))
                     .toList());
   }
 
@@ -90,24 +90,25 @@ final class Equations {
         method.role() == Role.LOOKAHEAD
             ? List.of(new Shape.Named(subject(), Shape.Primitive.REAL))
             : model.variables().components().stream()
-                .map(part -> new Shape.Named(Symbolic.at(part.name(), now), part.shape()))
+                .map(part -> new Shape.Named(IndexedNotation.at(part.name(), now), part.shape()))
                 .toList();
     Map<Expr, String> results = new HashMap<>();
     IntStream.range(0, values.size())
         .forEach(c -> results.putIfAbsent(values.get(c), subjects.get(c).name()));
-    Optional<List<String>> steps = new Steps(model, symbolic, results).leadingTo(values);
+    Optional<List<String>> definitions =
+        new Definitions(model, notation, results).leadingTo(values);
     List<String> rest =
         IntStream.range(0, values.size())
-            .filter(c -> !symbolic.isNamed(values.get(c)) || values.indexOf(values.get(c)) != c)
-            .limit(steps.isPresent() ? Steps.MOST_LINES + 1 : 0)
+            .filter(c -> !notation.isNamed(values.get(c)) || values.indexOf(values.get(c)) != c)
+            .limit(definitions.isPresent() ? Definitions.MOST_LINES + 1 : 0)
             .mapToObj(
                 c ->
                     subjects.get(c).name()
                         + " = "
-                        + symbolic.write(values.get(c), subjects.get(c).shape()))
+                        + notation.write(values.get(c), subjects.get(c).shape()))
             .toList();
-    return steps
-        .filter(shown -> rest.size() <= Steps.MOST_LINES)
+    return definitions
+        .filter(shown -> rest.size() <= Definitions.MOST_LINES)
         .map(shown -> Stream.concat(shown.stream(), rest.stream()).toList());
   }
 
@@ -124,11 +125,11 @@ final class Equations {
   private Stream<String> argument(Supply supply) {
     Variables variables = model.variables();
     return switch (supply.kind()) {
-      case STATE -> Stream.of(Symbolic.at(variables.stateName(), before));
+      case STATE -> Stream.of(IndexedNotation.at(variables.stateName(), before));
       case RNG -> Stream.empty();
       case TIME -> Stream.of("t");
-      case ELAPSED -> Stream.of(symbolic.write(variables.elapsed()));
-      case COVARIATE, OBSERVED -> Stream.of(symbolic.write(variables.column(supply.column())));
+      case ELAPSED -> Stream.of(notation.write(variables.elapsed()));
+      case COVARIATE, OBSERVED -> Stream.of(notation.write(variables.column(supply.column())));
     };
   }
 
@@ -137,12 +138,12 @@ final class Equations {
     return switch (method.role()) {
       case OBSERVATION ->
           method.observed().stream()
-              .map(column -> Symbolic.at(variables.columns().get(column).name(), now))
+              .map(column -> IndexedNotation.at(variables.columns().get(column).name(), now))
               .collect(joining(", "));
       case LOOKAHEAD -> "first-stage log weight";
       default ->
           (method.role() == Role.PROPOSAL ? "proposed " : "")
-              + Symbolic.at(variables.stateName(), now);
+              + IndexedNotation.at(variables.stateName(), now);
     };
   }
 }

@@ -9,6 +9,8 @@ import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.model.Supply;
+import dev.statecraft.processor.internal.offer.Findings;
+import dev.statecraft.processor.internal.offer.Offer;
 import dev.statecraft.processor.internal.plan.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +50,7 @@ public final class Explanation {
     section("Parameters", ParameterTable.lines(model));
     section("Structure", structure());
     for (Offer.Kind kind : Offer.Kind.values()) {
-      section(kind.heading(), offers(kind));
+      section(heading(kind), offers(kind));
     }
     section(
         "Updates for gibbs, each given the path and the other parameters",
@@ -80,7 +82,7 @@ public final class Explanation {
   }
 
   private List<String> structure() {
-    Table table = new Table();
+    TextTable table = new TextTable();
     table.add("state", describe(model.variables().state(), model.variables().stateName()));
     table.add(
         "data",
@@ -109,8 +111,7 @@ public final class Explanation {
       }
     }
     table.add(
-        "pmmh",
-        "runs on the " + new FilterOffers(findings).preferred() + " filter, unless told otherwise");
+        "pmmh", "runs on the " + findings.preferredFilter() + " filter, unless told otherwise");
     return table.lines();
   }
 
@@ -156,15 +157,25 @@ public final class Explanation {
         + (shape instanceof Shape.Enumeration enumeration
             ? enumeration.javaType().simpleName()
                 + " {"
-                + Symbolic.abbreviate(enumeration.levels())
+                + IndexedNotation.abbreviate(enumeration.levels())
                 + "}"
             : ((Shape.Primitive) shape).type().name().toLowerCase(Locale.ROOT));
+  }
+
+  private static String heading(Offer.Kind kind) {
+    return switch (kind) {
+      case FILTER -> "Filters (--filter)";
+      case SAMPLER -> "Samplers (--method)";
+      case STATES -> "State updates for gibbs (--states)";
+      case PARAMETERISATION -> "Parameterisations for gibbs (--parameterisation)";
+      case PATHS -> "Path updates for particle-gibbs (--paths)";
+    };
   }
 
   private List<String> offers(Offer.Kind kind) {
     List<Offer> offers = findings.offers().stream().filter(offer -> offer.kind() == kind).toList();
     Optional<Offer> auto = offers.stream().filter(Offer::applies).findFirst();
-    Table table = new Table();
+    TextTable table = new TextTable();
     if (auto.isPresent()) {
       offers.forEach(offer -> table.add(offer.name(), verdict(offer, offer.equals(auto.get()))));
     }

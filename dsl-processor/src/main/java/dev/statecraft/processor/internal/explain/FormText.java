@@ -31,7 +31,10 @@ final class FormText {
     for (Signal signal : forms.signals()) {
       Expr state = model.variables().stateInputs().get(signal.component());
       Expr held = Algebra.add(signal.offset(), Algebra.multiply(signal.slope(), state));
-      lines.add(signal.element() + ", centred: holds " + new Symbolic(model, "t", "t").write(held));
+      lines.add(
+          signal.element()
+              + ", centred: holds "
+              + new IndexedNotation(model, "t", "t").write(held));
     }
     forms.inState().forEach((element, effect) -> lines.add(element + ", non-centred" + of(effect)));
     for (Part part : forms.parts()) {
@@ -44,7 +47,7 @@ final class FormText {
               element ->
                   lines.add(
                       "%s, partly non-centred: holds the e of %s, and the other components"
-                          .formatted(element, Symbolic.abbreviate(names))));
+                          .formatted(element, IndexedNotation.abbreviate(names))));
     }
     if (!forms.inState().isEmpty()) {
       lines.add("where each innovation e is standard normal, and");
@@ -76,12 +79,14 @@ final class FormText {
               }
               String name = sites.size() == 1 ? "e" : "e" + (sites.indexOf(expr.detail()) + 1);
               return Families.NORMAL.fromNoise(
-                  Symbolic.symbol(expr, Symbolic.at(name, now)), Families.arguments(expr));
+                  IndexedNotation.symbol(expr, IndexedNotation.at(name, now)),
+                  Families.arguments(expr));
             });
     List<String> lines = new ArrayList<>();
     for (int c = 0; c < Math.min(written.size(), MOST_COMPONENTS); c++) {
-      String name = Symbolic.at(model.variables().components().get(c).name(), now);
-      lines.add("  " + name + " = " + new Symbolic(model, before, now).write(written.get(c)));
+      String name = IndexedNotation.at(model.variables().components().get(c).name(), now);
+      lines.add(
+          "  " + name + " = " + new IndexedNotation(model, before, now).write(written.get(c)));
     }
     if (written.size() > MOST_COMPONENTS) {
       lines.add("  and so on");

@@ -24,7 +24,7 @@ final class ParameterTable {
     if (model.parameters().isEmpty()) {
       return List.of("none");
     }
-    Table table = new Table();
+    TextTable table = new TextTable();
     table.add("name", "prior", "support", "transform");
     for (Parameter parameter : model.parameters()) {
       String name =
@@ -42,7 +42,7 @@ final class ParameterTable {
     return table.lines();
   }
 
-  private static void addComputed(Table table, String name, Parameter parameter, Model model) {
+  private static void addComputed(TextTable table, String name, Parameter parameter, Model model) {
     Method method = ((Prior.Computed) parameter.prior()).method();
     Equations equations = new Equations(model, method);
     Optional<Law> law = method.understood().flatMap(Body.Understood::law);
@@ -64,7 +64,7 @@ final class ParameterTable {
   }
 
   private static void addStandard(
-      Table table, String name, Parameter parameter, Prior.Standard standard) {
+      TextTable table, String name, Parameter parameter, Prior.Standard standard) {
     PriorFamily family = standard.family();
     String arguments =
         IntStream.range(0, family.arguments().size())

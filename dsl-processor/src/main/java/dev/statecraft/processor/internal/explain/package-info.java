@@ -1,4 +1,7 @@
-/** Gathers what the analyses found, decides which algorithms apply, and says so in words. */
+/**
+ * Writes the text that {@code explain} prints, which is also the generated class's Javadoc. Start
+ * with {@code Explanation}.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.explain;
 

@@ -1,4 +1,7 @@
-/** Decides what a kernel computes, and which of its values are stored. */
+/**
+ * Decides what a kernel computes, and which of its values are stored. Start with {@code Program},
+ * and then {@code Storage}.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.plan;
 

@@ -110,7 +110,7 @@ public final class Conditionals {
             fit(
                 earlier.name() + ", " + update.name(),
                 both,
-                Candidate.normal(both),
+                ConjugateFamily.normal(both),
                 false,
                 expand(parts, both));
         if (together.exact()) {
@@ -143,12 +143,12 @@ public final class Conditionals {
   private Optional<Conditional> best(
       String name, List<Expr> elements, boolean simplex, boolean ordered) {
     Map<Integer, Optional<Expansion>> expansions = expand(parts, elements);
-    List<Candidate> candidates =
+    List<ConjugateFamily> candidates =
         simplex
-            ? List.of(Candidate.dirichlet(elements))
+            ? List.of(ConjugateFamily.dirichlet(elements))
             : candidates(elements.get(0), expansions.values());
     return candidates.stream()
-        .map(candidate -> fit(name, elements, candidate, ordered, expansions))
+        .map(family -> fit(name, elements, family, ordered, expansions))
         .filter(update -> expansions.isEmpty() || !update.statistics().isEmpty())
         .max(
             Comparator.comparingLong(
@@ -161,7 +161,8 @@ public final class Conditionals {
   }
 
   /** The families whose basis functions appear in the data's terms, or else in the prior's. */
-  private List<Candidate> candidates(Expr element, Collection<Optional<Expansion>> expansions) {
+  private List<ConjugateFamily> candidates(
+      Expr element, Collection<Optional<Expansion>> expansions) {
     Interval support = prior.support(element);
     List<Basis> bases =
         (expansions.isEmpty() ? expand(priorParts, List.of(element)).values() : expansions)
@@ -170,14 +171,14 @@ public final class Conditionals {
                 .flatMap(expansion -> expansion.coefficients().keySet().stream())
                 .distinct()
                 .toList();
-    List<Candidate> candidates = new ArrayList<>();
+    List<ConjugateFamily> candidates = new ArrayList<>();
     if (support.lower() >= 0
         && support.upper() <= 1
         && (bases.contains(Basis.log(element)) || bases.contains(Basis.logComplement(element)))) {
-      candidates.add(Candidate.beta(element));
+      candidates.add(ConjugateFamily.beta(element));
     }
     if (bases.contains(Basis.power(element, 2))) {
-      candidates.add(Candidate.normal(List.of(element)));
+      candidates.add(ConjugateFamily.normal(List.of(element)));
     }
     if (support.lower() >= 0 && bases.contains(Basis.log(element))) {
       bases.stream()
@@ -185,7 +186,7 @@ public final class Conditionals {
           .forEach(
               basis ->
                   candidates.add(
-                      Candidate.gamma(element, requireNonNull(basis.powers().get(element)))));
+                      ConjugateFamily.gamma(element, requireNonNull(basis.powers().get(element)))));
     }
     return candidates;
   }
@@ -193,7 +194,7 @@ public final class Conditionals {
   private Conditional fit(
       String name,
       List<Expr> elements,
-      Candidate candidate,
+      ConjugateFamily family,
       boolean ordered,
       Map<Integer, Optional<Expansion>> expansions) {
     Map<Integer, List<Expr>> statistics = new TreeMap<>();
@@ -201,13 +202,13 @@ public final class Conditionals {
     expansions.forEach(
         (term, expansion) ->
             expansion
-                .filter(candidate::spans)
+                .filter(family::spans)
                 .ifPresentOrElse(
-                    spanned -> statistics.put(term, candidate.coefficients(spanned, model.graph())),
+                    spanned -> statistics.put(term, family.coefficients(spanned, model.graph())),
                     () -> rest.add(term)));
     Collection<Optional<Expansion>> priors = expand(priorParts, elements).values();
     List<Expansion> conjugate =
-        priors.stream().flatMap(Optional::stream).filter(candidate::spans).toList();
+        priors.stream().flatMap(Optional::stream).filter(family::spans).toList();
     boolean exact =
         rest.isEmpty()
             && conjugate.size() == priors.size()
@@ -215,16 +216,15 @@ public final class Conditionals {
             && elements.stream()
                 .allMatch(
                     element ->
-                        prior.isKnown(element)
-                            && prior.support(element).equals(candidate.support()));
+                        prior.isKnown(element) && prior.support(element).equals(family.support()));
     Expansion priorSum = conjugate.stream().reduce(new Expansion(Map.of()), Expansion::plus);
     return new Conditional(
         name,
         elements,
-        candidate.form(),
-        candidate.power(),
+        family.form(),
+        family.power(),
         statistics,
-        candidate.coefficients(priorSum, model.graph()),
+        family.coefficients(priorSum, model.graph()),
         rest,
         exact);
   }

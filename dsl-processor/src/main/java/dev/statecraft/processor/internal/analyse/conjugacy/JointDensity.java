@@ -3,7 +3,7 @@ package dev.statecraft.processor.internal.analyse.conjugacy;
 import dev.statecraft.processor.internal.analyse.Densities;
 import dev.statecraft.processor.internal.analyse.Ranges;
 import dev.statecraft.processor.internal.analyse.density.StateDensity;
-import dev.statecraft.processor.internal.analyse.density.Switches;
+import dev.statecraft.processor.internal.analyse.density.SwitchingParameters;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.ir.Walk;
@@ -68,12 +68,12 @@ public record JointDensity(List<Term> terms, Set<Expr> tied) {
     if (finite) {
       return term.method()
           .understood()
-          .map(body -> Switches.in(body.law().map(Law::operands).orElse(body.values())))
+          .map(body -> SwitchingParameters.in(body.law().map(Law::operands).orElse(body.values())))
           .orElse(List.of());
     }
     return term.logDensity()
         .filter(any -> term.method().role() != Role.OBSERVATION || linear)
-        .map(density -> Switches.ofNoise(density, ranges))
+        .map(density -> SwitchingParameters.ofNoise(density, ranges))
         .orElse(List.of());
   }
 

@@ -1,4 +1,8 @@
-/** Derives each parameter's conditional distribution given the path, from the joint density. */
+/**
+ * Derives each parameter's conditional distribution given the path. Start with {@code
+ * Conditionals}, which expands each term of the {@code JointDensity} in the basis of a {@code
+ * ConjugateFamily}.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.analyse.conjugacy;
 

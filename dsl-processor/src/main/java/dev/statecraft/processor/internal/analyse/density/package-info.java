@@ -1,4 +1,7 @@
-/** The densities of the initial state and the transition, in whichever style they were written. */
+/**
+ * The densities of the initial state and the transition, in whichever style they were written.
+ * Start with {@code StateDensity}.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.analyse.density;
 

@@ -83,8 +83,8 @@ final class Enumerator {
       }
       Split split =
           rest.stream().noneMatch(random::contains)
-              ? Conditions.split(variables, rest, method)
-              : Chances.split(parts, random);
+              ? ConditionSplits.split(variables, rest, method)
+              : DrawSplits.split(parts, random);
       Branch checked = require(branch, split.requirement());
       for (Split.Case each : split.cases()) {
         Branch narrower = each.narrow().apply(checked);

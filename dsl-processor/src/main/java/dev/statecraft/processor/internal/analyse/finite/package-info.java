@@ -1,4 +1,7 @@
-/** Proves that the state takes finitely many values, and derives the chain's probabilities. */
+/**
+ * Proves that the state takes finitely many values, and derives the chain's probabilities. Start
+ * with {@code FiniteState}.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.analyse.finite;
 

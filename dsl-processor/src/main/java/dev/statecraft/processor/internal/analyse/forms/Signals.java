@@ -89,7 +89,7 @@ final class Signals {
             .flatMap(method -> method.observed().stream())
             .map(variables::present)
             .reduce(model.graph().truth(false), Expr::or);
-    return new SoleRoute(element, state, ranges)
+    return new SingleIndex(element, state, ranges)
         .through(arguments)
         .map(
             line ->

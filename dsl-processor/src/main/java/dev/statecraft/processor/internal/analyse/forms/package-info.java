@@ -1,4 +1,7 @@
-/** Derives the centred and non-centred forms of a model whose state is linear and Gaussian. */
+/**
+ * Derives the centred and non-centred forms of a model whose state is linear and Gaussian. Start
+ * with {@code Forms}.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.analyse.forms;
 

@@ -39,7 +39,7 @@ public final class GaussianDensity {
         loadings.add(move.loadings().get(c));
       }
     }
-    if (Rank.firstDependent(model, loadings, move.valid()).isPresent()) {
+    if (NoiseRank.firstDependent(model, loadings, move.valid()).isPresent()) {
       return Optional.empty();
     }
     List<List<Expr>> covariance =

@@ -42,7 +42,7 @@ public record GaussianMove(
                         forms ->
                             Validity.of(model.graph(), body.checks(), method.position())
                                 .map(valid -> of(model, method, forms, valid))))
-        .then(move -> Budget.within(move, move.parts(), method.position()));
+        .then(move -> MatrixBudget.within(move, move.parts(), method.position()));
   }
 
   /** A returned covariance is looked at first, since its factor would give an obscure reason. */
@@ -64,7 +64,7 @@ public record GaussianMove(
         forms.stream().map(form -> form.on(state)).toList(),
         loadings,
         valid,
-        Rank.firstDependent(model, loadings, valid).stream()
+        NoiseRank.firstDependent(model, loadings, valid).stream()
             .mapToObj(
                 c ->
                     new Obstacle(

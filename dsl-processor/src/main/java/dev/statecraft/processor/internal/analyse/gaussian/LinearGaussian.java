@@ -30,7 +30,7 @@ public record LinearGaussian(
       all.addAll(found.fact().orElseThrow());
       noiseless = noiseless.or(() -> noiseless(method));
     }
-    return Budget.within(
+    return MatrixBudget.within(
         new LinearGaussian(state, List.copyOf(all), noiseless),
         all.stream().flatMap(Measurement::parts).toList(),
         model.position());

@@ -27,7 +27,7 @@ public record SparseMatrix(
   public static SparseMatrix of(GaussianMove move, List<String> components) {
     int n = components.size();
     boolean merge = move.shocks() > n && n * n * move.shocks() <= MOST_MERGED;
-    List<List<Expr>> loadings = merge ? Factored.squareRoot(move.loadings()) : move.loadings();
+    List<List<Expr>> loadings = merge ? LdlFactors.squareRoot(move.loadings()) : move.loadings();
     return new SparseMatrix(
         Algebra.nanUnless(move.valid()),
         components,

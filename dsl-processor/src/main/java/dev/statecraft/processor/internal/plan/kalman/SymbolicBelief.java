@@ -59,7 +59,7 @@ final class SymbolicBelief {
   /** The state that has a deviation. */
   List<Expr> state(List<Expr> deviation) {
     return IntStream.range(0, n)
-        .mapToObj(i -> Factored.dot(mean.get(i), unitRow(i), deviation))
+        .mapToObj(i -> LdlFactors.dot(mean.get(i), unitRow(i), deviation))
         .toList();
   }
 
@@ -71,7 +71,7 @@ final class SymbolicBelief {
   }
 
   /** Applies rows of offsets, transition matrix and loadings. */
-  Factored move(List<List<Expr>> rows) {
+  LdlFactors move(List<List<Expr>> rows) {
     List<Expr> weights =
         IntStream.range(0, rows.get(0).size() - 1)
             .mapToObj(j -> j < n ? variance(j) : one)
@@ -80,10 +80,10 @@ final class SymbolicBelief {
     List<Expr> moved = new ArrayList<>();
     for (List<Expr> row : rows) {
       List<Expr> onState = row.subList(1, n + 1);
-      moved.add(name(Factored.dot(row.get(0), onState, mean), "predicted mean"));
+      moved.add(name(LdlFactors.dot(row.get(0), onState, mean), "predicted mean"));
       spread.add(Stream.concat(onDeviation(onState).stream(), row.stream().skip(n + 1L)).toList());
     }
-    Factored factored = new Factored(zero.graph(), spread, weights).named();
+    LdlFactors factored = new LdlFactors(zero.graph(), spread, weights).named();
     mean = moved;
     triangle = factored.triangle;
     IntStream.range(0, n).forEach(j -> name(variance(j), "predicted variance"));
@@ -98,7 +98,7 @@ final class SymbolicBelief {
         row.subList(1, n + 1).stream()
             .map(entry -> entry.stage().isBefore(Stage.STEP) ? entry : present.select(entry, zero))
             .toList();
-    Expr surprise = difference(difference(value, row.get(0)), Factored.dot(zero, onState, mean));
+    Expr surprise = difference(difference(value, row.get(0)), LdlFactors.dot(zero, onState, mean));
     Expr innovation = name(present.select(surprise, zero), "innovation");
     List<Expr> loadings = onDeviation(onState);
     List<Expr> gain = new ArrayList<>(Collections.nCopies(n, zero));
@@ -156,9 +156,9 @@ final class SymbolicBelief {
   List<Expr> summary() {
     List<Expr> summary = new ArrayList<>(mean);
     for (int i = 0; i < n; i++) {
-      List<Expr> weighted = Factored.zip(unitRow(i), variances(), Algebra::multiply);
+      List<Expr> weighted = LdlFactors.zip(unitRow(i), variances(), Algebra::multiply);
       for (int j = 0; j <= i; j++) {
-        summary.add(Factored.dot(zero, weighted, unitRow(j)));
+        summary.add(LdlFactors.dot(zero, weighted, unitRow(j)));
       }
     }
     return summary;
@@ -173,7 +173,7 @@ final class SymbolicBelief {
    * The distribution of the deviation before the move, given one of the deviation now. It is a
    * regression on the moved deviation plus an independent residual, so no variance is subtracted.
    */
-  SymbolicBelief smoothBack(Factored move, SymbolicBelief now) {
+  SymbolicBelief smoothBack(LdlFactors move, SymbolicBelief now) {
     List<Expr> centre = beforeMeasurements(now.mean, true);
     List<List<Expr>> columns =
         IntStream.range(0, n).mapToObj(j -> beforeMeasurements(now.unitColumn(j), false)).toList();
@@ -182,16 +182,16 @@ final class SymbolicBelief {
     for (int i = 0; i < n; i++) {
       List<Expr> own = new ArrayList<>(Collections.nCopies(move.weights.size(), zero));
       own.set(i, one);
-      Factored.Regression back = move.regress(own);
+      LdlFactors.Regression back = move.regress(own);
       back.slopes().forEach(slope -> name(slope, "back slope"));
       back.residual().forEach(residual -> name(residual, "residual"));
-      means.add(Factored.dot(zero, back.slopes(), centre));
+      means.add(LdlFactors.dot(zero, back.slopes(), centre));
       Stream<Expr> inherited =
-          columns.stream().map(c -> name(Factored.dot(zero, back.slopes(), c), "inherited"));
+          columns.stream().map(c -> name(LdlFactors.dot(zero, back.slopes(), c), "inherited"));
       rows.add(Stream.concat(inherited, back.residual().stream()).toList());
     }
     List<Expr> weights = Stream.concat(now.variances().stream(), move.weights.stream()).toList();
-    Factored merged = new Factored(zero.graph(), rows, weights).named();
+    LdlFactors merged = new LdlFactors(zero.graph(), rows, weights).named();
     return of(means, (i, j) -> merged.triangle.get(i).get(j));
   }
 
@@ -202,7 +202,7 @@ final class SymbolicBelief {
         (i, j) ->
             i.equals(j)
                 ? deviation.variance(i)
-                : Factored.dot(zero, unitRow(i), deviation.unitColumn(j)));
+                : LdlFactors.dot(zero, unitRow(i), deviation.unitColumn(j)));
   }
 
   private SymbolicBelief of(List<Expr> means, BiFunction<Integer, Integer, Expr> entry) {
@@ -220,7 +220,7 @@ final class SymbolicBelief {
   }
 
   private List<Expr> unitColumn(int j) {
-    return IntStream.range(0, n).mapToObj(i -> Factored.unit(triangle, i, j)).toList();
+    return IntStream.range(0, n).mapToObj(i -> LdlFactors.unit(triangle, i, j)).toList();
   }
 
   private Expr variance(int component) {
@@ -228,12 +228,14 @@ final class SymbolicBelief {
   }
 
   private List<Expr> unitRow(int i) {
-    return IntStream.range(0, n).mapToObj(j -> Factored.unit(triangle, i, j)).toList();
+    return IntStream.range(0, n).mapToObj(j -> LdlFactors.unit(triangle, i, j)).toList();
   }
 
   /** Loadings on the state, times L. */
   private List<Expr> onDeviation(List<Expr> onState) {
-    return IntStream.range(0, n).mapToObj(j -> Factored.dot(zero, onState, unitColumn(j))).toList();
+    return IntStream.range(0, n)
+        .mapToObj(j -> LdlFactors.dot(zero, onState, unitColumn(j)))
+        .toList();
   }
 
   private static Expr name(Expr expr, String name) {

@@ -1,4 +1,7 @@
-/** The matrices of a Gaussian model, and the Kalman recursions written out as expressions. */
+/**
+ * The matrices of a Gaussian model, and the Kalman recursions written out as expressions. Start
+ * with {@code KalmanRecursions}.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.plan.kalman;
 

@@ -1,0 +1,43 @@
+package dev.statecraft.processor.internal.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.statecraft.processor.internal.emit.syntax.Java;
+import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
+import dev.statecraft.processor.internal.offer.Offer;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes the account of a model, for the runtime and as Javadoc. */
+final class CapabilitiesCode {
+  private CapabilitiesCode() {}
+
+  static CodeBlock javadoc(List<String> lines) {
+    CodeBlock.Builder text = CodeBlock.builder().add("<pre>\n");
+    lines.forEach(line -> text.add("$L\n", Java.javadoc(line)));
+    return text.add("</pre>\n").build();
+  }
+
+  static MethodSpec method(List<String> lines, List<Offer> offers) {
+    CodeBlock text = Java.listOf(Java.lines(lines.stream().map(line -> CodeBlock.of("$S", line))));
+    CodeBlock choices =
+        Java.listOf(
+            Java.lines(
+                offers.stream()
+                    .map(
+                        offer ->
+                            CodeBlock.of(
+                                "new $T($T.$L, $S, $S, $L)",
+                                RuntimeTypes.CAPABILITIES.nestedClass("Offer"),
+                                RuntimeTypes.CAPABILITIES.nestedClass("Kind"),
+                                offer.kind().name(),
+                                offer.name(),
+                                offer.refusal(),
+                                offer.piloted()))));
+    return Java.override("capabilities")
+        .returns(RuntimeTypes.CAPABILITIES)
+        .addCode(
+            "return new $T($L);\n", RuntimeTypes.CAPABILITIES, Java.lines(Stream.of(text, choices)))
+        .build();
+  }
+}
