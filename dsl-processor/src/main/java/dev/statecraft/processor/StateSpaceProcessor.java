@@ -5,14 +5,14 @@ import dev.statecraft.processor.internal.check.Checks;
 import dev.statecraft.processor.internal.emit.InferenceClass;
 import dev.statecraft.processor.internal.emit.StandIns;
 import dev.statecraft.processor.internal.model.Model;
+import dev.statecraft.processor.internal.read.AnnotationPlacement;
 import dev.statecraft.processor.internal.read.Context;
 import dev.statecraft.processor.internal.read.ModelReader;
-import dev.statecraft.processor.internal.read.Placement;
 import dev.statecraft.processor.internal.read.Unresolved;
-import dev.statecraft.processor.internal.read.syntax.Copies;
+import dev.statecraft.processor.internal.read.syntax.ModelCopies;
+import dev.statecraft.processor.internal.read.syntax.ModelView;
 import dev.statecraft.processor.internal.read.syntax.Positions;
 import dev.statecraft.processor.internal.read.syntax.Sources;
-import dev.statecraft.processor.internal.read.syntax.View;
 import dev.statecraft.processor.internal.source.Problem;
 import dev.statecraft.processor.internal.source.Reporter;
 import java.io.IOException;
@@ -73,9 +73,9 @@ public final class StateSpaceProcessor extends AbstractProcessor {
         models.addAll(ElementFilter.typesIn(elements));
       }
     }
-    annotated.forEach(element -> Placement.check(placement, element));
+    annotated.forEach(element -> AnnotationPlacement.check(placement, element));
     flush(placement.reporter());
-    try (Copies copies = new Copies(processingEnv, models)) {
+    try (ModelCopies copies = new ModelCopies(processingEnv, models)) {
       models.removeIf(type -> compileIfResolved(type, copies.of(type)));
       if (failed || round.errorRaised() || standIns.isIdle(round)) {
         models.forEach(type -> compileAsItIs(type, copies.of(type)));
@@ -86,22 +86,22 @@ public final class StateSpaceProcessor extends AbstractProcessor {
     return true;
   }
 
-  private boolean compileIfResolved(TypeElement type, List<View> views) {
-    return views.stream().noneMatch(View::hasUnknownName) && compileFirst(type, views);
+  private boolean compileIfResolved(TypeElement type, List<ModelView> views) {
+    return views.stream().noneMatch(ModelView::hasUnknownName) && compileFirst(type, views);
   }
 
-  private void compileAsItIs(TypeElement type, List<View> views) {
+  private void compileAsItIs(TypeElement type, List<ModelView> views) {
     if (!compileFirst(type, views)) {
       standIns.writeInference(Context.reference(type), processingEnv.getFiler());
     }
   }
 
-  private boolean compileFirst(TypeElement type, List<View> views) {
+  private boolean compileFirst(TypeElement type, List<ModelView> views) {
     return views.stream().anyMatch(view -> compile(type, view));
   }
 
   /** Returns false, with nothing written or reported, if a declaration is unresolved. */
-  private boolean compile(TypeElement origin, View view) {
+  private boolean compile(TypeElement origin, ModelView view) {
     TypeElement type = view.type();
     Context context = newContext(view.elements(), view.sources());
     Reporter reporter = context.reporter();

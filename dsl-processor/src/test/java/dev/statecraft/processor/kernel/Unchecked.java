@@ -9,10 +9,10 @@ import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.plan.Program;
 import dev.statecraft.processor.internal.read.Context;
 import dev.statecraft.processor.internal.read.ModelReader;
-import dev.statecraft.processor.internal.read.syntax.Copies;
+import dev.statecraft.processor.internal.read.syntax.ModelCopies;
+import dev.statecraft.processor.internal.read.syntax.ModelView;
 import dev.statecraft.processor.internal.read.syntax.Positions;
 import dev.statecraft.processor.internal.read.syntax.Sources;
-import dev.statecraft.processor.internal.read.syntax.View;
 import dev.statecraft.processor.internal.source.Reporter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,13 +47,13 @@ final class Unchecked extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Set<TypeElement> models =
         ElementFilter.typesIn(round.getElementsAnnotatedWith(StateSpaceModel.class));
-    try (Copies copies = new Copies(processingEnv, models)) {
+    try (ModelCopies copies = new ModelCopies(processingEnv, models)) {
       models.forEach(model -> compile(model, copies.of(model).get(0)));
     }
     return false;
   }
 
-  private void compile(TypeElement origin, View view) {
+  private void compile(TypeElement origin, ModelView view) {
     TypeElement type = view.type();
     Sources sources = view.sources();
     Positions positions = new Positions(processingEnv.getMessager(), sources);

@@ -15,7 +15,7 @@ public final class Checks {
     Ranges ranges = new Ranges(model);
     new RangeChecks(model, ranges, reporter).run();
     if (model.hasEveryMethod()) {
-      new ProposalCheck(model, ranges, reporter).run();
+      new ProposalChecks(model, ranges, reporter).run();
       new LabelSwitching(model, reporter).run();
       new ImproperScales(model, reporter).run();
     }

@@ -13,11 +13,11 @@ import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Event;
 import dev.statecraft.processor.internal.model.Method;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Parameter;
 import dev.statecraft.processor.internal.model.Prior;
 import dev.statecraft.processor.internal.model.PriorFamily;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.source.Problem;
 import dev.statecraft.processor.internal.source.Reporter;
 import java.util.List;
@@ -43,7 +43,7 @@ record ImproperScales(Model model, Reporter reporter) {
             .transition()
             .understood()
             .map(body -> !Walk.find(body.values(), part -> part.op() == Op.DRAW).isEmpty())
-            .orElse(model.transition().takes(Supply.Kind.RNG));
+            .orElse(model.transition().takes(MethodArgument.Kind.RNG));
     // Noise around a continuous state can vanish, if the state has noise that can take it over.
     List<Expr> noiseScales =
         model.observations().stream()

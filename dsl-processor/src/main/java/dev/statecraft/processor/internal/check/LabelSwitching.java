@@ -12,7 +12,7 @@ import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Parameter;
 import dev.statecraft.processor.internal.model.Prior;
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.source.Problem;
 import dev.statecraft.processor.internal.source.Reporter;
 import java.util.ArrayList;
@@ -43,13 +43,13 @@ record LabelSwitching(Model model, Reporter reporter) {
             .flatMap(
                 method -> method.understood().orElseThrow().law().orElseThrow().operands().stream())
             .toList();
-    Set<List<List<Integer>>> portraits = new HashSet<>();
+    Set<List<List<Integer>>> signatures = new HashSet<>();
     Map<Object, Integer> forms = new HashMap<>();
     for (int regime = 0; regime < start.size(); regime++) {
       List<Integer> leaving = new ArrayList<>(forms(inRegime(move, regime), forms));
       Integer staying = leaving.remove(regime);
       Collections.sort(leaving);
-      portraits.add(
+      signatures.add(
           List.of(
               forms(List.of(start.get(regime)), forms),
               List.of(staying),
@@ -57,7 +57,7 @@ record LabelSwitching(Model model, Reporter reporter) {
               forms(inRegime(emissions, regime), forms)));
     }
 
-    if (portraits.size() == 1) {
+    if (signatures.size() == 1) {
       model.parameters().stream()
           .filter(
               parameter -> !parameter.isFixed() && parameter.shape().equals(List.of(start.size())))
@@ -126,7 +126,7 @@ record LabelSwitching(Model model, Reporter reporter) {
       }
       if (index >= 0
           && parameter.prior() instanceof Prior.Computed computed
-          && computed.method().returns() == Returns.CONTINUOUS) {
+          && computed.method().returns() == ReturnKind.CONTINUOUS) {
         return parameter.name();
       }
     }

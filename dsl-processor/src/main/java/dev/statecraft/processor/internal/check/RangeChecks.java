@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * Finds arguments and indices that can be out of range. Intervals clear most of them, and for the
  * rest it looks for parameters and a state that show the fault.
  */
-final class RangeChecks implements Rehearsal.Visitor {
+final class RangeChecks implements PriorSimulation.Visitor {
   /** What the runtime forgives in a sum of probabilities, and what rounding could explain. */
   private static final double SLACK = 1e-6;
 
@@ -53,7 +53,7 @@ final class RangeChecks implements Rehearsal.Visitor {
   }
 
   void run() {
-    new Rehearsal(model, ranges).run(this);
+    new PriorSimulation(model, ranges).run(this);
   }
 
   @Override
@@ -62,7 +62,7 @@ final class RangeChecks implements Rehearsal.Visitor {
   }
 
   @Override
-  public void visit(Method method, Trial trial) {
+  public void visit(Method method, TrialCall trial) {
     for (Event event : method.body().events()) {
       if (event instanceof Event.Throw && !trial.holds(event.guard().not())) {
         return;
@@ -109,7 +109,7 @@ final class RangeChecks implements Rehearsal.Visitor {
     return !ranges.isWithin(call.args().get(0), Ranges.domain(call.function()));
   }
 
-  private void examine(Event event, Method method, Trial trial) {
+  private void examine(Event event, Method method, TrialCall trial) {
     if (event instanceof Event.Distribution made) {
       examineArguments(made, method, trial);
     } else if (event instanceof Event.NormalVector vector) {
@@ -119,19 +119,19 @@ final class RangeChecks implements Rehearsal.Visitor {
     } else if (event instanceof Event.Indexing indexing
         && trial.value(indexing.index()) instanceof Integer index
         && (index < 0 || index >= indexing.length())) {
-      Witness witness = new Witness(model, trial, List.of(indexing.index()));
+      Counterexample example = new Counterexample(model, trial, List.of(indexing.index()));
       report(
           indexing.position(),
           Problem.INDEX_RANGE,
           indexing.array(),
-          witness.verb(indexing.guard()),
+          example.verb(indexing.guard()),
           index,
-          witness.circumstancesOf(indexing.position()),
+          example.circumstancesOf(indexing.position()),
           indexing.length() - 1);
     }
   }
 
-  private void examineArguments(Event.Distribution made, Method method, Trial trial) {
+  private void examineArguments(Event.Distribution made, Method method, TrialCall trial) {
     List<Argument> declared = made.family().arguments(made.args().size());
     boolean valid = true;
     for (int i = 0; i < declared.size(); i++) {
@@ -146,18 +146,18 @@ final class RangeChecks implements Rehearsal.Visitor {
         reportNaN(arg, method, trial, written);
       } else if (isOutside(value.doubleValue(), domain.interval(), arg.isConstant())) {
         valid = false;
-        Witness witness = new Witness(model, trial, List.of(arg));
+        Counterexample example = new Counterexample(model, trial, List.of(arg));
         report(
             written,
             Problem.ARGUMENT_RANGE,
             declared.get(i).name(),
             made.family().name(),
             quoted(written),
-            witness.verb(made.guard()),
+            example.verb(made.guard()),
             Notation.of(value.doubleValue()),
-            witness.circumstancesOf(written),
+            example.circumstancesOf(written),
             domain.phrase(),
-            witness.remedy(transform(domain, arg)));
+            example.remedy(transform(domain, arg)));
         // The probabilities of one distribution are one thing to mend.
         if (made.family() == Families.CATEGORICAL) {
           reported.addAll(made.written());
@@ -181,19 +181,19 @@ final class RangeChecks implements Rehearsal.Visitor {
         : arg.type().isWhole() ? "max(0, n)" : "exp(x)";
   }
 
-  private void examineTogether(Event.Distribution made, Trial trial) {
+  private void examineTogether(Event.Distribution made, TrialCall trial) {
     double[] values =
         made.args().stream()
             .mapToDouble(arg -> requireNonNull(trial.value(arg)).doubleValue())
             .toArray();
     double total = Arrays.stream(values).sum();
-    Witness witness = new Witness(model, trial, made.args());
+    Counterexample example = new Counterexample(model, trial, made.args());
     if (made.family() == Families.CATEGORICAL && Math.abs(total - 1) > SLACK) {
       report(
           made.position(),
           Problem.PROBABILITY_SUM,
           new BigDecimal(total).round(new MathContext(7)).stripTrailingZeros().toPlainString(),
-          witness.circumstances());
+          example.circumstances());
       reported.addAll(made.written());
     } else if (made.family() == Families.UNIFORM && values[1] < values[0] - SLACK) {
       Position written = made.written().get(1);
@@ -203,16 +203,16 @@ final class RangeChecks implements Rehearsal.Visitor {
           "upper bound",
           "uniform",
           quoted(written),
-          witness.verb(made.guard()),
+          example.verb(made.guard()),
           Notation.of(values[1]),
-          witness.circumstancesOf(written),
+          example.circumstancesOf(written),
           "at least the lower, which is " + Notation.of(values[0]),
           "change the bounds");
     }
   }
 
   /** Looks at each pair of components, which is where the usual mistakes show. */
-  private void examineCovariance(Event.NormalVector made, Method method, Trial trial) {
+  private void examineCovariance(Event.NormalVector made, Method method, TrialCall trial) {
     List<List<Expr>> matrix = made.normal().covariance();
     for (int i = 0; i < matrix.size(); i++) {
       for (int j = i; j >= 0; j--) {
@@ -226,14 +226,14 @@ final class RangeChecks implements Rehearsal.Visitor {
             .filter(trial::isNaN)
             .forEach(entry -> reportNaN(entry, method, trial, made.position()));
         if (block.stream().allMatch(entry -> trial.value(entry) != null)) {
-          Witness witness = new Witness(model, trial, block);
+          Counterexample example = new Counterexample(model, trial, block);
           Covariances.fault(
                   block.stream()
                       .mapToDouble(entry -> requireNonNull(trial.value(entry)).doubleValue())
                       .toArray())
               .ifPresent(
                   fault ->
-                      report(made.position(), Problem.COVARIANCE, fault, witness.circumstances()));
+                      report(made.position(), Problem.COVARIANCE, fault, example.circumstances()));
         }
       }
     }
@@ -247,7 +247,7 @@ final class RangeChecks implements Rehearsal.Visitor {
   }
 
   /** A NaN is a fault only once it is used, but the place to mend it is where it arose. */
-  private void reportNaN(Expr used, Method method, Trial trial, Position use) {
+  private void reportNaN(Expr used, Method method, TrialCall trial, Position use) {
     Expr source = trial.sourceOfNaN(used);
     for (Event event : method.body().events()) {
       if (event instanceof Event.Call call
@@ -261,16 +261,16 @@ final class RangeChecks implements Rehearsal.Visitor {
                       source.isConstant() ? Detail.None.NONE : source.detail()))
           && trial.holds(call.guard())) {
         Expr operand = call.args().get(0);
-        Witness witness = new Witness(model, trial, List.of(operand));
+        Counterexample example = new Counterexample(model, trial, List.of(operand));
         report(
             call.position(),
             Problem.NOT_A_NUMBER,
             call.position().text(),
-            witness.verb(call.guard()),
+            example.verb(call.guard()),
             Notation.of(requireNonNull(trial.value(operand)).doubleValue()),
-            witness.circumstancesOf(call.position()),
+            example.circumstancesOf(call.position()),
             Ranges.domain(call.function()),
-            witness.remedy(""));
+            example.remedy(""));
         return;
       }
     }

@@ -11,9 +11,9 @@ import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.Names;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Method;
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.MethodArgument;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.model.Shape;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.model.TypeRef;
 import dev.statecraft.processor.internal.model.Variables;
 import java.util.LinkedHashMap;
@@ -100,7 +100,7 @@ final class AsWrittenCalls {
   /** Draws every particle's state. */
   CodeBlock drawStates(Method method) {
     CodeBlock.Builder code = CodeBlock.builder().addStatement("rng.forParticle(i).beginCall()");
-    if (method.returns() == Returns.VALUE) {
+    if (method.returns() == ReturnKind.VALUE) {
       code.addStatement("$T $L = $L", Java.type(variables.state()), state, call(method));
     } else {
       code.add(declareLaw(method, variables.state()))
@@ -134,7 +134,7 @@ final class AsWrittenCalls {
     int column = method.observed().get(0);
     Shape shape = variables.columns().get(column).shape();
     CodeBlock result =
-        method.returns() == Returns.MULTIVARIATE
+        method.returns() == ReturnKind.MULTIVARIATE
             ? CodeBlock.of(
                 "$T.logDensity($L, step, $L)",
                 RuntimeTypes.VECTORS,
@@ -156,7 +156,7 @@ final class AsWrittenCalls {
     return CodeBlock.builder()
         .add(declareLaw(method, variables.state()))
         .addStatement(
-            method.returns() == Returns.CONTINUOUS
+            method.returns() == ReturnKind.CONTINUOUS
                 ? CodeBlock.of("return $T.logDensity($L, $L)", RuntimeTypes.LAWS, law, next)
                 : CodeBlock.of("return $L.logDensity($L)", law, next))
         .build();
@@ -181,7 +181,7 @@ final class AsWrittenCalls {
     int column = method.observed().get(0);
     CodeBlock.Builder code =
         CodeBlock.builder().add(declareLaw(method, variables.columns().get(column).shape()));
-    return method.returns() == Returns.MULTIVARIATE
+    return method.returns() == ReturnKind.MULTIVARIATE
         ? code.addStatement(
                 "$T.observe($L.sample(rng), step, $L)",
                 RuntimeTypes.VECTORS,
@@ -192,7 +192,7 @@ final class AsWrittenCalls {
                 "step.setValue($L, $L.sample(rng)$L)",
                 column,
                 law,
-                method.returns() == Returns.CHOICE ? ".ordinal()" : "")
+                method.returns() == ReturnKind.CHOICE ? ".ordinal()" : "")
             .build();
   }
 
@@ -220,7 +220,7 @@ final class AsWrittenCalls {
         Java.commas(method.arguments().stream().map(this::argument)));
   }
 
-  private CodeBlock argument(Supply supply) {
+  private CodeBlock argument(MethodArgument supply) {
     return switch (supply.kind()) {
       case STATE -> {
         rebuilds = supply.shape() instanceof Shape.Composite;

@@ -19,7 +19,7 @@ import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Parameter;
 import dev.statecraft.processor.internal.model.Prior;
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -114,7 +114,7 @@ final class CompiledClass {
         method.isStatic() ? CodeBlock.of("$T", generated.modelType) : CodeBlock.of("$L", instance);
     return CodeBlock.of(
         "new $T($L -> $L.$L(), $L, $L)",
-        spec(method.returns() == Returns.MULTIVARIATE ? "Joint" : "Elementwise"),
+        spec(method.returns() == ReturnKind.MULTIVARIATE ? "Joint" : "Elementwise"),
         instance,
         receiver,
         method.name(),

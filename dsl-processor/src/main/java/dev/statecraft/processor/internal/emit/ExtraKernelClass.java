@@ -11,7 +11,7 @@ import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.Names;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Method;
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.plan.Program;
 import dev.statecraft.processor.internal.plan.particle.ParticleDensity;
@@ -84,7 +84,7 @@ final class ExtraKernelClass {
     return weigher(
         "The log density of the state that " + method.name() + " draws",
         density.formula(),
-        method.returns() == Returns.VALUE
+        method.returns() == ReturnKind.VALUE
             ? Optional.empty()
             : Optional.of(asWritten.stateDensity(method)));
   }

@@ -12,8 +12,8 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.statecraft.processor.internal.emit.syntax.Names;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.explain.Explanation;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.model.TypeRef;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -139,7 +139,7 @@ public final class InferenceClass {
                     .build()));
     boolean needsCovariates =
         Stream.concat(Stream.of(model.initial(), model.transition()), model.observations().stream())
-            .anyMatch(method -> method.takes(Supply.Kind.COVARIATE));
+            .anyMatch(method -> method.takes(MethodArgument.Kind.COVARIATE));
     if (!needsCovariates) {
       String parameters = names.variable("parameters");
       String steps = names.variable("steps");

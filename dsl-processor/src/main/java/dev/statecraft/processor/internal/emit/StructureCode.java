@@ -7,9 +7,9 @@ import dev.statecraft.processor.internal.ir.Interval;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Law;
 import dev.statecraft.processor.internal.model.Method;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Shape;
-import dev.statecraft.processor.internal.model.Supply;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -60,7 +60,8 @@ final class StructureCode {
                         Java.literal(model.initialTime().getAsDouble()))
                     : CodeBlock.of("$T.empty()", OptionalDouble.class),
                 CodeBlock.of(
-                    "/* takesElapsed= */ $L", model.transition().takes(Supply.Kind.ELAPSED)),
+                    "/* takesElapsed= */ $L",
+                    model.transition().takes(MethodArgument.Kind.ELAPSED)),
                 method(model.initial()),
                 method(model.transition()),
                 Java.listOf(
@@ -107,15 +108,17 @@ final class StructureCode {
         method.arguments().stream()
             .filter(
                 supply ->
-                    supply.kind() == Supply.Kind.COVARIATE || supply.kind() == Supply.Kind.OBSERVED)
-            .map(Supply::column)
+                    supply.kind() == MethodArgument.Kind.COVARIATE
+                        || supply.kind() == MethodArgument.Kind.OBSERVED)
+            .map(MethodArgument::column)
             .distinct()
             .toList();
     boolean wholeTime =
         method.arguments().stream()
             .anyMatch(
                 supply ->
-                    (supply.kind() == Supply.Kind.TIME || supply.kind() == Supply.Kind.ELAPSED)
+                    (supply.kind() == MethodArgument.Kind.TIME
+                            || supply.kind() == MethodArgument.Kind.ELAPSED)
                         && supply.shape().equals(Shape.Primitive.INTEGER));
     return CodeBlock.of(
         "new $T($S, $L, $L, $L, $L)",

@@ -7,11 +7,11 @@ import dev.statecraft.processor.internal.ir.Notation;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Law;
 import dev.statecraft.processor.internal.model.Method;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.model.Shape;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.model.Variables;
 import java.util.HashMap;
 import java.util.List;
@@ -114,7 +114,7 @@ final class Equations {
 
   /** The method by its name and arguments, where its equations cannot be given. */
   private String call(String why) {
-    boolean random = method.returns() != Returns.VALUE || method.takes(Supply.Kind.RNG);
+    boolean random = method.returns() != ReturnKind.VALUE || method.takes(MethodArgument.Kind.RNG);
     return subject()
         + (random ? " ~ " : " = ")
         + method.name()
@@ -122,7 +122,7 @@ final class Equations {
         + why;
   }
 
-  private Stream<String> argument(Supply supply) {
+  private Stream<String> argument(MethodArgument supply) {
     Variables variables = model.variables();
     return switch (supply.kind()) {
       case STATE -> Stream.of(IndexedNotation.at(variables.stateName(), before));

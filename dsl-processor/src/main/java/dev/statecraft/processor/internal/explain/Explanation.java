@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import dev.statecraft.processor.internal.analyse.gaussian.GaussianState;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Method;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.model.Shape;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.offer.Findings;
 import dev.statecraft.processor.internal.offer.Offer;
 import dev.statecraft.processor.internal.plan.Program;
@@ -135,7 +135,7 @@ public final class Explanation {
                 + model.variables().columns().get(model.timeColumn().getAsInt()).name();
     return source
         + "; the transition runs "
-        + (model.transition().takes(Supply.Kind.ELAPSED)
+        + (model.transition().takes(MethodArgument.Kind.ELAPSED)
             ? "once between rows"
             : "once for each unit");
   }

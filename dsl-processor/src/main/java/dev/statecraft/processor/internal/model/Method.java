@@ -16,8 +16,8 @@ public record Method(
     Role role,
     String name,
     boolean isStatic,
-    List<Supply> arguments,
-    Returns returns,
+    List<MethodArgument> arguments,
+    ReturnKind returns,
     List<Integer> observed,
     Body body,
     Body compactBody,
@@ -25,7 +25,7 @@ public record Method(
     Footprint footprint,
     Position position) {
 
-  public boolean takes(Supply.Kind kind) {
+  public boolean takes(MethodArgument.Kind kind) {
     return arguments.stream().anyMatch(argument -> argument.kind() == kind);
   }
 

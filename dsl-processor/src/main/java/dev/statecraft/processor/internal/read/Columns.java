@@ -36,7 +36,7 @@ final class Columns {
   }
 
   /** Adds a column that an observation describes. Observations come before covariates. */
-  int observe(String name, Shape shape, Annotated method) {
+  int observe(String name, Shape shape, AnnotatedMethod method) {
     int index = indexOf(name);
     if (index >= 0) {
       String other = observers.get(index);

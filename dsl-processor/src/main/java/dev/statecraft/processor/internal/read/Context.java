@@ -27,19 +27,21 @@ public record Context(Elements elements, Sources sources, Positions positions, R
   }
 
   /** Statecraft's annotations on an element. */
-  List<Mark> marks(Element element) {
-    List<Mark> marks = new ArrayList<>();
+  List<ModelAnnotation> annotations(Element element) {
+    List<ModelAnnotation> annotations = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      if (Symbols.className(Unresolved.unlessIn(mirror.getAnnotationType()))
-          .startsWith(Mark.PACKAGE)) {
-        marks.add(new Mark(this, element, mirror));
+      if (Symbols.className(Unresolved.throwIfIn(mirror.getAnnotationType()))
+          .startsWith(ModelAnnotation.PACKAGE)) {
+        annotations.add(new ModelAnnotation(this, element, mirror));
       }
     }
-    return marks;
+    return annotations;
   }
 
-  Optional<Mark> mark(Element element, String name) {
-    return marks(element).stream().filter(mark -> mark.name().equals(name)).findFirst();
+  Optional<ModelAnnotation> annotation(Element element, String name) {
+    return annotations(element).stream()
+        .filter(annotation -> annotation.name().equals(name))
+        .findFirst();
   }
 
   /** Reports a class or member that generated code in the model's package could not name. */

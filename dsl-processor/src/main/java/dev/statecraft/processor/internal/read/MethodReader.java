@@ -3,7 +3,7 @@ package dev.statecraft.processor.internal.read;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Footprint;
 import dev.statecraft.processor.internal.model.Method;
-import dev.statecraft.processor.internal.model.Supply;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.read.body.BodyReader;
 import dev.statecraft.processor.internal.read.body.ModelScope;
 import dev.statecraft.processor.internal.read.lint.Lints;
@@ -33,7 +33,11 @@ final class MethodReader {
    * @param fitsState false for a method that has another type of state. That is reported, and its
    *     body would only give misleading errors.
    */
-  Method read(Annotated method, List<Supply> arguments, List<Integer> observed, boolean fitsState) {
+  Method read(
+      AnnotatedMethod method,
+      List<MethodArgument> arguments,
+      List<Integer> observed,
+      boolean fitsState) {
     ExecutableElement element = method.element();
     Position position = context.positions().of(element);
     Body body =
@@ -45,9 +49,9 @@ final class MethodReader {
     if (scope.isPresent()) {
       SourceFile file = scope.get().file();
       TypeElement type = scope.get().type();
-      Reach reach = new Reach(file, type, element);
-      footprint = reach.footprint();
-      reach.code().forEach(code -> Lints.run(file, type, code, context.reporter()));
+      ReachableCode reachable = new ReachableCode(file, type, element);
+      footprint = reachable.footprint();
+      reachable.code().forEach(code -> Lints.run(file, type, code, context.reporter()));
       Optional<ExecutableElement> accessor = Accessors.misleading(context, type);
       if (accessor.isPresent()) {
         body =

@@ -4,11 +4,11 @@ import dev.statecraft.processor.internal.ir.Graph;
 import dev.statecraft.processor.internal.ir.Notation;
 import dev.statecraft.processor.internal.model.Construction;
 import dev.statecraft.processor.internal.model.Method;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Parameter;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.model.Shape;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.model.TypeRef;
 import dev.statecraft.processor.internal.model.Variables;
 import dev.statecraft.processor.internal.read.body.ModelScope;
@@ -46,7 +46,7 @@ public final class ModelReader {
       return Optional.empty();
     }
     int errors = context.reporter().errors();
-    List<Annotated> annotated = Roles.find(context, type);
+    List<AnnotatedMethod> annotated = Roles.find(context, type);
     boolean hasEveryMethod = context.reporter().errors() == errors;
     PriorAssignment priors = new PriorAssignment(context, type, annotated);
     List<VariableElement> fields = priors.parameters();
@@ -56,16 +56,17 @@ public final class ModelReader {
             ? ConstructionReader.read(context, type)
             : new Construction.Fields();
     ParameterReader parameterReader = new ParameterReader(context, graph);
-    List<Declared> declared =
+    List<DeclaredParameter> declared =
         fields.stream().flatMap(field -> parameterReader.read(field).stream()).toList();
     StateReader states = new StateReader(context, annotated);
     Optional<Shape> state = states.read();
 
     Columns columns =
-        new Columns(context, context.mark(type, "StateSpaceModel").orElseThrow().text("time"));
+        new Columns(
+            context, context.annotation(type, "StateSpaceModel").orElseThrow().text("time"));
     SignatureReader signatures = new SignatureReader(context, columns);
     List<List<Integer>> observed = annotated.stream().map(signatures::readResult).toList();
-    List<List<Supply>> arguments =
+    List<List<MethodArgument>> arguments =
         annotated.stream()
             .map(method -> signatures.readArguments(method, state.orElse(Shape.Primitive.REAL)))
             .toList();
@@ -78,15 +79,16 @@ public final class ModelReader {
       context.report(type, Problem.BODIES_UNREAD, type.getSimpleName());
     }
     Map<VariableElement, ModelScope.Numbers> numbers =
-        declared.stream().collect(Collectors.toMap(Declared::field, Declared::numbers));
+        declared.stream()
+            .collect(Collectors.toMap(DeclaredParameter::field, DeclaredParameter::numbers));
     MethodReader bodies =
         new MethodReader(
             context,
             file.map(
                 source -> new ModelScope(type, source, context.sources(), variables, numbers)));
-    Map<Annotated, Method> methods = new LinkedHashMap<>();
+    Map<AnnotatedMethod, Method> methods = new LinkedHashMap<>();
     for (int i = 0; i < annotated.size(); i++) {
-      Annotated method = annotated.get(i);
+      AnnotatedMethod method = annotated.get(i);
       methods.put(
           method, bodies.read(method, arguments.get(i), observed.get(i), states.fits(method)));
     }
@@ -111,7 +113,7 @@ public final class ModelReader {
                 context.positions().of(type)));
   }
 
-  private static String stateName(List<Annotated> methods) {
+  private static String stateName(List<AnnotatedMethod> methods) {
     return methods.stream()
         .filter(method -> method.role() == Role.TRANSITION)
         .flatMap(method -> method.stateArgument().stream())
@@ -120,12 +122,13 @@ public final class ModelReader {
         .orElse("x");
   }
 
-  private OptionalDouble initialTime(List<Annotated> methods) {
-    for (Annotated method : methods) {
+  private OptionalDouble initialTime(List<AnnotatedMethod> methods) {
+    for (AnnotatedMethod method : methods) {
       double time =
-          method.role() == Role.INITIAL ? method.mark().numbers("time").get(0) : Double.NaN;
+          method.role() == Role.INITIAL ? method.annotation().numbers("time").get(0) : Double.NaN;
       if (Double.isInfinite(time)) {
-        context.report(method.mark().position("time"), Problem.INITIAL_TIME, Notation.of(time));
+        context.report(
+            method.annotation().position("time"), Problem.INITIAL_TIME, Notation.of(time));
       } else if (!Double.isNaN(time)) {
         return OptionalDouble.of(time);
       }

@@ -27,32 +27,34 @@ final class ParameterReader {
   }
 
   /** Empty once a fault in its type or shape is reported. */
-  Optional<Declared> read(VariableElement field) {
-    TypeMirror type = Unresolved.unlessIn(field.asType());
+  Optional<DeclaredParameter> read(VariableElement field) {
+    TypeMirror type = Unresolved.throwIfIn(field.asType());
     String name = Symbols.name(field);
-    List<Mark> priors =
-        context.marks(field).stream()
-            .filter(mark -> mark.name().startsWith("Prior.") || mark.name().equals("Fixed"))
+    List<ModelAnnotation> priors =
+        context.annotations(field).stream()
+            .filter(
+                annotation ->
+                    annotation.name().startsWith("Prior.") || annotation.name().equals("Fixed"))
             .toList();
     boolean whole =
-        Sizes.elementKind(type) == TypeKind.INT && context.mark(field, "Fixed").isPresent();
+        Sizes.elementKind(type) == TypeKind.INT && context.annotation(field, "Fixed").isPresent();
     if (Sizes.rank(type) > 2 || !(whole || Sizes.elementKind(type) == TypeKind.DOUBLE)) {
       context.report(field, Problem.PARAMETER_TYPE, name, Symbols.describe(type));
       return Optional.empty();
     }
-    return Sizes.read(context, field, name, Sizes.rank(type), context.mark(field, "Size"))
+    return Sizes.read(context, field, name, Sizes.rank(type), context.annotation(field, "Size"))
         .map(
             shape -> {
-              Optional<Mark> ordered = context.mark(field, "Ordered");
+              Optional<ModelAnnotation> ordered = context.annotation(field, "Ordered");
               PriorReader reader = new PriorReader(context, name, shape, whole);
               Optional<Prior> prior = priors.stream().findFirst().flatMap(reader::read);
-              ordered.ifPresent(mark -> reader.checkOrdered(mark, prior));
-              return new Declared(
+              ordered.ifPresent(annotation -> reader.checkOrdered(annotation, prior));
+              return new DeclaredParameter(
                   field,
                   new ModelScope.Numbers(
                       shape, inputs(name, shape, whole ? Type.INT : Type.DOUBLE)),
                   ordered.isPresent(),
-                  context.mark(field, "PerSeries").isPresent(),
+                  context.annotation(field, "PerSeries").isPresent(),
                   prior,
                   priors);
             });

@@ -3,7 +3,7 @@ package dev.statecraft.processor.internal.read;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Parameter;
 import dev.statecraft.processor.internal.model.Prior;
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.read.body.ModelScope;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
@@ -23,21 +23,21 @@ import javax.lang.model.element.VariableElement;
 final class PriorAssignment {
   private final Context context;
   private final TypeElement type;
-  private final Map<String, Annotated> methods = new HashMap<>();
+  private final Map<String, AnnotatedMethod> methods = new HashMap<>();
   private boolean misnamed;
 
-  PriorAssignment(Context context, TypeElement type, List<Annotated> annotated) {
+  PriorAssignment(Context context, TypeElement type, List<AnnotatedMethod> annotated) {
     this.context = context;
     this.type = type;
     List<String> names = Symbols.instanceFields(type).stream().map(Symbols::name).toList();
-    for (Annotated method : annotated) {
+    for (AnnotatedMethod method : annotated) {
       if (method.role() == Role.PRIOR) {
-        String name = method.mark().text("value");
-        Annotated earlier = methods.putIfAbsent(name, method);
+        String name = method.annotation().text("value");
+        AnnotatedMethod earlier = methods.putIfAbsent(name, method);
         if (!names.contains(name)) {
           misnamed = true;
           context.report(
-              method.mark().position("value"),
+              method.annotation().position("value"),
               Problem.UNKNOWN_NAME,
               "parameter",
               name,
@@ -62,7 +62,7 @@ final class PriorAssignment {
     for (VariableElement field : Symbols.instanceFields(type)) {
       boolean stray =
           type.getKind() == ElementKind.CLASS
-              && context.marks(field).isEmpty()
+              && context.annotations(field).isEmpty()
               && !methods.containsKey(Symbols.name(field))
               && !misnamed;
       if (stray) {
@@ -79,12 +79,12 @@ final class PriorAssignment {
   }
 
   /** The parameter, unless it is left without a valid prior. */
-  Optional<Parameter> complete(Declared declared, Map<Annotated, Method> read) {
+  Optional<Parameter> complete(DeclaredParameter declared, Map<AnnotatedMethod, Method> read) {
     String name = declared.name();
-    Optional<Annotated> method = Optional.ofNullable(methods.get(name));
+    Optional<AnnotatedMethod> method = Optional.ofNullable(methods.get(name));
     List<String> claims =
         Stream.concat(
-                declared.priorMarks().stream().map(mark -> "@" + mark.name()),
+                declared.priorAnnotations().stream().map(annotation -> "@" + annotation.name()),
                 method.map(other -> "the method " + other.name()).stream())
             .toList();
     // A misspelt @Prior method was most likely meant for this one.
@@ -95,7 +95,7 @@ final class PriorAssignment {
     }
     ModelScope.Numbers numbers = declared.numbers();
     if (numbers.shape().isEmpty()
-        && method.filter(other -> other.returns() == Returns.MULTIVARIATE).isPresent()) {
+        && method.filter(other -> other.returns() == ReturnKind.MULTIVARIATE).isPresent()) {
       context.report(
           method.get().element(),
           Problem.PRIOR_SHAPE,
@@ -115,7 +115,7 @@ final class PriorAssignment {
                     numbers.elements(),
                     declared.ordered(),
                     declared.perSeries(),
-                    Adjustments.mayChange(context, type, declared.field()),
+                    ConstructorAdjustments.mayChange(context, type, declared.field()),
                     prior,
                     context.positions().of(declared.field())));
   }

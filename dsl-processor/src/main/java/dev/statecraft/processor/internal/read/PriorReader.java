@@ -29,13 +29,13 @@ final class PriorReader {
   }
 
   /** Empty once a fault is reported. */
-  Optional<Prior> read(Mark mark) {
+  Optional<Prior> read(ModelAnnotation annotation) {
     int errors = context.reporter().errors();
-    Prior prior = mark.name().equals("Fixed") ? fixed(mark) : standard(mark);
+    Prior prior = annotation.name().equals("Fixed") ? fixed(annotation) : standard(annotation);
     return context.reporter().errors() == errors ? Optional.of(prior) : Optional.empty();
   }
 
-  void checkOrdered(Mark ordered, Optional<Prior> prior) {
+  void checkOrdered(ModelAnnotation ordered, Optional<Prior> prior) {
     Prior known = prior.orElse(null);
     if (shape.size() != 1) {
       misshapen(ordered, "needs a vector", "It orders the elements of a double[]: remove it");
@@ -64,47 +64,47 @@ final class PriorReader {
     }
   }
 
-  private Prior fixed(Mark mark) {
-    List<Double> values = values(mark, "value", false);
+  private Prior fixed(ModelAnnotation annotation) {
+    List<Double> values = values(annotation, "value", false);
     for (double value : values) {
       if (Double.isNaN(value) || (whole && value != (int) value)) {
-        refuse(mark, "value", value, whole ? "a whole number that an int holds" : "a number");
+        refuse(annotation, "value", value, whole ? "a whole number that an int holds" : "a number");
       }
     }
     return new Prior.Fixed(values);
   }
 
-  private Prior standard(Mark mark) {
+  private Prior standard(ModelAnnotation annotation) {
     int errors = context.reporter().errors();
     PriorFamily family =
         Stream.of(PriorFamily.values())
-            .filter(candidate -> candidate.annotation().equals(mark.name()))
+            .filter(candidate -> candidate.annotation().equals(annotation.name()))
             .findFirst()
             .orElseThrow();
     boolean simplex = family == PriorFamily.DIRICHLET;
     if (simplex && (shape.isEmpty() || shape.get(shape.size() - 1) < 2)) {
       misshapen(
-          mark,
+          annotation,
           "needs at least two probabilities",
           "They sum to 1: use an array with a larger @Size, or @Prior.Beta for a single probability");
       return new Prior.Fixed(List.of());
     }
     List<List<Double>> arguments = new ArrayList<>();
     for (Argument argument : family.arguments()) {
-      List<Double> values = values(mark, argument.name(), simplex);
+      List<Double> values = values(annotation, argument.name(), simplex);
       values.stream()
           .filter(value -> !argument.domain().interval().contains(value))
           .findFirst()
           .ifPresent(
               value ->
                   refuse(
-                      mark,
+                      annotation,
                       argument.name(),
                       value,
                       Double.isFinite(value) ? argument.domain().phrase() : "finite"));
       arguments.add(values);
     }
-    Prior.Standard prior = new Prior.Standard(family, arguments, mark.position());
+    Prior.Standard prior = new Prior.Standard(family, arguments, annotation.position());
     if (context.reporter().errors() == errors) {
       IntStream.range(0, size)
           .mapToObj(i -> family.support(prior.argumentsAt(i)))
@@ -113,7 +113,7 @@ final class PriorReader {
           .ifPresent(
               support ->
                   refuse(
-                      mark,
+                      annotation,
                       "upper",
                       support.upper(),
                       "more than lower, which is " + Notation.of(support.lower())));
@@ -121,14 +121,14 @@ final class PriorReader {
     return prior;
   }
 
-  private List<Double> values(Mark mark, String key, boolean byColumn) {
-    List<Double> values = mark.numbers(key);
+  private List<Double> values(ModelAnnotation annotation, String key, boolean byColumn) {
+    List<Double> values = annotation.numbers(key);
     int count = values.size();
     if (count != 1 && count != size && !(byColumn && count == shape.get(shape.size() - 1))) {
       context.report(
-          mark.position(key),
+          annotation.position(key),
           Problem.PRIOR_SHAPE,
-          mark.name(),
+          annotation.name(),
           name,
           "has " + count + " values" + (key.equals("value") ? "" : " for " + key),
           size == 1
@@ -138,18 +138,19 @@ final class PriorReader {
     return values;
   }
 
-  private void refuse(Mark mark, String key, double value, String rule) {
+  private void refuse(ModelAnnotation annotation, String key, double value, String rule) {
     context.report(
-        mark.position(key),
+        annotation.position(key),
         Problem.PRIOR_ARGUMENT,
         key,
-        mark.name(),
+        annotation.name(),
         name,
         Notation.of(value),
         rule);
   }
 
-  private void misshapen(Mark mark, String found, String remedy) {
-    context.report(mark.position(), Problem.PRIOR_SHAPE, mark.name(), name, found, remedy);
+  private void misshapen(ModelAnnotation annotation, String found, String remedy) {
+    context.report(
+        annotation.position(), Problem.PRIOR_SHAPE, annotation.name(), name, found, remedy);
   }
 }

@@ -18,19 +18,23 @@ import javax.lang.model.util.ElementFilter;
 final class Roles {
   private Roles() {}
 
-  static Optional<Role> of(Mark mark) {
+  static Optional<Role> of(ModelAnnotation annotation) {
     return Stream.of(Role.values())
-        .filter(role -> role.annotation().equals(mark.name()))
+        .filter(role -> role.annotation().equals(annotation.name()))
         .findFirst();
   }
 
-  static List<Annotated> find(Context context, TypeElement type) {
-    List<Annotated> methods = new ArrayList<>();
+  static List<AnnotatedMethod> find(Context context, TypeElement type) {
+    List<AnnotatedMethod> methods = new ArrayList<>();
     Set<Role> claimed = EnumSet.noneOf(Role.class);
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      List<Annotated> roles =
-          context.marks(method).stream()
-              .flatMap(mark -> of(mark).map(role -> new Annotated(method, role, mark)).stream())
+      List<AnnotatedMethod> roles =
+          context.annotations(method).stream()
+              .flatMap(
+                  annotation ->
+                      of(annotation)
+                          .map(role -> new AnnotatedMethod(method, role, annotation))
+                          .stream())
               .toList();
       roles.forEach(role -> claimed.add(role.role()));
       if (roles.size() > 1) {
@@ -38,7 +42,10 @@ final class Roles {
             method,
             Problem.METHOD_FORM,
             method.getSimpleName(),
-            "has both @" + roles.get(0).mark().name() + " and @" + roles.get(1).mark().name(),
+            "has both @"
+                + roles.get(0).annotation().name()
+                + " and @"
+                + roles.get(1).annotation().name(),
             "write one method for each");
       } else if (roles.size() == 1 && isFirst(context, roles.get(0), methods)) {
         checkForm(context, method);
@@ -51,9 +58,10 @@ final class Roles {
     return methods;
   }
 
-  private static boolean isFirst(Context context, Annotated method, List<Annotated> earlier) {
+  private static boolean isFirst(
+      Context context, AnnotatedMethod method, List<AnnotatedMethod> earlier) {
     Role role = method.role();
-    Optional<Annotated> first =
+    Optional<AnnotatedMethod> first =
         earlier.stream()
             .filter(other -> other.role() == role && role != Role.OBSERVATION && role != Role.PRIOR)
             .findFirst();
@@ -93,7 +101,7 @@ final class Roles {
 
   static Optional<TypeMirror> checkedException(ExecutableElement method) {
     return method.getThrownTypes().stream()
-        .map(Unresolved::unlessIn)
+        .map(Unresolved::throwIfIn)
         .filter(Roles::isChecked)
         .findFirst();
   }

@@ -2,10 +2,10 @@ package dev.statecraft.processor.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.MethodArgument;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.model.Shape;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
 import dev.statecraft.processor.internal.source.Problem;
 import java.util.List;
@@ -19,16 +19,16 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads what the annotated methods return, and what has to be passed to them. */
 final class SignatureReader {
-  private static final Map<String, Supply.Kind> KINDS =
+  private static final Map<String, MethodArgument.Kind> KINDS =
       Map.of(
           "Covariate",
-          Supply.Kind.COVARIATE,
+          MethodArgument.Kind.COVARIATE,
           "Observed",
-          Supply.Kind.OBSERVED,
+          MethodArgument.Kind.OBSERVED,
           "Time",
-          Supply.Kind.TIME,
+          MethodArgument.Kind.TIME,
           "Elapsed",
-          Supply.Kind.ELAPSED);
+          MethodArgument.Kind.ELAPSED);
 
   private final Context context;
   private final Columns columns;
@@ -39,22 +39,23 @@ final class SignatureReader {
   }
 
   /** Checks the return type, and gives the columns that the method describes. */
-  List<Integer> readResult(Annotated method) {
-    Returns returns = method.returns();
+  List<Integer> readResult(AnnotatedMethod method) {
+    ReturnKind returns = method.returns();
     TypeMirror type = method.element().getReturnType();
     boolean distribution =
-        returns != Returns.VALUE && (returns != Returns.CHOICE || method.chosenEnum().isPresent());
+        returns != ReturnKind.VALUE
+            && (returns != ReturnKind.CHOICE || method.chosenEnum().isPresent());
     String wanted =
         switch (method.role()) {
           case INITIAL, TRANSITION ->
-              distribution || (returns == Returns.VALUE && type.getKind() != TypeKind.VOID)
+              distribution || (returns == ReturnKind.VALUE && type.getKind() != TypeKind.VOID)
                   ? ""
                   : "the state or its distribution";
           case OBSERVATION, PROPOSAL ->
               distribution ? "" : "a Continuous, a Discrete, a Choice of an enum or a Multivariate";
           case LOOKAHEAD -> type.getKind() == TypeKind.DOUBLE ? "" : "a double";
           case PRIOR ->
-              returns == Returns.CONTINUOUS || returns == Returns.MULTIVARIATE
+              returns == ReturnKind.CONTINUOUS || returns == ReturnKind.MULTIVARIATE
                   ? ""
                   : "a Continuous or a Multivariate";
         };
@@ -71,7 +72,7 @@ final class SignatureReader {
   }
 
   /** Leaves out an argument whose fault it reports. */
-  List<Supply> readArguments(Annotated method, Shape state) {
+  List<MethodArgument> readArguments(AnnotatedMethod method, Shape state) {
     Optional<VariableElement> stateArgument = method.stateArgument();
     if (method.role().takesState() && stateArgument.isEmpty()) {
       context.report(
@@ -91,15 +92,15 @@ final class SignatureReader {
         .flatMap(
             argument ->
                 stateArgument.filter(argument::equals).isPresent()
-                    ? Stream.of(new Supply(Supply.Kind.STATE, state, -1))
-                    : supply(method, argument).stream())
+                    ? Stream.of(new MethodArgument(MethodArgument.Kind.STATE, state, -1))
+                    : readArgument(method, argument).stream())
         .toList();
   }
 
-  private List<Integer> observe(Annotated method, boolean valid) {
-    List<String> named = method.mark().values("value", String.class);
+  private List<Integer> observe(AnnotatedMethod method, boolean valid) {
+    List<String> named = method.annotation().values("value", String.class);
     List<String> names = named.isEmpty() ? List.of(method.name()) : named;
-    if (valid && names.size() > 1 && method.returns() != Returns.MULTIVARIATE) {
+    if (valid && names.size() > 1 && method.returns() != ReturnKind.MULTIVARIATE) {
       context.report(
           method.element(),
           Problem.COLUMN_COUNT,
@@ -113,48 +114,52 @@ final class SignatureReader {
             .chosenEnum()
             .<Shape>map(type -> StateReader.enumeration(context, type))
             .orElse(
-                method.returns() == Returns.DISCRETE
+                method.returns() == ReturnKind.DISCRETE
                     ? Shape.Primitive.INTEGER
                     : Shape.Primitive.REAL);
     return names.stream().map(name -> columns.observe(name, shape, method)).toList();
   }
 
-  private Optional<Supply> supply(Annotated method, VariableElement argument) {
-    List<Mark> marks =
-        context.marks(argument).stream().filter(mark -> KINDS.containsKey(mark.name())).toList();
+  private Optional<MethodArgument> readArgument(AnnotatedMethod method, VariableElement argument) {
+    List<ModelAnnotation> annotations =
+        context.annotations(argument).stream()
+            .filter(annotation -> KINDS.containsKey(annotation.name()))
+            .toList();
     Role role = method.role();
     if (role == Role.PRIOR) {
       return refuse(method, argument, "A prior reads other parameters directly, and no data");
     }
-    if (marks.isEmpty() && Annotated.isRng(argument)) {
+    if (annotations.isEmpty() && AnnotatedMethod.isRng(argument)) {
       return role.drawsState()
-          ? Optional.of(new Supply(Supply.Kind.RNG, Shape.Primitive.REAL, -1))
+          ? Optional.of(new MethodArgument(MethodArgument.Kind.RNG, Shape.Primitive.REAL, -1))
           : refuse(method, argument, "Only @Initial and @Transition draw from an Rng");
     }
-    if (marks.isEmpty()) {
+    if (annotations.isEmpty()) {
       context.report(argument, Problem.UNANNOTATED_ARGUMENT, argument.getSimpleName());
       return Optional.empty();
     }
-    if (marks.size() > 1) {
+    if (annotations.size() > 1) {
       context.report(
-          marks.get(1).position(),
+          annotations.get(1).position(),
           Problem.ARGUMENT_NOT_ALLOWED,
-          "@" + marks.get(1).name(),
+          "@" + annotations.get(1).name(),
           method.name(),
-          argument.getSimpleName() + " is already marked @" + marks.get(0).name());
+          argument.getSimpleName() + " is already marked @" + annotations.get(0).name());
       return Optional.empty();
     }
-    Mark mark = marks.get(0);
-    Supply.Kind kind = requireNonNull(KINDS.get(mark.name()));
-    if (kind == Supply.Kind.OBSERVED && role != Role.PROPOSAL && role != Role.LOOKAHEAD) {
+    ModelAnnotation annotation = annotations.get(0);
+    MethodArgument.Kind kind = requireNonNull(KINDS.get(annotation.name()));
+    if (kind == MethodArgument.Kind.OBSERVED && role != Role.PROPOSAL && role != Role.LOOKAHEAD) {
       return refuse(method, argument, "Only @Proposal and @Lookahead take @Observed");
     }
-    return shape(argument, mark, kind).flatMap(shape -> locate(argument, mark, kind, shape));
+    return shape(argument, annotation, kind)
+        .flatMap(shape -> locate(argument, annotation, kind, shape));
   }
 
-  private Optional<Shape> shape(VariableElement argument, Mark mark, Supply.Kind kind) {
-    TypeMirror type = Unresolved.unlessIn(argument.asType());
-    boolean clock = kind == Supply.Kind.TIME || kind == Supply.Kind.ELAPSED;
+  private Optional<Shape> shape(
+      VariableElement argument, ModelAnnotation annotation, MethodArgument.Kind kind) {
+    TypeMirror type = Unresolved.throwIfIn(argument.asType());
+    boolean clock = kind == MethodArgument.Kind.TIME || kind == MethodArgument.Kind.ELAPSED;
     Optional<Shape> shape =
         switch (type.getKind()) {
           case DOUBLE -> Optional.of(Shape.Primitive.REAL);
@@ -171,26 +176,28 @@ final class SignatureReader {
           Problem.ARGUMENT_TYPE,
           argument.getSimpleName(),
           Symbols.describe(type),
-          mark.name(),
+          annotation.name(),
           clock ? "a double or an int" : "a double, an int, a boolean or an enum");
     }
     return shape;
   }
 
-  private Optional<Supply> locate(
-      VariableElement argument, Mark mark, Supply.Kind kind, Shape shape) {
-    if (kind == Supply.Kind.TIME || kind == Supply.Kind.ELAPSED) {
-      return Optional.of(new Supply(kind, shape, -1));
+  private Optional<MethodArgument> locate(
+      VariableElement argument, ModelAnnotation annotation, MethodArgument.Kind kind, Shape shape) {
+    if (kind == MethodArgument.Kind.TIME || kind == MethodArgument.Kind.ELAPSED) {
+      return Optional.of(new MethodArgument(kind, shape, -1));
     }
-    String name = mark.text("value").isEmpty() ? Symbols.name(argument) : mark.text("value");
+    String name =
+        annotation.text("value").isEmpty() ? Symbols.name(argument) : annotation.text("value");
     OptionalInt column =
-        kind == Supply.Kind.COVARIATE
+        kind == MethodArgument.Kind.COVARIATE
             ? OptionalInt.of(columns.covariate(name, shape, argument))
             : columns.observed(name, shape, argument);
-    return column.stream().mapToObj(index -> new Supply(kind, shape, index)).findFirst();
+    return column.stream().mapToObj(index -> new MethodArgument(kind, shape, index)).findFirst();
   }
 
-  private Optional<Supply> refuse(Annotated method, VariableElement argument, String rule) {
+  private Optional<MethodArgument> refuse(
+      AnnotatedMethod method, VariableElement argument, String rule) {
     context.report(
         argument, Problem.ARGUMENT_NOT_ALLOWED, argument.getSimpleName(), method.name(), rule);
     return Optional.empty();

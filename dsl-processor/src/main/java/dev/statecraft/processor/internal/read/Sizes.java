@@ -28,7 +28,7 @@ final class Sizes {
 
   /** The lengths of an array of this rank; empty once a fault is reported. */
   static Optional<List<Integer>> read(
-      Context context, Element owner, String what, int rank, Optional<Mark> size) {
+      Context context, Element owner, String what, int rank, Optional<ModelAnnotation> size) {
     String example =
         "write " + (rank == 1 ? "@Size(3)" : "@Size({3, 3})") + ", with your own numbers";
     if (size.isEmpty()) {

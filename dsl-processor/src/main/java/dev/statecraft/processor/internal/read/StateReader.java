@@ -23,13 +23,13 @@ import javax.lang.model.type.TypeMirror;
 final class StateReader {
   /** A place that says what the state is; {@code key} compares types. */
   private record Claim(
-      Annotated method, Element at, String verb, String key, Optional<TypeMirror> type) {}
+      AnnotatedMethod method, Element at, String verb, String key, Optional<TypeMirror> type) {}
 
   private final Context context;
-  private final List<Annotated> methods;
-  private final Set<Annotated> misfits = new HashSet<>();
+  private final List<AnnotatedMethod> methods;
+  private final Set<AnnotatedMethod> misfits = new HashSet<>();
 
-  StateReader(Context context, List<Annotated> methods) {
+  StateReader(Context context, List<AnnotatedMethod> methods) {
     this.context = context;
     this.methods = methods;
   }
@@ -63,7 +63,7 @@ final class StateReader {
                     "The state",
                     outerSize(),
                     new HashSet<>()));
-    Set<Annotated> told = new HashSet<>();
+    Set<AnnotatedMethod> told = new HashSet<>();
     for (Claim claim : claims) {
       if (typed.isPresent() && shape.isEmpty()) {
         // Nothing should be changed to agree with a type that was refused.
@@ -83,7 +83,7 @@ final class StateReader {
   }
 
   /** Whether a method takes and returns the state that {@link #read} found. */
-  boolean fits(Annotated method) {
+  boolean fits(AnnotatedMethod method) {
     return !misfits.contains(method);
   }
 
@@ -93,7 +93,7 @@ final class StateReader {
         Context.reference(type), Symbols.enumConstants(type).stream().map(Symbols::name).toList());
   }
 
-  private Stream<Claim> claims(Annotated method) {
+  private Stream<Claim> claims(AnnotatedMethod method) {
     Stream<Claim> taken =
         method
             .stateArgument()
@@ -119,16 +119,16 @@ final class StateReader {
         : taken;
   }
 
-  private static Claim claim(Annotated method, Element at, String verb, TypeMirror type) {
+  private static Claim claim(AnnotatedMethod method, Element at, String verb, TypeMirror type) {
     return new Claim(
         method,
         at,
         verb,
-        Unresolved.unlessIn(type).toString().replaceAll("@\\S+ ", "").replace("...", "[]"),
+        Unresolved.throwIfIn(type).toString().replaceAll("@\\S+ ", "").replace("...", "[]"),
         Optional.of(type));
   }
 
-  private static Claim implied(Annotated method, String key) {
+  private static Claim implied(AnnotatedMethod method, String key) {
     return new Claim(method, method.element(), "returns a distribution of", key, Optional.empty());
   }
 
@@ -137,17 +137,17 @@ final class StateReader {
   }
 
   /** The {@code @Size} of a state that is itself an array, which may stand in several places. */
-  private Optional<Mark> outerSize() {
-    List<Mark> sizes =
+  private Optional<ModelAnnotation> outerSize() {
+    List<ModelAnnotation> sizes =
         methods.stream()
             .flatMap(
                 method ->
                     Stream.<Element>concat(
                         Stream.of(method.element()).filter(element -> method.role().drawsState()),
                         method.stateArgument().stream()))
-            .flatMap(element -> context.mark(element, "Size").stream())
+            .flatMap(element -> context.annotation(element, "Size").stream())
             .toList();
-    for (Mark size : sizes) {
+    for (ModelAnnotation size : sizes) {
       List<Integer> first = sizes.get(0).values("value", Integer.class);
       if (!size.values("value", Integer.class).equals(first)) {
         context.report(
@@ -164,8 +164,12 @@ final class StateReader {
   }
 
   private Optional<Shape> shape(
-      TypeMirror type, Element at, String what, Optional<Mark> size, Set<TypeElement> around) {
-    Unresolved.unlessIn(type);
+      TypeMirror type,
+      Element at,
+      String what,
+      Optional<ModelAnnotation> size,
+      Set<TypeElement> around) {
+    Unresolved.throwIfIn(type);
     if (Sizes.rank(type) == 1 && Sizes.elementKind(type) == TypeKind.DOUBLE) {
       return Sizes.read(context, at, what, 1, size)
           .map(lengths -> new Shape.Vector(lengths.get(0)));
@@ -209,7 +213,12 @@ final class StateReader {
     around.add(type);
     List<Shape.Named> fields = new ArrayList<>();
     for (VariableElement field : Symbols.instanceFields(type)) {
-      shape(field.asType(), field, Symbols.describe(field), context.mark(field, "Size"), around)
+      shape(
+              field.asType(),
+              field,
+              Symbols.describe(field),
+              context.annotation(field, "Size"),
+              around)
           .ifPresent(shape -> fields.add(new Shape.Named(Symbols.name(field), shape)));
     }
     around.remove(type);

@@ -13,13 +13,13 @@ public final class Unresolved extends RuntimeException {
     super(null, null, false, false);
   }
 
-  static TypeMirror unlessIn(TypeMirror type) {
+  static TypeMirror throwIfIn(TypeMirror type) {
     if (type instanceof ArrayType array && type.getKind() == TypeKind.ARRAY) {
-      unlessIn(array.getComponentType());
+      throwIfIn(array.getComponentType());
     } else if (type.getKind() == TypeKind.ERROR) {
       throw new Unresolved();
     } else if (type.getKind() == TypeKind.DECLARED) {
-      ((DeclaredType) type).getTypeArguments().forEach(Unresolved::unlessIn);
+      ((DeclaredType) type).getTypeArguments().forEach(Unresolved::throwIfIn);
     }
     return type;
   }

@@ -17,7 +17,7 @@ import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Parameter;
 import dev.statecraft.processor.internal.model.Prior;
 import dev.statecraft.processor.internal.model.PriorFamily;
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.model.TypeRef;
@@ -173,7 +173,7 @@ class RangesTest {
         role.name(),
         false,
         List.of(),
-        Returns.VALUE,
+        ReturnKind.VALUE,
         List.of(),
         body,
         body,

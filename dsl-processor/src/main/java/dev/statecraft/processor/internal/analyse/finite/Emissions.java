@@ -8,8 +8,8 @@ import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Method;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.model.Variables;
 import dev.statecraft.processor.internal.plan.AlongTime;
 import java.util.List;
@@ -53,7 +53,8 @@ public final class Emissions {
     Method only = model.observations().get(0);
     return only.observed().size() == 1
             && model.variables().columns().get(only.observed().get(0)).type() != Type.DOUBLE
-            && only.arguments().stream().allMatch(supply -> supply.kind() == Supply.Kind.STATE)
+            && only.arguments().stream()
+                .allMatch(supply -> supply.kind() == MethodArgument.Kind.STATE)
         ? OptionalInt.of(only.observed().get(0))
         : OptionalInt.empty();
   }

@@ -6,9 +6,9 @@ import dev.statecraft.processor.internal.analyse.finite.FiniteState;
 import dev.statecraft.processor.internal.analyse.gaussian.OptimalDraw;
 import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.model.Method;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.plan.Program;
 import dev.statecraft.processor.internal.source.Finding;
 import dev.statecraft.processor.internal.source.Position;
@@ -57,7 +57,7 @@ public record Guides(
     return new Guides(
         proposal.flatMap(Finding::fact),
         // One step serves the draw and the row, which disagree on the time elapsed at the start.
-        move.filter(any -> !model.initial().takes(Supply.Kind.ELAPSED))
+        move.filter(any -> !model.initial().takes(MethodArgument.Kind.ELAPSED))
             .flatMap(any -> optimal(model, model.initial()).fact()),
         move,
         lookahead,

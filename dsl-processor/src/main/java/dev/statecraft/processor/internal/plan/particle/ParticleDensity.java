@@ -10,7 +10,7 @@ import dev.statecraft.processor.internal.ir.Op;
 import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.plan.Program;
 import dev.statecraft.processor.internal.source.Finding;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ public record ParticleDensity(Method method, Optional<Program> formula) {
       derived = Finding.of(FiniteDensity.of(model, finite.get(), method.role()));
     }
     Finding<Program> formula = derived.then(density -> program(density, method));
-    return method.returns() == Returns.VALUE || isDegenerate(model, method)
+    return method.returns() == ReturnKind.VALUE || isDegenerate(model, method)
         ? formula.map(program -> new ParticleDensity(method, Optional.of(program)))
         : Finding.of(new ParticleDensity(method, formula.fact()));
   }
@@ -62,7 +62,7 @@ public record ParticleDensity(Method method, Optional<Program> formula) {
     }
     Expr sum = Algebra.sum(terms);
     Expr logDensity =
-        method.returns() == Returns.VALUE ? zeroOutOfReach(sum, density.terms()) : sum;
+        method.returns() == ReturnKind.VALUE ? zeroOutOfReach(sum, density.terms()) : sum;
     return Program.of(checks, List.of(logDensity), method.position());
   }
 

@@ -19,23 +19,23 @@ import javax.lang.model.element.Element;
 final class Assignments {
   private record Place(Supplier<Value> read, Consumer<Value> write) {}
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private final Operators operators;
 
-  Assignments(Interpreter in, Operators operators) {
-    this.in = in;
+  Assignments(Interpreter interpreter, Operators operators) {
+    this.interpreter = interpreter;
     this.operators = operators;
   }
 
   Value simple(AssignmentTree tree) {
     Place place = place(tree.getVariable());
-    return store(place, in.evaluate(tree.getExpression()), tree.getVariable());
+    return store(place, interpreter.evaluate(tree.getExpression()), tree.getVariable());
   }
 
   Value compound(CompoundAssignmentTree tree) {
     Place place = place(tree.getVariable());
     Expr old = Conversions.scalar(place.read().get());
-    Expr result = operators.binary(tree.getKind(), old, in.scalar(tree.getExpression()));
+    Expr result = operators.binary(tree.getKind(), old, interpreter.scalar(tree.getExpression()));
     return store(place, new Value.Scalar(result), tree.getVariable());
   }
 
@@ -45,7 +45,8 @@ final class Assignments {
     Place place = place(tree.getExpression());
     Value old = place.read().get();
     boolean up = kind == Tree.Kind.PREFIX_INCREMENT || kind == Tree.Kind.POSTFIX_INCREMENT;
-    Expr result = Conversions.scalar(old).apply(up ? Op.ADD : Op.SUBTRACT, in.graph.integer(1));
+    Expr result =
+        Conversions.scalar(old).apply(up ? Op.ADD : Op.SUBTRACT, interpreter.graph.integer(1));
     Value stored = store(place, new Value.Scalar(result), tree.getExpression());
     return kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.POSTFIX_DECREMENT
         ? old
@@ -53,7 +54,7 @@ final class Assignments {
   }
 
   private Value store(Place place, Value value, ExpressionTree variable) {
-    Value converted = Conversions.convert(value, in.type(variable));
+    Value converted = Conversions.convert(value, interpreter.type(variable));
     place.write().accept(converted);
     return converted;
   }
@@ -61,19 +62,19 @@ final class Assignments {
   private Place place(ExpressionTree written) {
     ExpressionTree tree = Symbols.unwrap(written);
     if (tree instanceof ArrayAccessTree access) {
-      Value array = in.evaluate(access.getExpression());
-      Expr index = in.scalar(access.getIndex());
+      Value array = interpreter.evaluate(access.getExpression());
+      Expr index = interpreter.scalar(access.getIndex());
       return new Place(
-          () -> in.heap.read(array, index, access),
-          value -> in.heap.write(array, index, value, access));
+          () -> interpreter.heap.read(array, index, access),
+          value -> interpreter.heap.write(array, index, value, access));
     }
     // The fields of a record under construction count as locals.
-    Element variable = in.element(tree);
-    if (!in.machine.flow().locals.containsKey(variable)) {
+    Element variable = interpreter.element(tree);
+    if (!interpreter.control.flow().locals.containsKey(variable)) {
       throw new Unsupported("it writes to the field " + Symbols.name(variable));
     }
     return new Place(
-        () -> requireNonNull(in.machine.flow().locals.get(variable)),
-        value -> in.assign(variable, value));
+        () -> requireNonNull(interpreter.control.flow().locals.get(variable)),
+        value -> interpreter.assign(variable, value));
   }
 }

@@ -7,8 +7,8 @@ import dev.statecraft.processor.internal.ir.Op;
 import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Law;
+import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Role;
-import dev.statecraft.processor.internal.model.Supply;
 import dev.statecraft.processor.internal.model.Variables;
 import dev.statecraft.processor.internal.source.Obstacle;
 import java.util.List;
@@ -27,9 +27,10 @@ public final class BodyReader {
   private final ModelScope scope;
   private final ExecutableElement method;
   private final Role role;
-  private final List<Supply> arguments;
+  private final List<MethodArgument> arguments;
 
-  public BodyReader(ModelScope scope, ExecutableElement method, Role role, List<Supply> arguments) {
+  public BodyReader(
+      ModelScope scope, ExecutableElement method, Role role, List<MethodArgument> arguments) {
     this.scope = scope;
     this.method = method;
     this.role = role;
@@ -70,32 +71,33 @@ public final class BodyReader {
   }
 
   private Body read(boolean compact, Draws.Checks checks) {
-    Interpreter in =
+    Interpreter interpreter =
         new Interpreter(
             scope, role, compact, checks, scope.file().declaration(method).orElseThrow());
     String reason;
     try {
-      Body.Understood body = understand(in);
-      Draws.Checks needed = checks == Draws.Checks.FEWEST ? in.draws.needed(body) : checks;
+      Body.Understood body = understand(interpreter);
+      Draws.Checks needed = checks == Draws.Checks.FEWEST ? interpreter.draws.needed(body) : checks;
       return needed == checks ? body : read(compact, needed);
     } catch (Unsupported unsupported) {
       reason = requireNonNull(unsupported.getMessage());
-    } catch (Machine.Jumped alwaysThrows) {
+    } catch (ControlFlow.Jumped alwaysThrows) {
       reason = "it never returns";
     } catch (RuntimeException | StackOverflowError malformed) {
       // Code that javac is about to refuse can break any assumption made here.
       reason = "the compiler could not follow it";
     }
-    return new Body.Opaque(new Obstacle(in.here(), reason), in.journal.events());
+    return new Body.Opaque(new Obstacle(interpreter.here(), reason), interpreter.journal.events());
   }
 
-  private Body.Understood understand(Interpreter in) {
-    StateValues states = new StateValues(in);
+  private Body.Understood understand(Interpreter interpreter) {
+    StateValues states = new StateValues(interpreter);
     List<Value> values =
         IntStream.range(0, arguments.size())
-            .mapToObj(i -> supply(arguments.get(i), method.getParameters().get(i).asType(), states))
+            .mapToObj(
+                i -> valueOf(arguments.get(i), method.getParameters().get(i).asType(), states))
             .toList();
-    Value result = in.calls.invoke(method, Value.Unique.MODEL, values);
+    Value result = interpreter.calls.invoke(method, Value.Unique.MODEL, values);
     Optional<Law> law =
         result instanceof Value.Distribution distribution
             ? Optional.of(distribution.law().merged())
@@ -104,7 +106,7 @@ public final class BodyReader {
     if (role.drawsState()) {
       numbers =
           law.isPresent()
-              ? in.draws.from(law.get())
+              ? interpreter.draws.from(law.get())
               : states.components(result, scope.variables().state());
       states.requireCount(numbers.size(), scope.variables().components().size());
     } else if (role == Role.LOOKAHEAD) {
@@ -112,11 +114,12 @@ public final class BodyReader {
     } else if (law.isEmpty()) {
       throw Conversions.unfollowed();
     } else if (role == Role.PROPOSAL && fitsState(law.get())) {
-      numbers = in.draws.from(law.get());
+      numbers = interpreter.draws.from(law.get());
     } else if (role == Role.PROPOSAL && law.get() instanceof Law.Branch) {
       throw Conversions.unfollowed();
     }
-    return new Body.Understood(numbers, law, in.journal.checks(), in.journal.events());
+    return new Body.Understood(
+        numbers, law, interpreter.journal.checks(), interpreter.journal.events());
   }
 
   /** A proposal that never does is reported by a check. */
@@ -124,15 +127,15 @@ public final class BodyReader {
     return law.leaves().allMatch(leaf -> leaf.dimension() == scope.variables().components().size());
   }
 
-  private Value supply(Supply supply, TypeMirror type, StateValues states) {
+  private Value valueOf(MethodArgument argument, TypeMirror type, StateValues states) {
     Variables variables = scope.variables();
-    return switch (supply.kind()) {
+    return switch (argument.kind()) {
       case STATE -> states.build(variables.state(), type, variables.stateInputs().iterator());
       case RNG -> Value.Unique.RNG;
       case TIME -> Conversions.convert(new Value.Scalar(variables.time()), type);
       case ELAPSED -> Conversions.convert(new Value.Scalar(variables.elapsed()), type);
       case COVARIATE, OBSERVED ->
-          Conversions.convert(new Value.Scalar(variables.column(supply.column())), type);
+          Conversions.convert(new Value.Scalar(variables.column(argument.column())), type);
     };
   }
 }

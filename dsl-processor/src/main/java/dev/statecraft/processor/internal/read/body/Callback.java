@@ -17,20 +17,20 @@ import javax.lang.model.type.TypeMirror;
  *
  * @param returned the type to which its result is converted
  */
-record Callback(Interpreter in, ExpressionTree tree, TypeMirror returned) {
+record Callback(Interpreter interpreter, ExpressionTree tree, TypeMirror returned) {
   Value apply(Value argument) {
     Tree written = Symbols.unwrap(tree);
     if (written instanceof LambdaExpressionTree lambda) {
       return run(lambda, argument);
     }
     if (written instanceof MemberReferenceTree reference
-        && in.element(reference) instanceof ExecutableElement method
-        && in.scope.file().method(method).isPresent()
+        && interpreter.element(reference) instanceof ExecutableElement method
+        && interpreter.scope.file().method(method).isPresent()
         && method.getParameters().size() == 1
         && !method.isVarArgs()) {
       Value passed = Conversions.convert(argument, method.getParameters().get(0).asType());
       return Conversions.convert(
-          in.calls.invoke(method, receiver(reference, method), List.of(passed)), returned);
+          interpreter.calls.invoke(method, receiver(reference, method), List.of(passed)), returned);
     }
     throw new Unsupported(
         "it passes a function that is neither a lambda written in the call nor a method in the"
@@ -39,13 +39,14 @@ record Callback(Interpreter in, ExpressionTree tree, TypeMirror returned) {
 
   /** What a lambda captures is in the current frame, and cannot change. */
   private Value run(LambdaExpressionTree lambda, Value argument) {
-    Element parameter = in.element(lambda.getParameters().get(0));
-    in.assign(parameter, argument);
+    Element parameter = interpreter.element(lambda.getParameters().get(0));
+    interpreter.assign(parameter, argument);
     Value result =
         lambda.getBody() instanceof BlockTree block
-            ? in.calls.runBody(block, returned)
-            : Conversions.convert(in.evaluate((ExpressionTree) lambda.getBody()), returned);
-    in.machine.flow().locals.remove(parameter);
+            ? interpreter.calls.runBody(block, returned)
+            : Conversions.convert(
+                interpreter.evaluate((ExpressionTree) lambda.getBody()), returned);
+    interpreter.control.flow().locals.remove(parameter);
     return result;
   }
 
@@ -57,6 +58,6 @@ record Callback(Interpreter in, ExpressionTree tree, TypeMirror returned) {
     if (!(reference.getQualifierExpression() instanceof IdentifierTree)) {
       throw Conversions.unfollowed();
     }
-    return in.evaluate(reference.getQualifierExpression());
+    return interpreter.evaluate(reference.getQualifierExpression());
   }
 }

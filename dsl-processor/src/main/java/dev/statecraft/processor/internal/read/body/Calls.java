@@ -9,8 +9,8 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import dev.statecraft.processor.internal.read.body.Targets.Jump;
-import dev.statecraft.processor.internal.read.body.Targets.Target;
+import dev.statecraft.processor.internal.read.body.JumpTargets.Jump;
+import dev.statecraft.processor.internal.read.body.JumpTargets.Target;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,12 +32,12 @@ import javax.lang.model.type.TypeMirror;
 final class Calls {
   private static final int DEEPEST_CALL = 24;
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private Value self = Value.Unique.MODEL;
   private int depth;
 
-  Calls(Interpreter in) {
-    this.in = in;
+  Calls(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   /** What {@code this} is. */
@@ -46,7 +46,7 @@ final class Calls {
   }
 
   Value call(MethodInvocationTree tree) {
-    if (!(in.element(tree) instanceof ExecutableElement method)) {
+    if (!(interpreter.element(tree) instanceof ExecutableElement method)) {
       throw Conversions.unfollowed();
     }
     if (method.getKind() == ElementKind.CONSTRUCTOR) {
@@ -54,21 +54,21 @@ final class Calls {
     }
     ExpressionTree owner =
         tree.getMethodSelect() instanceof MemberSelectTree member ? member.getExpression() : null;
-    LibraryCalls library = new LibraryCalls(in);
+    LibraryCalls library = new LibraryCalls(interpreter);
     if (!library.knows(method)
         && !DistributionCalls.knows(method)
         && Symbols.accessedField(method).isEmpty()
-        && in.scope.file().method(method).isEmpty()) {
+        && interpreter.scope.file().method(method).isEmpty()) {
       throw elsewhere(method);
     }
     Value receiver = Value.Unique.NOTHING;
     if (!Symbols.isStatic(method)) {
-      receiver = owner == null ? self : in.evaluate(owner);
+      receiver = owner == null ? self : interpreter.evaluate(owner);
     } else if (owner != null) {
       requireClassName(owner);
     }
     if (DistributionCalls.knows(method)) {
-      return new DistributionCalls(in, method, tree).call(receiver);
+      return new DistributionCalls(interpreter, method, tree).call(receiver);
     }
     List<Value> arguments = arguments(method, tree.getArguments(), 0);
     return library.knows(method)
@@ -81,7 +81,7 @@ final class Calls {
     TypeElement actual =
         receiver instanceof Value.Instance instance
             ? instance.type()
-            : receiver == Value.Unique.MODEL ? in.scope.type() : null;
+            : receiver == Value.Unique.MODEL ? interpreter.scope.type() : null;
     // An enum is final unless one of its constants has methods of its own.
     boolean ofPlainEnum =
         receiver instanceof Value.Scalar
@@ -90,7 +90,7 @@ final class Calls {
       throw new Unsupported(
           "it calls " + Symbols.describe(method) + " on an object that the compiler cannot follow");
     }
-    Optional<MethodTree> declaration = in.scope.file().method(method);
+    Optional<MethodTree> declaration = interpreter.scope.file().method(method);
     if (declaration.isPresent()) {
       return inFrame(
           method,
@@ -102,15 +102,15 @@ final class Calls {
     if (field.isEmpty() || !isImplicit(method)) {
       throw elsewhere(method);
     }
-    return in.fields.read(field.get(), () -> receiver);
+    return interpreter.fields.read(field.get(), () -> receiver);
   }
 
   Value construct(NewClassTree tree) {
-    Element constructor = in.element(tree);
+    Element constructor = interpreter.element(tree);
     if (Symbols.owner(constructor).getKind() != ElementKind.RECORD
-        || Symbols.owner(constructor).equals(in.scope.type())) {
+        || Symbols.owner(constructor).equals(interpreter.scope.type())) {
       throw new Unsupported(
-          "it makes an object of class " + in.position(tree.getIdentifier()).text());
+          "it makes an object of class " + interpreter.position(tree.getIdentifier()).text());
     }
     return construct((ExecutableElement) constructor, tree.getArguments());
   }
@@ -124,15 +124,16 @@ final class Calls {
     int single = parameters.size() - (isSpread(method, written) ? 1 : 0);
     List<Value> values = new ArrayList<>();
     for (int i = first; i < single; i++) {
-      values.add(Conversions.convert(in.evaluate(written.get(i)), parameters.get(i).asType()));
+      values.add(
+          Conversions.convert(interpreter.evaluate(written.get(i)), parameters.get(i).asType()));
     }
     if (single < parameters.size()) {
       TypeMirror element = ((ArrayType) parameters.get(single).asType()).getComponentType();
       values.add(
-          in.heap.allocate(
+          interpreter.heap.allocate(
               written.stream()
                   .skip(single)
-                  .map(tree -> Conversions.convert(in.evaluate(tree), element))
+                  .map(tree -> Conversions.convert(interpreter.evaluate(tree), element))
                   .toList()));
     }
     return values;
@@ -143,39 +144,45 @@ final class Calls {
     int last = method.getParameters().size() - 1;
     return method.isVarArgs()
         && (written.size() != last + 1
-            || rank(in.type(written.get(last))) < rank(method.getParameters().get(last).asType()));
+            || rank(interpreter.type(written.get(last)))
+                < rank(method.getParameters().get(last).asType()));
   }
 
   /** Java evaluates an expression before a static member, and such a one is not followed. */
   void requireClassName(ExpressionTree qualifier) {
-    if (!(in.element(qualifier) instanceof TypeElement)) {
+    if (!(interpreter.element(qualifier) instanceof TypeElement)) {
       throw new Unsupported("it reaches a static member through an object");
     }
   }
 
   /** Evaluates a static initialiser, which leaves no trace on the body; empty if that fails. */
   Optional<Value> apart(Supplier<Value> initialiser) {
-    Flow flow = in.machine.flow();
-    Journal.Mark mark = in.journal.mark();
-    Tree here = in.current();
-    in.machine.resume(new Flow());
+    Flow flow = interpreter.control.flow();
+    Journal.Mark mark = interpreter.journal.mark();
+    Tree here = interpreter.current();
+    interpreter.control.resume(new Flow());
     try {
       return Optional.of(initialiser.get());
-    } catch (Unsupported | Machine.Jumped failed) {
+    } catch (Unsupported | ControlFlow.Jumped failed) {
       return Optional.empty();
     } finally {
-      in.machine.resume(flow);
-      in.journal.rewind(mark);
-      in.moveTo(here);
+      interpreter.control.resume(flow);
+      interpreter.journal.rewind(mark);
+      interpreter.moveTo(here);
     }
   }
 
   private Value construct(ExecutableElement constructor, List<? extends ExpressionTree> written) {
     TypeElement type = (TypeElement) Symbols.owner(constructor);
     List<Value> arguments = arguments(constructor, written, 0);
-    Optional<MethodTree> declaration = in.scope.file().method(constructor);
+    Optional<MethodTree> declaration = interpreter.scope.file().method(constructor);
     if (declaration.isEmpty()) {
-      if (in.scope.sources().fileOf(type).filter(file -> file.isImplicit(constructor)).isEmpty()) {
+      if (interpreter
+          .scope
+          .sources()
+          .fileOf(type)
+          .filter(file -> file.isImplicit(constructor))
+          .isEmpty()) {
         throw elsewhere(constructor);
       }
       return new Value.Instance(type, arguments);
@@ -186,9 +193,9 @@ final class Calls {
         Value.Unique.UNDER_CONSTRUCTION,
         arguments,
         () -> {
-          fields.forEach(field -> in.assign(field, Value.Unique.NOTHING));
+          fields.forEach(field -> interpreter.assign(field, Value.Unique.NOTHING));
           runBody(declaration.get().getBody(), constructor.getReturnType());
-          Map<Element, Value> locals = in.machine.flow().locals;
+          Map<Element, Value> locals = interpreter.control.flow().locals;
           // A compact constructor's fields take the last values of its arguments.
           return new Value.Instance(
               type,
@@ -210,17 +217,18 @@ final class Calls {
       Value.Instance built = (Value.Instance) construct(constructor, tree.getArguments());
       List<VariableElement> fields = Symbols.instanceFields(built.type());
       IntStream.range(0, fields.size())
-          .forEach(i -> in.assign(fields.get(i), built.fields().get(i)));
+          .forEach(i -> interpreter.assign(fields.get(i), built.fields().get(i)));
     }
     return Value.Unique.NOTHING;
   }
 
   /** Runs the body of a method or a lambda, and gives what it returns. */
   Value runBody(BlockTree body, TypeMirror returned) {
-    return in.machine.within(
+    return interpreter.control.within(
         exit ->
-            in.targets.with(
-                List.of(new Target(Jump.RETURN, "", exit, returned)), () -> in.execute(body)));
+            interpreter.targets.with(
+                List.of(new Target(Jump.RETURN, "", exit, returned)),
+                () -> interpreter.execute(body)));
   }
 
   private Value inFrame(
@@ -231,16 +239,16 @@ final class Calls {
               + Symbols.name(method)
               + " recursively, to a depth that is not a small constant");
     }
-    Map<Element, Value> callerLocals = in.machine.flow().locals;
+    Map<Element, Value> callerLocals = interpreter.control.flow().locals;
     Value caller = self;
-    in.machine.flow().locals = new LinkedHashMap<>();
+    interpreter.control.flow().locals = new LinkedHashMap<>();
     IntStream.range(0, arguments.size())
-        .forEach(i -> in.assign(method.getParameters().get(i), arguments.get(i)));
+        .forEach(i -> interpreter.assign(method.getParameters().get(i), arguments.get(i)));
     self = receiver;
     depth++;
     try {
       Value result = code.get();
-      in.machine.flow().locals = callerLocals;
+      interpreter.control.flow().locals = callerLocals;
       return result;
     } finally {
       self = caller;
@@ -249,7 +257,8 @@ final class Calls {
   }
 
   private boolean isImplicit(ExecutableElement accessor) {
-    return in.scope
+    return interpreter
+        .scope
         .sources()
         .fileOf(Symbols.owner(accessor))
         .filter(file -> file.isImplicit(accessor))

@@ -25,16 +25,16 @@ final class DistributionCalls {
   private static final Set<String> INTERFACES =
       Set.of("Continuous", "Discrete", "Choice", "Multivariate");
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private final ExecutableElement method;
   private final MethodInvocationTree tree;
   private final Position position;
 
-  DistributionCalls(Interpreter in, ExecutableElement method, MethodInvocationTree tree) {
-    this.in = in;
+  DistributionCalls(Interpreter interpreter, ExecutableElement method, MethodInvocationTree tree) {
+    this.interpreter = interpreter;
     this.method = method;
     this.tree = tree;
-    this.position = in.position(tree);
+    this.position = interpreter.position(tree);
   }
 
   static boolean knows(ExecutableElement method) {
@@ -48,10 +48,10 @@ final class DistributionCalls {
   Value call(Value receiver) {
     String name = Symbols.name(method);
     if (receiver == Value.Unique.RNG && ProcessCalls.knows(name)) {
-      return new ProcessCalls(in, method, tree).call();
+      return new ProcessCalls(interpreter, method, tree).call();
     }
     List<Value> arguments =
-        in.calls.arguments(method, tree.getArguments(), name.equals("choice") ? 1 : 0);
+        interpreter.calls.arguments(method, tree.getArguments(), name.equals("choice") ? 1 : 0);
     if (Symbols.isStatic(method)) {
       return new Value.Distribution(law(name, arguments));
     }
@@ -63,17 +63,17 @@ final class DistributionCalls {
       throw Conversions.unfollowed();
     }
     if (name.equals("multinomial")) {
-      return in.heap.allocateNumbers(
-          in.draws.multinomial(
+      return interpreter.heap.allocateNumbers(
+          interpreter.draws.multinomial(
               Conversions.scalar(arguments.get(0)), categorical(arguments.get(1), 1)));
     }
     return draw(law(name, arguments));
   }
 
   private Value draw(Law law) {
-    List<Expr> drawn = in.draws.from(law);
+    List<Expr> drawn = interpreter.draws.from(law);
     return method.getReturnType().getKind() == TypeKind.ARRAY
-        ? in.heap.allocateNumbers(drawn)
+        ? interpreter.heap.allocateNumbers(drawn)
         : new Value.Scalar(drawn.get(0));
   }
 
@@ -81,29 +81,33 @@ final class DistributionCalls {
     return switch (name) {
       case "categorical" -> categorical(arguments.get(0), 0);
       case "choice" -> choice(arguments.get(0));
-      case "stationary" -> stationary(in.heap.matrix(arguments.get(0)));
-      case "markovJump" -> markovJump(in.heap.matrix(arguments.get(0)), arguments);
+      case "stationary" -> stationary(interpreter.heap.matrix(arguments.get(0)));
+      case "markovJump" -> markovJump(interpreter.heap.matrix(arguments.get(0)), arguments);
       case "multivariateNormal" ->
-          multivariateNormal(in.heap.numbers(arguments.get(0)), in.heap.matrix(arguments.get(1)));
+          multivariateNormal(
+              interpreter.heap.numbers(arguments.get(0)),
+              interpreter.heap.matrix(arguments.get(1)));
       default ->
-          in.draws.make(
+          interpreter.draws.make(
               new Law.Scalar(
                   Families.named(name).orElseThrow(Conversions::unfollowed),
                   arguments.stream().map(Conversions::scalar).toList(),
                   position),
-              tree.getArguments().stream().map(in::position).toList());
+              tree.getArguments().stream().map(interpreter::position).toList());
     };
   }
 
   private Law.Scalar categorical(Value array, int firstArgument) {
-    List<Expr> p = in.heap.numbers(array);
+    List<Expr> p = interpreter.heap.numbers(array);
     requireLength("the probabilities", p.size(), !p.isEmpty(), "at least one");
-    boolean spread = in.calls.isSpread(method, tree.getArguments());
+    boolean spread = interpreter.calls.isSpread(method, tree.getArguments());
     List<Position> written =
         IntStream.range(0, p.size())
-            .mapToObj(i -> in.position(tree.getArguments().get(firstArgument + (spread ? i : 0))))
+            .mapToObj(
+                i ->
+                    interpreter.position(tree.getArguments().get(firstArgument + (spread ? i : 0))))
             .toList();
-    return in.draws.make(new Law.Scalar(Families.CATEGORICAL, p, position), written);
+    return interpreter.draws.make(new Law.Scalar(Families.CATEGORICAL, p, position), written);
   }
 
   private Law choice(Value array) {
@@ -111,9 +115,9 @@ final class DistributionCalls {
         || !literal.getIdentifier().contentEquals("class")) {
       throw Conversions.unfollowed();
     }
-    Element type = in.element(literal.getExpression());
+    Element type = interpreter.element(literal.getExpression());
     int levels = Symbols.enumConstants(type).size();
-    int length = in.heap.elements(array).size();
+    int length = interpreter.heap.elements(array).size();
     requireLength(
         "the probabilities",
         length,
@@ -125,13 +129,13 @@ final class DistributionCalls {
   private Law stationary(List<List<Expr>> matrix) {
     requireLength("the matrix", matrix.size(), !matrix.isEmpty(), "at least one");
     requireSquare("the matrix", matrix, matrix.size());
-    return in.draws.stationary(matrix, position);
+    return interpreter.draws.stationary(matrix, position);
   }
 
   private Law markovJump(List<List<Expr>> rates, List<Value> arguments) {
     requireLength("the matrix", rates.size(), !rates.isEmpty(), "at least one");
     requireSquare("the matrix", rates, rates.size());
-    return in.draws.markovJump(
+    return interpreter.draws.markovJump(
         new MarkovJump(
             rates, Conversions.scalar(arguments.get(1)), Conversions.scalar(arguments.get(2))),
         position);
@@ -145,7 +149,8 @@ final class DistributionCalls {
         covariance.size() == mean.size(),
         mean.size() + ", as the mean does");
     requireSquare("the covariance", covariance, mean.size());
-    return in.draws.make(new Law.Vector(new MultivariateNormal(mean, covariance), position));
+    return interpreter.draws.make(
+        new Law.Vector(new MultivariateNormal(mean, covariance), position));
   }
 
   private void requireSquare(String what, List<List<Expr>> matrix, int size) {
@@ -158,7 +163,8 @@ final class DistributionCalls {
   private void requireLength(String what, int length, boolean right, String wanted) {
     if (!right) {
       String subject = what + " of " + Symbols.name(method);
-      in.journal.note(guard -> new Event.WrongLength(subject, length, wanted, guard, position));
+      interpreter.journal.note(
+          guard -> new Event.WrongLength(subject, length, wanted, guard, position));
       throw new Unsupported("the length of " + subject + " is wrong");
     }
   }

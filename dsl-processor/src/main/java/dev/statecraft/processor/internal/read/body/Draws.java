@@ -32,7 +32,7 @@ final class Draws {
   /** Each element of the exponential has every rate as an operand. */
   private static final int LARGEST_JUMP = 24;
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private final Role role;
   private final Checks checks;
   private int made;
@@ -46,15 +46,15 @@ final class Draws {
     ALL
   }
 
-  Draws(Interpreter in, Role role, Checks checks) {
+  Draws(Interpreter interpreter, Role role, Checks checks) {
     this.checks = checks;
-    this.in = in;
+    this.interpreter = interpreter;
     this.role = role;
   }
 
   /** A draw without a noise form is a call to the runtime, which checks its arguments itself. */
   Law.Scalar make(Law.Scalar law, List<Position> written) {
-    in.journal.note(
+    interpreter.journal.note(
         guard -> new Event.Distribution(law.family(), law.args(), written, guard, law.position()));
     made++;
     if (law.family().noise().isPresent() || checks == Checks.ALL) {
@@ -77,7 +77,7 @@ final class Draws {
           "it has a normal vector of more than " + LARGEST_VECTOR + " components");
     }
     made++;
-    in.journal.note(guard -> new Event.NormalVector(law.normal(), guard, law.position()));
+    interpreter.journal.note(guard -> new Event.NormalVector(law.normal(), guard, law.position()));
     require(law.normal().requirements(), law.position());
     for (Expr mean : law.normal().mean()) {
       requireNumber(Argument.real("mean"), "multivariateNormal", mean, law.position());
@@ -94,10 +94,11 @@ final class Draws {
   Checks needed(Body.Understood body) {
     Set<Expr> computed = Set.copyOf(Walk.postOrder(body.roots()));
     boolean mayBeUnused = kept && (made > 1 || body.law().isEmpty());
-    if (mayBeUnused || !computed.containsAll(in.journal.trusted(Journal.Trust.DRAW))) {
+    if (mayBeUnused || !computed.containsAll(interpreter.journal.trusted(Journal.Trust.DRAW))) {
       return Checks.ALL;
     }
-    return NotANumber.carriedInto(body.values()).containsAll(in.journal.trusted(Journal.Trust.MEAN))
+    return NotANumber.carriedInto(body.values())
+            .containsAll(interpreter.journal.trusted(Journal.Trust.MEAN))
         ? Checks.FEWEST
         : Checks.MEANS;
   }
@@ -111,7 +112,7 @@ final class Draws {
     }
     matrix.forEach(
         row ->
-            in.journal.note(
+            interpreter.journal.note(
                 guard ->
                     new Event.Distribution(
                         Families.CATEGORICAL,
@@ -123,10 +124,11 @@ final class Draws {
         IntStream.range(0, matrix.size())
             .mapToObj(
                 i ->
-                    in.graph.make(
+                    interpreter.graph.make(
                         Op.STATIONARY,
                         Type.DOUBLE,
-                        Stream.concat(Stream.of(in.graph.integer(i)), flat.stream()).toList(),
+                        Stream.concat(Stream.of(interpreter.graph.integer(i)), flat.stream())
+                            .toList(),
                         Detail.None.NONE))
             .toList();
     Expr solved = p.get(0).equalTo(p.get(0));
@@ -149,20 +151,20 @@ final class Draws {
       throw new Unsupported(
           "the rates or the time of markovJump depend on the state, a draw or a loop");
     }
-    jump.requirements().forEach(requirement -> in.journal.require(requirement, position));
+    jump.requirements().forEach(requirement -> interpreter.journal.require(requirement, position));
     return new Law.Scalar(Families.CATEGORICAL, jump.probabilities(), position);
   }
 
   /** A draw's components, made wherever the current flow is taken. */
   List<Expr> from(Law law) {
-    return from(law.merged(), in.machine.guard());
+    return from(law.merged(), interpreter.control.guard());
   }
 
   /** Each count is binomial, given those before it. */
   List<Expr> multinomial(Expr trials, Law.Scalar categories) {
-    in.journal.require(
+    interpreter.journal.require(
         new Requirement(
-            in.graph.integer(0).atMost(trials),
+            interpreter.graph.integer(0).atMost(trials),
             "the n of multinomial must be zero or more, but is ",
             trials),
         categories.position());
@@ -172,12 +174,13 @@ final class Draws {
   /** Shares trials out in proportion to some weights, which have been checked. */
   List<Expr> split(Expr trials, List<Expr> p, Position position) {
     Expr[] tails = tails(p);
-    Expr zero = in.graph.real(0);
+    Expr zero = interpreter.graph.real(0);
     List<Expr> counts = new ArrayList<>();
     Expr left = trials;
     for (int i = 0; i < p.size() - 1; i++) {
       Expr share = zero.lessThan(tails[i]).select(p.get(i).over(tails[i]), zero);
-      counts.add(draw(Families.BINOMIAL, List.of(left, share), in.machine.guard(), position));
+      counts.add(
+          draw(Families.BINOMIAL, List.of(left, share), interpreter.control.guard(), position));
       left = left.minus(counts.get(i));
     }
     counts.add(left);
@@ -198,7 +201,7 @@ final class Draws {
       return List.of(draw(scalar.family(), scalar.args(), guard, scalar.position()));
     }
     if (law instanceof Law.Vector vector) {
-      List<Expr> standard = List.of(in.graph.real(0), in.graph.real(1));
+      List<Expr> standard = List.of(interpreter.graph.real(0), interpreter.graph.real(1));
       return vector
           .normal()
           .fromNoise(
@@ -216,13 +219,15 @@ final class Draws {
   }
 
   private Expr draw(Family family, List<Expr> args, Expr guard, Position position) {
-    Detail site = new Detail.Site(in.graph.freshId(), family.name(), position, in.journal.loops());
+    Detail site =
+        new Detail.Site(
+            interpreter.graph.freshId(), family.name(), position, interpreter.journal.loops());
     Expr draw =
-        in.graph.make(
+        interpreter.graph.make(
             Op.DRAW, family.type(), Stream.concat(Stream.of(guard), args.stream()).toList(), site);
-    in.graph.noteOrigin(draw, position);
+    interpreter.graph.noteOrigin(draw, position);
     if (family.noise().isEmpty()) {
-      in.journal.trust(Journal.Trust.DRAW, draw);
+      interpreter.journal.trust(Journal.Trust.DRAW, draw);
     }
     return draw;
   }
@@ -234,14 +239,14 @@ final class Draws {
     if (checks != Checks.FEWEST) {
       require(List.of(argument.requirement(family, value, value.equalTo(value))), position);
     } else if (role != Role.OBSERVATION) {
-      in.journal.trust(Journal.Trust.MEAN, value);
+      interpreter.journal.trust(Journal.Trust.MEAN, value);
     }
   }
 
   /** An observation needs no checks, since its log density is NaN where they would fail. */
   private void require(List<Requirement> requirements, Position position) {
     if (role != Role.OBSERVATION || checks == Checks.ALL) {
-      requirements.forEach(requirement -> in.journal.require(requirement, position));
+      requirements.forEach(requirement -> interpreter.journal.require(requirement, position));
     }
   }
 }

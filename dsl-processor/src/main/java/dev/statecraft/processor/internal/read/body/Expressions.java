@@ -31,19 +31,19 @@ import javax.lang.model.type.TypeMirror;
 
 /** Evaluates expressions. */
 final class Expressions {
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private final Operators operators;
   private final Assignments assignments;
 
-  Expressions(Interpreter in) {
-    this.in = in;
-    this.operators = new Operators(in);
-    this.assignments = new Assignments(in, operators);
+  Expressions(Interpreter interpreter) {
+    this.interpreter = interpreter;
+    this.operators = new Operators(interpreter);
+    this.assignments = new Assignments(interpreter, operators);
   }
 
   Value evaluate(ExpressionTree tree) {
     if (tree instanceof LiteralTree literal) {
-      return Conversions.constant(in.graph, literal.getValue());
+      return Conversions.constant(interpreter.graph, literal.getValue());
     }
     if (tree instanceof BinaryTree binary) {
       return binary(binary);
@@ -52,22 +52,23 @@ final class Expressions {
       return assignments.compound(compound);
     }
     return switch (tree.getKind()) {
-      case PARENTHESIZED -> in.evaluate(((ParenthesizedTree) tree).getExpression());
+      case PARENTHESIZED -> interpreter.evaluate(((ParenthesizedTree) tree).getExpression());
       case IDENTIFIER -> identifier((IdentifierTree) tree);
       case MEMBER_SELECT -> member((MemberSelectTree) tree);
       case ARRAY_ACCESS -> element((ArrayAccessTree) tree);
-      case NEW_ARRAY -> in.heap.create((NewArrayTree) tree);
-      case NEW_CLASS -> in.calls.construct((NewClassTree) tree);
-      case METHOD_INVOCATION -> in.calls.call((MethodInvocationTree) tree);
+      case NEW_ARRAY -> interpreter.heap.create((NewArrayTree) tree);
+      case NEW_CLASS -> interpreter.calls.construct((NewClassTree) tree);
+      case METHOD_INVOCATION -> interpreter.calls.call((MethodInvocationTree) tree);
       case TYPE_CAST -> cast((TypeCastTree) tree);
       case CONDITIONAL_EXPRESSION -> conditional((ConditionalExpressionTree) tree);
-      case SWITCH_EXPRESSION -> new Switches(in).evaluate((SwitchExpressionTree) tree);
+      case SWITCH_EXPRESSION -> new Switches(interpreter).evaluate((SwitchExpressionTree) tree);
       case ASSIGNMENT -> assignments.simple((AssignmentTree) tree);
       case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
           assignments.count((UnaryTree) tree);
       case UNARY_PLUS, UNARY_MINUS, LOGICAL_COMPLEMENT, BITWISE_COMPLEMENT ->
           new Value.Scalar(
-              Operators.unary(tree.getKind(), in.scalar(((UnaryTree) tree).getExpression())));
+              Operators.unary(
+                  tree.getKind(), interpreter.scalar(((UnaryTree) tree).getExpression())));
       default -> throw unknown(tree);
     };
   }
@@ -81,57 +82,60 @@ final class Expressions {
 
   private Value identifier(IdentifierTree tree) {
     if (tree.getName().contentEquals("this")) {
-      return in.calls.self();
+      return interpreter.calls.self();
     }
-    Element element = in.element(tree);
+    Element element = interpreter.element(tree);
     if (element.getKind().isField()) {
-      return in.fields.read((VariableElement) element, in.calls::self);
+      return interpreter.fields.read((VariableElement) element, interpreter.calls::self);
     }
-    return requireNonNull(in.machine.flow().locals.get(element));
+    return requireNonNull(interpreter.control.flow().locals.get(element));
   }
 
   private Value member(MemberSelectTree tree) {
     ExpressionTree owner = tree.getExpression();
     if (tree.getIdentifier().contentEquals("length")
-        && in.type(owner).getKind() == TypeKind.ARRAY) {
-      return new Value.Scalar(in.graph.integer(in.heap.elements(in.evaluate(owner)).size()));
+        && interpreter.type(owner).getKind() == TypeKind.ARRAY) {
+      return new Value.Scalar(
+          interpreter.graph.integer(interpreter.heap.elements(interpreter.evaluate(owner)).size()));
     }
-    if (!(in.element(tree) instanceof VariableElement field)
+    if (!(interpreter.element(tree) instanceof VariableElement field)
         || SourceVersion.isKeyword(tree.getIdentifier())) {
       throw Conversions.unfollowed();
     }
     if (Symbols.isStatic(field)) {
-      in.calls.requireClassName(owner);
+      interpreter.calls.requireClassName(owner);
     }
-    return in.fields.read(field, () -> in.evaluate(owner));
+    return interpreter.fields.read(field, () -> interpreter.evaluate(owner));
   }
 
   private Value element(ArrayAccessTree tree) {
-    Value array = in.evaluate(tree.getExpression());
-    return in.heap.read(array, in.scalar(tree.getIndex()), tree);
+    Value array = interpreter.evaluate(tree.getExpression());
+    return interpreter.heap.read(array, interpreter.scalar(tree.getIndex()), tree);
   }
 
   private Value cast(TypeCastTree tree) {
-    Value value = in.evaluate(tree.getExpression());
-    return Conversions.convert(new Value.Scalar(Conversions.scalar(value)), in.type(tree));
+    Value value = interpreter.evaluate(tree.getExpression());
+    return Conversions.convert(new Value.Scalar(Conversions.scalar(value)), interpreter.type(tree));
   }
 
   private Value conditional(ConditionalExpressionTree tree) {
-    TypeMirror type = in.type(tree);
-    return in.machine.branch(
-        in.scalar(tree.getCondition()),
-        () -> Conversions.convert(in.evaluate(tree.getTrueExpression()), type),
-        () -> Conversions.convert(in.evaluate(tree.getFalseExpression()), type));
+    TypeMirror type = interpreter.type(tree);
+    return interpreter.control.branch(
+        interpreter.scalar(tree.getCondition()),
+        () -> Conversions.convert(interpreter.evaluate(tree.getTrueExpression()), type),
+        () -> Conversions.convert(interpreter.evaluate(tree.getFalseExpression()), type));
   }
 
   private Value binary(BinaryTree tree) {
-    Expr left = in.scalar(tree.getLeftOperand());
-    Supplier<Value> right = () -> in.evaluate(tree.getRightOperand());
+    Expr left = interpreter.scalar(tree.getLeftOperand());
+    Supplier<Value> right = () -> interpreter.evaluate(tree.getRightOperand());
     return switch (tree.getKind()) {
       case CONDITIONAL_AND ->
-          in.machine.branch(left, right, () -> new Value.Scalar(in.graph.truth(false)));
+          interpreter.control.branch(
+              left, right, () -> new Value.Scalar(interpreter.graph.truth(false)));
       case CONDITIONAL_OR ->
-          in.machine.branch(left, () -> new Value.Scalar(in.graph.truth(true)), right);
+          interpreter.control.branch(
+              left, () -> new Value.Scalar(interpreter.graph.truth(true)), right);
       default ->
           new Value.Scalar(operators.binary(tree.getKind(), left, Conversions.scalar(right.get())));
     };

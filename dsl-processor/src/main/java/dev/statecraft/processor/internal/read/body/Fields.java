@@ -26,26 +26,26 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads parameters, the components of records, and constants. */
 final class Fields {
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private final Map<VariableElement, Value> statics = new HashMap<>();
   private final Set<VariableElement> initialising = new HashSet<>();
 
-  Fields(Interpreter in) {
-    this.in = in;
+  Fields(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   Value read(VariableElement field, Supplier<Value> owner) {
     if (field.getKind() == ElementKind.ENUM_CONSTANT) {
       return new Value.Scalar(
-          in.graph.integer(Symbols.enumConstants(Symbols.owner(field)).indexOf(field)));
+          interpreter.graph.integer(Symbols.enumConstants(Symbols.owner(field)).indexOf(field)));
     }
     if (Symbols.isStatic(field)) {
       return field.getConstantValue() != null
-          ? Conversions.constant(in.graph, field.getConstantValue())
+          ? Conversions.constant(interpreter.graph, field.getConstantValue())
           : readStatic(field);
     }
     Value instance = owner.get();
-    ModelScope.Numbers parameter = in.scope.parameters().get(field);
+    ModelScope.Numbers parameter = interpreter.scope.parameters().get(field);
     if (instance == Value.Unique.MODEL && parameter != null) {
       return shaped(parameter.shape(), parameter.elements());
     }
@@ -53,10 +53,10 @@ final class Fields {
       return built.fields().get(Symbols.instanceFields(built.type()).indexOf(field));
     }
     if (instance == Value.Unique.UNDER_CONSTRUCTION) {
-      return requireNonNull(in.machine.flow().locals.get(field));
+      return requireNonNull(interpreter.control.flow().locals.get(field));
     }
     if (field.getConstantValue() != null) {
-      return Conversions.constant(in.graph, field.getConstantValue());
+      return Conversions.constant(interpreter.graph, field.getConstantValue());
     }
     throw unknown(field, "is not a parameter or a constant");
   }
@@ -102,12 +102,12 @@ final class Fields {
    * parameters are bound, since other code may have filled it.
    */
   private Value resolve(VariableElement field) {
-    boolean visible = Symbols.isVisibleFrom(field, Symbols.packageName(in.scope.type()));
+    boolean visible = Symbols.isVisibleFrom(field, Symbols.packageName(interpreter.scope.type()));
     String java = Symbols.ownerName(field) + "." + Symbols.name(field);
     Optional<Value> initial = initialValue(field);
     if (initial.isPresent()
         && (Merger.isImmutable(initial.get())
-            || new ReadOnlyArrays(in.scope.file()).isNeverWritten(field))) {
+            || new ReadOnlyArrays(interpreter.scope.file()).isNeverWritten(field))) {
       return initial.get();
     }
     if (visible && field.asType().getKind().isPrimitive()) {
@@ -115,7 +115,7 @@ final class Fields {
     }
     if (visible && initial.isPresent() && initial.get() instanceof Value.Frozen) {
       Value table = inputs(initial.get(), field.asType(), java);
-      if (new ReadOnlyArrays(in.scope.file()).isNeverWrittenHere(field)) {
+      if (new ReadOnlyArrays(interpreter.scope.file()).isNeverWrittenHere(field)) {
         noteDeclared(table, initial.get());
       }
       return table;
@@ -131,12 +131,13 @@ final class Fields {
           declared.put(pair.get(0), pair.get(1));
           return pair.get(0);
         });
-    in.journal.note(guard -> new Event.Table(declared, guard, in.here()));
+    interpreter.journal.note(guard -> new Event.Table(declared, guard, interpreter.here()));
   }
 
   private Optional<Value> initialValue(VariableElement field) {
     ExpressionTree initialiser =
-        in.scope
+        interpreter
+            .scope
             .file()
             .declaration(field)
             .map(tree -> ((VariableTree) tree).getInitializer())
@@ -145,12 +146,13 @@ final class Fields {
       return Optional.empty();
     }
     try {
-      return in.calls
+      return interpreter
+          .calls
           .apart(
               () ->
-                  in.merger.freeze(
-                      Conversions.convert(in.evaluate(initialiser), field.asType()),
-                      in.machine.flow()))
+                  interpreter.merger.freeze(
+                      Conversions.convert(interpreter.evaluate(initialiser), field.asType()),
+                      interpreter.control.flow()))
           .filter(Merger::isNumeric)
           // An initialiser that read other statics did so at a time that cannot be known.
           .filter(Fields::isConstant);
@@ -181,7 +183,8 @@ final class Fields {
     if (!type.getKind().isPrimitive()) {
       throw Conversions.unfollowed();
     }
-    return new Value.Scalar(in.graph.input(Conversions.typeOf(type), Input.Kind.STATIC, 0, java));
+    return new Value.Scalar(
+        interpreter.graph.input(Conversions.typeOf(type), Input.Kind.STATIC, 0, java));
   }
 
   private static Unsupported unknown(VariableElement field, String why) {

@@ -18,15 +18,15 @@ import javax.lang.model.type.TypeMirror;
 final class Heap {
   private static final int LONGEST_ARRAY = 10_000;
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
 
-  Heap(Interpreter in) {
-    this.in = in;
+  Heap(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   Value allocate(List<Value> elements) {
-    Value.Allocated array = new Value.Allocated(in.graph.freshId());
-    in.machine.flow().arrays.put(array.id(), List.copyOf(elements));
+    Value.Allocated array = new Value.Allocated(interpreter.graph.freshId());
+    interpreter.control.flow().arrays.put(array.id(), List.copyOf(elements));
     return array;
   }
 
@@ -36,7 +36,7 @@ final class Heap {
 
   List<Value> elements(Value array) {
     if (array instanceof Value.Allocated allocated) {
-      return requireNonNull(in.machine.flow().arrays.get(allocated.id()));
+      return requireNonNull(interpreter.control.flow().arrays.get(allocated.id()));
     }
     if (array instanceof Value.Frozen frozen) {
       return frozen.elements();
@@ -53,15 +53,18 @@ final class Heap {
   }
 
   Value create(NewArrayTree tree) {
-    ArrayType type = (ArrayType) in.type(tree);
+    ArrayType type = (ArrayType) interpreter.type(tree);
     if (tree.getInitializers() != null) {
       return allocate(
           tree.getInitializers().stream()
-              .map(element -> Conversions.convert(in.evaluate(element), type.getComponentType()))
+              .map(
+                  element ->
+                      Conversions.convert(interpreter.evaluate(element), type.getComponentType()))
               .toList());
     }
     return blank(
-        type, tree.getDimensions().stream().map(length -> length(in.scalar(length))).toList());
+        type,
+        tree.getDimensions().stream().map(length -> length(interpreter.scalar(length))).toList());
   }
 
   /** A length that is known, and short enough to follow element by element. */
@@ -77,7 +80,7 @@ final class Heap {
   Value blank(TypeMirror type, List<Integer> lengths) {
     if (lengths.isEmpty()) {
       return type.getKind().isPrimitive()
-          ? new Value.Scalar(in.graph.constant(Conversions.typeOf(type), 0))
+          ? new Value.Scalar(interpreter.graph.constant(Conversions.typeOf(type), 0))
           : Value.Unique.MIXED;
     }
     if (lengths.size() > 1
@@ -97,7 +100,7 @@ final class Heap {
     check(index, elements.size(), tree);
     return index.isConstant()
         ? elements.get(index.number().intValue())
-        : in.merger.pick(index, elements, in.machine.flow());
+        : interpreter.merger.pick(index, elements, interpreter.control.flow());
   }
 
   void write(Value array, Expr index, Value value, ArrayAccessTree tree) {
@@ -106,12 +109,12 @@ final class Heap {
     if (index.isConstant()) {
       elements.set(index.number().intValue(), value);
     } else {
-      Flow flow = in.machine.flow();
+      Flow flow = interpreter.control.flow();
       for (int i = 0; i < elements.size(); i++) {
         elements.set(
             i,
-            in.merger.select(
-                index.equalTo(in.graph.integer(i)), value, flow, elements.get(i), flow));
+            interpreter.merger.select(
+                index.equalTo(interpreter.graph.integer(i)), value, flow, elements.get(i), flow));
       }
     }
     replace(array, elements);
@@ -119,26 +122,31 @@ final class Heap {
 
   /** Gives an array new contents of the same length. */
   void replace(Value array, List<Value> elements) {
-    if (!(array instanceof Value.Allocated allocated) || in.merger.isSealed(allocated)) {
+    if (!(array instanceof Value.Allocated allocated) || interpreter.merger.isSealed(allocated)) {
       throw new Unsupported("it writes to an array that is shared, or that was chosen at run time");
     }
-    in.machine.flow().arrays.put(allocated.id(), List.copyOf(elements));
+    interpreter.control.flow().arrays.put(allocated.id(), List.copyOf(elements));
   }
 
   private void check(Expr index, int length, ArrayAccessTree tree) {
-    in.loops.noteIndex(index);
-    String name = in.position(tree.getExpression()).text();
-    Position position = in.position(tree);
-    in.journal.note(guard -> new Event.Indexing(name, index, length, guard, position));
-    Expr inside = in.graph.integer(0).atMost(index).and(index.lessThan(in.graph.integer(length)));
-    in.journal.require(
+    interpreter.loops.noteIndex(index);
+    String name = interpreter.position(tree.getExpression()).text();
+    Position position = interpreter.position(tree);
+    interpreter.journal.note(guard -> new Event.Indexing(name, index, length, guard, position));
+    Expr inside =
+        interpreter
+            .graph
+            .integer(0)
+            .atMost(index)
+            .and(index.lessThan(interpreter.graph.integer(length)));
+    interpreter.journal.require(
         new Requirement(
             inside,
             "an index into " + name + " must be from 0 to " + (length - 1) + ", but is ",
             index),
         position);
     if (inside.isFalse() || length == 0) {
-      throw new Machine.Jumped();
+      throw new ControlFlow.Jumped();
     }
   }
 }

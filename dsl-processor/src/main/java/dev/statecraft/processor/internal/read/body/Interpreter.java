@@ -22,12 +22,12 @@ final class Interpreter {
   final ModelScope scope;
   final Graph graph;
   final Merger merger = new Merger();
-  final Machine machine;
+  final ControlFlow control;
   final Journal journal;
   final Heap heap = new Heap(this);
   final Fields fields = new Fields(this);
   final Calls calls = new Calls(this);
-  final Targets targets = new Targets();
+  final JumpTargets targets = new JumpTargets();
   final Loops loops;
   final Draws draws;
   private final Expressions expressions = new Expressions(this);
@@ -41,8 +41,8 @@ final class Interpreter {
   Interpreter(ModelScope scope, Role role, boolean compact, Draws.Checks checks, Tree start) {
     this.scope = scope;
     this.graph = scope.variables().graph();
-    this.machine = new Machine(graph, merger);
-    this.journal = new Journal(graph, machine);
+    this.control = new ControlFlow(graph, merger);
+    this.journal = new Journal(graph, control);
     this.loops = new Loops(this, compact);
     this.draws = new Draws(this, role, checks);
     this.current = start;
@@ -111,7 +111,7 @@ final class Interpreter {
     if (value instanceof Value.Scalar scalar) {
       graph.noteName(scalar.expr(), Symbols.name(local));
     }
-    machine.flow().locals.put(local, value);
+    control.flow().locals.put(local, value);
   }
 
   private Value visit(Tree tree, Supplier<Value> meaning) {
@@ -124,7 +124,7 @@ final class Interpreter {
       Value value = meaning.get();
       current = outer;
       return value;
-    } catch (Machine.Jumped jumped) {
+    } catch (ControlFlow.Jumped jumped) {
       current = outer;
       throw jumped;
     }

@@ -30,16 +30,16 @@ final class Journal {
   }
 
   private final Graph graph;
-  private final Machine machine;
+  private final ControlFlow control;
   private final List<Expr> checks = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
   private final List<Map.Entry<Trust, Expr>> trusted = new ArrayList<>();
   private final Deque<Integer> loops = new ArrayDeque<>();
   private final Deque<Expr> loopConditions = new ArrayDeque<>();
 
-  Journal(Graph graph, Machine machine) {
+  Journal(Graph graph, ControlFlow control) {
     this.graph = graph;
-    this.machine = machine;
+    this.control = control;
   }
 
   List<Expr> checks() {
@@ -69,7 +69,7 @@ final class Journal {
 
   /** Demands that a requirement holds wherever the current flow is taken. */
   void require(Requirement requirement, Position position) {
-    Expr holds = machine.guard().not().or(machine.flow().decide(requirement.holds()));
+    Expr holds = control.guard().not().or(control.flow().decide(requirement.holds()));
     if (!holds.isTrue()) {
       checks.add(
           graph.make(
@@ -87,7 +87,7 @@ final class Journal {
 
   /** Notes an event, given the condition under which it is reached. */
   void note(Function<Expr, Event> event) {
-    events.add(event.apply(loopConditions.stream().reduce(machine.guard(), Expr::and)));
+    events.add(event.apply(loopConditions.stream().reduce(control.guard(), Expr::and)));
   }
 
   void trust(Trust why, Expr value) {

@@ -36,10 +36,10 @@ final class LibraryCalls {
           "java.util.Arrays.fill",
           "java.util.Arrays.copyOf");
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
 
-  LibraryCalls(Interpreter in) {
-    this.in = in;
+  LibraryCalls(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   boolean knows(ExecutableElement method) {
@@ -58,12 +58,12 @@ final class LibraryCalls {
     return switch (name) {
       case "ordinal" -> receiver;
       case "values" ->
-          in.heap.allocateNumbers(
+          interpreter.heap.allocateNumbers(
               IntStream.range(0, Symbols.enumConstants(Symbols.owner(method)).size())
-                  .mapToObj(in.graph::integer)
+                  .mapToObj(interpreter.graph::integer)
                   .toList());
-      case "clone" -> in.heap.allocate(in.heap.elements(receiver));
-      case "copyOf" -> copyOf(arguments, (ArrayType) in.type(tree));
+      case "clone" -> interpreter.heap.allocate(interpreter.heap.elements(receiver));
+      case "copyOf" -> copyOf(arguments, (ArrayType) interpreter.type(tree));
       case "fill" -> fill(arguments);
       case "arraycopy" -> arraycopy(arguments);
       default ->
@@ -89,33 +89,33 @@ final class LibraryCalls {
       case "isFinite" -> a.apply(Op.ABS).lessThan(infinity);
       case "isInfinite" -> a.apply(Op.ABS).equalTo(infinity);
       case "floorDiv", "floorMod" ->
-          new Operators(in).divide(function(name).orElseThrow(), a, args.get(1)).as(type);
+          new Operators(interpreter).divide(function(name).orElseThrow(), a, args.get(1)).as(type);
       default -> {
         Op op = function(name).orElseThrow();
-        Position position = in.here();
-        in.journal.note(guard -> new Event.Call(op, args, guard, position));
-        yield in.graph.make(op, type, args, Detail.None.NONE);
+        Position position = interpreter.here();
+        interpreter.journal.note(guard -> new Event.Call(op, args, guard, position));
+        yield interpreter.graph.make(op, type, args, Detail.None.NONE);
       }
     };
   }
 
   private Value copyOf(List<Value> arguments, ArrayType type) {
-    List<Value> source = in.heap.elements(arguments.get(0));
-    Value blank = in.heap.blank(type.getComponentType(), List.of());
-    return in.heap.allocate(
+    List<Value> source = interpreter.heap.elements(arguments.get(0));
+    Value blank = interpreter.heap.blank(type.getComponentType(), List.of());
+    return interpreter.heap.allocate(
         IntStream.range(0, Heap.length(Conversions.scalar(arguments.get(1))))
             .mapToObj(i -> i < source.size() ? source.get(i) : blank)
             .toList());
   }
 
   private Value fill(List<Value> arguments) {
-    List<Value> elements = new ArrayList<>(in.heap.elements(arguments.get(0)));
+    List<Value> elements = new ArrayList<>(interpreter.heap.elements(arguments.get(0)));
     List<Value> filled =
         arguments.size() == 2
             ? elements
             : part(elements, bound(arguments.get(1)), bound(arguments.get(2)));
     Collections.fill(filled, arguments.get(arguments.size() - 1));
-    in.heap.replace(arguments.get(0), elements);
+    interpreter.heap.replace(arguments.get(0), elements);
     return Value.Unique.NOTHING;
   }
 
@@ -123,11 +123,11 @@ final class LibraryCalls {
     int from = bound(arguments.get(1));
     int to = bound(arguments.get(3));
     int length = bound(arguments.get(4));
-    List<Value> target = new ArrayList<>(in.heap.elements(arguments.get(2)));
+    List<Value> target = new ArrayList<>(interpreter.heap.elements(arguments.get(2)));
     Collections.copy(
         part(target, to, to + length),
-        part(in.heap.elements(arguments.get(0)), from, from + length));
-    in.heap.replace(arguments.get(2), target);
+        part(interpreter.heap.elements(arguments.get(0)), from, from + length));
+    interpreter.heap.replace(arguments.get(2), target);
     return Value.Unique.NOTHING;
   }
 

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class LoopRoller {
   /** A local variable, or an element of an array. */
   private record Slot(@Nullable Element local, int array, int index) {
-    Value in(Flow flow) {
+    Value valueIn(Flow flow) {
       return local != null
           ? requireNonNull(flow.locals.get(local))
           : requireNonNull(flow.arrays.get(array)).get(index);
@@ -44,7 +44,7 @@ final class LoopRoller {
     }
   }
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private final Position position;
   private final Loops.Parts parts;
   private final int id;
@@ -57,12 +57,12 @@ final class LoopRoller {
   private final Map<Expr, Expr> nexts = new HashMap<>();
   private int variables;
 
-  LoopRoller(Interpreter in, Position position, Loops.Parts parts) {
-    this.in = in;
+  LoopRoller(Interpreter interpreter, Position position, Loops.Parts parts) {
+    this.interpreter = interpreter;
     this.position = position;
     this.parts = parts;
-    this.id = in.graph.freshId();
-    this.entry = in.machine.flow().copy();
+    this.id = interpreter.graph.freshId();
+    this.entry = interpreter.control.flow().copy();
   }
 
   static Unsupported uncounted() {
@@ -74,38 +74,38 @@ final class LoopRoller {
     Expr guard =
         path.stream()
             .filter(part -> part.stage() != Stage.PARTICLE)
-            .reduce(in.graph.truth(true), Expr::and);
+            .reduce(interpreter.graph.truth(true), Expr::and);
     // Particles that Java would not send here go round too, but draw nothing and fail no check.
     List<Expr> entering = path.stream().filter(part -> part.stage() == Stage.PARTICLE).toList();
-    Journal.Mark start = in.journal.mark();
+    Journal.Mark start = interpreter.journal.mark();
     // The first test stands for the checks of all tests.
     if (parts.condition().get().stage() == Stage.PARTICLE) {
       throw uncounted();
     }
-    Journal.Mark mark = in.journal.mark();
+    Journal.Mark mark = interpreter.journal.mark();
     Optional<Expr> condition;
     do {
-      in.journal.rewind(mark);
+      interpreter.journal.rewind(mark);
       condition = readTurn(guard, entering, mark);
-    } while (condition.isPresent() && !settle(in.machine.flow()));
+    } while (condition.isPresent() && !settle(interpreter.control.flow()));
     if (condition.isPresent()) {
-      finish(condition.get(), in.journal.takeChecks(mark));
+      finish(condition.get(), interpreter.journal.takeChecks(mark));
     } else {
-      in.journal.rewind(start);
-      in.machine.resume(entry.copy());
+      interpreter.journal.rewind(start);
+      interpreter.control.resume(entry.copy());
       Loops.Parts rotated = withTestInTurn();
-      new LoopRoller(in, position, rotated).roll();
+      new LoopRoller(interpreter, position, rotated).roll();
     }
   }
 
   /** The same loop, with the test made before it and at the end of each turn, into a variable. */
   private Loops.Parts withTestInTurn() {
-    Value goesOn = in.heap.allocateNumbers(List.of(parts.condition().get()));
+    Value goesOn = interpreter.heap.allocateNumbers(List.of(parts.condition().get()));
     return new Loops.Parts(
-        () -> in.heap.numbers(goesOn).get(0),
+        () -> interpreter.heap.numbers(goesOn).get(0),
         () -> {
           parts.turn().run();
-          in.heap.replace(goesOn, List.of(new Value.Scalar(parts.condition().get())));
+          interpreter.heap.replace(goesOn, List.of(new Value.Scalar(parts.condition().get())));
         });
   }
 
@@ -113,13 +113,13 @@ final class LoopRoller {
   private Optional<Expr> readTurn(Expr guard, List<Expr> entering, Journal.Mark mark) {
     Flow start = withCarried(UnaryOperator.identity());
     start.path = entering;
-    in.machine.resume(start.copy());
+    interpreter.control.resume(start.copy());
     Expr condition = guard.and(parts.condition().get());
-    Flow tested = in.machine.flow();
+    Flow tested = interpreter.control.flow();
     boolean plainTest =
         tested.locals.equals(start.locals)
             && tested.arrays.entrySet().containsAll(start.arrays.entrySet())
-            && in.journal.takeChecks(mark).stream()
+            && interpreter.journal.takeChecks(mark).stream()
                 .allMatch(check -> check.op() == Op.CHECK && check.arg(0).loop() != id);
     if (condition.stage() == Stage.PARTICLE) {
       throw uncounted();
@@ -127,13 +127,13 @@ final class LoopRoller {
     if (!plainTest) {
       return Optional.empty();
     }
-    int waiting = in.machine.waiting();
+    int waiting = interpreter.control.waiting();
     try {
-      in.journal.inLoop(id, condition, parts.turn());
-    } catch (Machine.Jumped neverEnds) {
+      interpreter.journal.inLoop(id, condition, parts.turn());
+    } catch (ControlFlow.Jumped neverEnds) {
       throw new Unsupported("no turn of this loop reaches its end");
     }
-    if (in.machine.waiting() != waiting) {
+    if (interpreter.control.waiting() != waiting) {
       throw new Unsupported("it jumps out of a loop whose length is not a constant");
     }
     return Optional.of(condition);
@@ -144,12 +144,12 @@ final class LoopRoller {
     boolean settled = true;
     for (Slot slot : slots()) {
       Value assumed = carried.get(slot);
-      Value first = slot.in(entry);
-      if (first == Value.Unique.NOTHING || (assumed == null && first.equals(slot.in(end)))) {
+      Value first = slot.valueIn(entry);
+      if (first == Value.Unique.NOTHING || (assumed == null && first.equals(slot.valueIn(end)))) {
         continue;
       }
-      Value start = in.merger.freeze(first, entry);
-      Value next = in.merger.freeze(slot.in(end), end);
+      Value start = interpreter.merger.freeze(first, entry);
+      Value next = interpreter.merger.freeze(slot.valueIn(end), end);
       Value variable =
           Merger.combine(
               assumed == null ? List.of(start, next) : List.of(start, next, assumed),
@@ -175,7 +175,7 @@ final class LoopRoller {
       Element local = slot.local();
       String name = local == null ? "element" : Symbols.name(local);
       variable =
-          in.graph.make(
+          interpreter.graph.make(
               Op.CARRIED,
               values.get(0).type(),
               List.of(),
@@ -190,7 +190,7 @@ final class LoopRoller {
     List<Expr> all = List.copyOf(starts.keySet());
     Expr loop =
         new Loop(
-                new Detail.Rolled(id, all.size(), position, in.journal.loops()),
+                new Detail.Rolled(id, all.size(), position, interpreter.journal.loops()),
                 List.copyOf(starts.values()),
                 all,
                 condition,
@@ -198,12 +198,12 @@ final class LoopRoller {
                 all.stream().map(variable -> requireNonNull(nexts.get(variable))).toList())
             .toExpr();
     if (!checks.isEmpty()) {
-      in.journal.requireLoop(loop);
+      interpreter.journal.requireLoop(loop);
     }
-    in.machine.resume(
+    interpreter.control.resume(
         withCarried(
             variable ->
-                in.graph.make(
+                interpreter.graph.make(
                     Op.AFTER_LOOP, variable.type(), List.of(loop, variable), Detail.None.NONE)));
   }
 

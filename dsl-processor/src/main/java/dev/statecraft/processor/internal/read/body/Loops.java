@@ -8,8 +8,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Stage;
-import dev.statecraft.processor.internal.read.body.Targets.Jump;
-import dev.statecraft.processor.internal.read.body.Targets.Target;
+import dev.statecraft.processor.internal.read.body.JumpTargets.Jump;
+import dev.statecraft.processor.internal.read.body.JumpTargets.Target;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
@@ -23,12 +23,12 @@ final class Loops {
   private static final int MOST_COMPACT_TURNS = 4;
   private static final int MOST_UNCERTAIN_TURNS = 64;
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private final boolean compact;
   private boolean rollingByChoice;
 
-  Loops(Interpreter in, boolean compact) {
-    this.in = in;
+  Loops(Interpreter interpreter, boolean compact) {
+    this.interpreter = interpreter;
     this.compact = compact;
   }
 
@@ -40,9 +40,9 @@ final class Loops {
   }
 
   Value execute(StatementTree tree, String label) {
-    return in.machine.within(
+    return interpreter.control.within(
         exit ->
-            in.targets.with(
+            interpreter.targets.with(
                 List.of(new Target(Jump.BREAK, "", exit, null)),
                 () -> {
                   if (tree instanceof EnhancedForLoopTree each) {
@@ -56,7 +56,7 @@ final class Loops {
 
   /** Runs a loop that a call stands for, from which nothing jumps. */
   void execute(Tree call, Parts parts) {
-    in.machine.within(
+    interpreter.control.within(
         exit -> {
           repeat(call, parts, exit);
           return Value.Unique.NOTHING;
@@ -73,55 +73,57 @@ final class Loops {
   /** Runs what comes before the first test. */
   private Parts begin(StatementTree tree, String label) {
     if (tree instanceof ForLoopTree counted) {
-      counted.getInitializer().forEach(in::execute);
+      counted.getInitializer().forEach(interpreter::execute);
       return new Parts(
           () ->
               counted.getCondition() == null
-                  ? in.graph.truth(true)
-                  : in.scalar(counted.getCondition()),
+                  ? interpreter.graph.truth(true)
+                  : interpreter.scalar(counted.getCondition()),
           () -> {
             body(counted.getStatement(), label);
-            counted.getUpdate().forEach(in::execute);
+            counted.getUpdate().forEach(interpreter::execute);
           });
     }
     if (tree instanceof DoWhileLoopTree atLeastOnce) {
       body(atLeastOnce.getStatement(), label);
       return new Parts(
-          () -> in.scalar(atLeastOnce.getCondition()),
+          () -> interpreter.scalar(atLeastOnce.getCondition()),
           () -> body(atLeastOnce.getStatement(), label));
     }
     WhileLoopTree plain = (WhileLoopTree) tree;
     return new Parts(
-        () -> in.scalar(plain.getCondition()), () -> body(plain.getStatement(), label));
+        () -> interpreter.scalar(plain.getCondition()), () -> body(plain.getStatement(), label));
   }
 
   private void forEach(EnhancedForLoopTree tree, String label) {
-    Value array = in.evaluate(tree.getExpression());
-    Element variable = in.element(tree.getVariable());
-    for (int i = 0; i < in.heap.elements(array).size(); i++) {
-      in.assign(variable, Conversions.convert(in.heap.elements(array).get(i), variable.asType()));
+    Value array = interpreter.evaluate(tree.getExpression());
+    Element variable = interpreter.element(tree.getVariable());
+    for (int i = 0; i < interpreter.heap.elements(array).size(); i++) {
+      interpreter.assign(
+          variable,
+          Conversions.convert(interpreter.heap.elements(array).get(i), variable.asType()));
       body(tree.getStatement(), label);
     }
   }
 
   private void body(StatementTree tree, String label) {
-    in.machine.within(
+    interpreter.control.within(
         exit ->
-            in.targets.with(
+            interpreter.targets.with(
                 List.of(
                     new Target(Jump.CONTINUE, "", exit, null),
                     new Target(Jump.CONTINUE, label, exit, null)),
-                () -> in.execute(tree)));
+                () -> interpreter.execute(tree)));
   }
 
-  private void repeat(Tree tree, Parts parts, Machine.Exit exit) {
-    Flow entry = in.machine.flow().copy();
-    Journal.Mark mark = in.journal.mark();
-    int waiting = in.machine.waiting();
+  private void repeat(Tree tree, Parts parts, ControlFlow.Exit exit) {
+    Flow entry = interpreter.control.flow().copy();
+    Journal.Mark mark = interpreter.journal.mark();
+    int waiting = interpreter.control.waiting();
     Runnable restart =
         () -> {
-          in.machine.resume(entry.copy());
-          in.journal.rewind(mark);
+          interpreter.control.resume(entry.copy());
+          interpreter.journal.rewind(mark);
         };
     if (compact) {
       if (writeOut(parts, exit, waiting, MOST_COMPACT_TURNS)) {
@@ -135,22 +137,22 @@ final class Loops {
     }
     if (!writeOut(parts, exit, waiting, MOST_TURNS)) {
       restart.run();
-      new LoopRoller(in, in.position(tree), parts).roll();
+      new LoopRoller(interpreter, interpreter.position(tree), parts).roll();
     }
   }
 
   private boolean rollByChoice(Tree tree, Parts parts) {
     boolean outer = rollingByChoice;
-    int waiting = in.machine.waiting();
+    int waiting = interpreter.control.waiting();
     rollingByChoice = true;
     try {
-      new LoopRoller(in, in.position(tree), parts).roll();
+      new LoopRoller(interpreter, interpreter.position(tree), parts).roll();
       return true;
     } catch (Unsupported unsupported) {
-      if (in.machine.waiting() != waiting) {
+      if (interpreter.control.waiting() != waiting) {
         throw unsupported;
       }
-      in.moveTo(tree);
+      interpreter.moveTo(tree);
       return false;
     } finally {
       rollingByChoice = outer;
@@ -158,22 +160,22 @@ final class Loops {
   }
 
   /** False if it gave up before any flow had left the loop, so that the loop can be read anew. */
-  private boolean writeOut(Parts parts, Machine.Exit exit, int waiting, int mostTurns) {
-    Machine machine = in.machine;
+  private boolean writeOut(Parts parts, ControlFlow.Exit exit, int waiting, int mostTurns) {
+    ControlFlow control = interpreter.control;
     for (int turn = 0; ; turn++) {
-      Expr condition = machine.flow().decide(parts.condition().get());
+      Expr condition = control.flow().decide(parts.condition().get());
       if (condition.isFalse()) {
         return true;
       }
-      if (machine.waiting() == waiting) {
+      if (control.waiting() == waiting) {
         if (turn >= mostTurns || (!condition.isTrue() && condition.stage() != Stage.PARTICLE)) {
           return false;
         }
       } else if (turn >= MOST_UNCERTAIN_TURNS) {
         throw LoopRoller.uncounted();
       }
-      machine.send(machine.flow().where(condition.not()), exit, Value.Unique.NOTHING);
-      machine.resume(machine.flow().where(condition));
+      control.send(control.flow().where(condition.not()), exit, Value.Unique.NOTHING);
+      control.resume(control.flow().where(condition));
       parts.turn().run();
     }
   }

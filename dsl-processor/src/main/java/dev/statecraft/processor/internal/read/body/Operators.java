@@ -8,10 +8,10 @@ import dev.statecraft.processor.internal.ir.Type;
 
 /** Java's operators on numbers and truth values. */
 final class Operators {
-  private final Interpreter in;
+  private final Interpreter interpreter;
 
-  Operators(Interpreter in) {
-    this.in = in;
+  Operators(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   static Expr unary(Tree.Kind kind, Expr a) {
@@ -54,9 +54,10 @@ final class Operators {
     if (!a.type().promote(b.type()).isWhole()) {
       return a.apply(op, b);
     }
-    Expr zero = b.equalTo(in.graph.integer(0));
-    in.journal.require(new Requirement(zero.not(), "a whole number is divided by ", b), in.here());
-    return a.apply(op, zero.select(in.graph.integer(1), b));
+    Expr zero = b.equalTo(interpreter.graph.integer(0));
+    interpreter.journal.require(
+        new Requirement(zero.not(), "a whole number is divided by ", b), interpreter.here());
+    return a.apply(op, zero.select(interpreter.graph.integer(1), b));
   }
 
   /** The distance does not widen the result, and only its low bits count. */

@@ -26,18 +26,18 @@ final class ProcessCalls {
   private static final double MOST_STEPS = 1e6;
   private static final double SLACK = 1e-9;
 
-  private final Interpreter in;
+  private final Interpreter interpreter;
   private final ExecutableElement method;
   private final MethodInvocationTree tree;
   private final Position position;
   private final Expr zero;
 
-  ProcessCalls(Interpreter in, ExecutableElement method, MethodInvocationTree tree) {
-    this.in = in;
+  ProcessCalls(Interpreter interpreter, ExecutableElement method, MethodInvocationTree tree) {
+    this.interpreter = interpreter;
     this.method = method;
     this.tree = tree;
-    this.position = in.position(tree);
-    this.zero = in.graph.real(0);
+    this.position = interpreter.position(tree);
+    this.zero = interpreter.graph.real(0);
   }
 
   static boolean knows(String name) {
@@ -46,7 +46,8 @@ final class ProcessCalls {
 
   Value call() {
     return switch (Symbols.name(method)) {
-      case "eulerMultinomial" -> competingRisks(in.calls.arguments(method, tree.getArguments(), 0));
+      case "eulerMultinomial" ->
+          competingRisks(interpreter.calls.arguments(method, tree.getArguments(), 0));
       case "eulerMaruyama" -> diffusion();
       default ->
           throw new Unsupported("the number of events of gillespie differs between particles");
@@ -56,18 +57,22 @@ final class ProcessCalls {
   private Value competingRisks(List<Value> arguments) {
     Expr n = Conversions.scalar(arguments.get(0));
     Expr dt = Conversions.scalar(arguments.get(1));
-    List<Expr> rates = in.heap.numbers(arguments.get(2));
+    List<Expr> rates = interpreter.heap.numbers(arguments.get(2));
     if (rates.isEmpty()) {
       throw new Unsupported("it gives eulerMultinomial no rates");
     }
-    require("n", "be zero or more", n, in.graph.integer(0).atMost(n));
+    require("n", "be zero or more", n, interpreter.graph.integer(0).atMost(n));
     requireFinite("dt", dt);
     rates.forEach(rate -> require("rates", "be zero or more", rate, zero.atMost(rate)));
     Expr total = Draws.tails(rates)[0];
-    require("total rate", FINITE, total, total.lessThan(in.graph.real(Double.POSITIVE_INFINITY)));
+    require(
+        "total rate",
+        FINITE,
+        total,
+        total.lessThan(interpreter.graph.real(Double.POSITIVE_INFINITY)));
     Expr chance = total.times(dt).apply(Op.NEGATE).apply(Op.EXPM1).apply(Op.NEGATE);
-    return in.heap.allocateNumbers(
-        in.draws.split(draw(Families.BINOMIAL, n, chance), rates, position));
+    return interpreter.heap.allocateNumbers(
+        interpreter.draws.split(draw(Families.BINOMIAL, n, chance), rates, position));
   }
 
   private Value diffusion() {
@@ -76,34 +81,44 @@ final class ProcessCalls {
     Expr maxStep = Conversions.scalar(argument(2));
     requireFinite("elapsed time", elapsed);
     require("maxStep", "be above zero", maxStep, zero.lessThan(maxStep));
-    Expr wanted = in.graph.call(Op.CEIL, elapsed.over(maxStep).minus(in.graph.real(SLACK)));
-    Expr steps = in.graph.call(Op.MAX, in.graph.real(1), wanted);
+    Expr wanted =
+        interpreter.graph.call(Op.CEIL, elapsed.over(maxStep).minus(interpreter.graph.real(SLACK)));
+    Expr steps = interpreter.graph.call(Op.MAX, interpreter.graph.real(1), wanted);
     require(
-        "number of steps", "be at most a million", steps, steps.atMost(in.graph.real(MOST_STEPS)));
+        "number of steps",
+        "be at most a million",
+        steps,
+        steps.atMost(interpreter.graph.real(MOST_STEPS)));
 
     boolean scalar = start instanceof Value.Scalar;
     Value state =
-        in.heap.allocateNumbers(
-            scalar ? List.of(Conversions.scalar(start)) : in.heap.numbers(start));
-    Value counter = in.heap.allocateNumbers(List.of(in.graph.integer(0)));
-    in.loops.execute(
+        interpreter.heap.allocateNumbers(
+            scalar ? List.of(Conversions.scalar(start)) : interpreter.heap.numbers(start));
+    Value counter = interpreter.heap.allocateNumbers(List.of(interpreter.graph.integer(0)));
+    interpreter.loops.execute(
         tree,
         new Loops.Parts(
-            () -> in.heap.numbers(counter).get(0).lessThan(steps.as(Type.INT)),
+            () -> interpreter.heap.numbers(counter).get(0).lessThan(steps.as(Type.INT)),
             () -> {
-              set(state, step(in.heap.elements(state), elapsed.over(steps), scalar));
-              set(counter, List.of(in.heap.numbers(counter).get(0).plus(in.graph.integer(1))));
+              set(state, step(interpreter.heap.elements(state), elapsed.over(steps), scalar));
+              set(
+                  counter,
+                  List.of(
+                      interpreter.heap.numbers(counter).get(0).plus(interpreter.graph.integer(1))));
             }));
-    return scalar ? in.heap.elements(state).get(0) : state;
+    return scalar ? interpreter.heap.elements(state).get(0) : state;
   }
 
   private List<Expr> step(List<Value> state, Expr dt, boolean scalar) {
     Value x = scalar ? state.get(0) : new Value.Frozen(state);
     Value drift = callback(3).apply(x);
-    List<Expr> slope = scalar ? List.of(Conversions.scalar(drift)) : in.heap.numbers(drift);
+    List<Expr> slope =
+        scalar ? List.of(Conversions.scalar(drift)) : interpreter.heap.numbers(drift);
     Value diffusion = callback(4).apply(x);
     List<List<Expr>> loadings =
-        scalar ? List.of(List.of(Conversions.scalar(diffusion))) : in.heap.matrix(diffusion);
+        scalar
+            ? List.of(List.of(Conversions.scalar(diffusion)))
+            : interpreter.heap.matrix(diffusion);
     if (slope.size() != state.size()
         || loadings.size() != state.size()
         || loadings.stream().map(List::size).distinct().count() != 1) {
@@ -113,9 +128,9 @@ final class ProcessCalls {
     for (int i = 0; i < state.size(); i++) {
       next.add(Conversions.scalar(state.get(i)).plus(slope.get(i).times(dt)));
     }
-    Expr root = in.graph.call(Op.SQRT, dt);
+    Expr root = interpreter.graph.call(Op.SQRT, dt);
     for (int j = 0; j < loadings.get(0).size(); j++) {
-      Expr z = draw(Families.NORMAL, zero, in.graph.real(1));
+      Expr z = draw(Families.NORMAL, zero, interpreter.graph.real(1));
       for (int i = 0; i < state.size(); i++) {
         next.set(i, next.get(i).plus(loadings.get(i).get(j).times(root).times(z)));
       }
@@ -125,33 +140,34 @@ final class ProcessCalls {
 
   private Value argument(int index) {
     return Conversions.convert(
-        in.evaluate(tree.getArguments().get(index)), method.getParameters().get(index).asType());
+        interpreter.evaluate(tree.getArguments().get(index)),
+        method.getParameters().get(index).asType());
   }
 
   private Callback callback(int index) {
     List<? extends TypeMirror> types =
         ((DeclaredType) method.getParameters().get(index).asType()).getTypeArguments();
     return new Callback(
-        in,
+        interpreter,
         tree.getArguments().get(index),
         types.isEmpty() ? method.getReturnType() : types.get(1));
   }
 
   private void set(Value array, List<Expr> numbers) {
-    in.heap.replace(array, numbers.stream().<Value>map(Value.Scalar::new).toList());
+    interpreter.heap.replace(array, numbers.stream().<Value>map(Value.Scalar::new).toList());
   }
 
   private Expr draw(Family family, Expr... arguments) {
-    return in.draws.from(new Law.Scalar(family, List.of(arguments), position)).get(0);
+    return interpreter.draws.from(new Law.Scalar(family, List.of(arguments), position)).get(0);
   }
 
   private void requireFinite(String name, Expr value) {
-    Expr finite = value.lessThan(in.graph.real(Double.POSITIVE_INFINITY));
+    Expr finite = value.lessThan(interpreter.graph.real(Double.POSITIVE_INFINITY));
     require(name, FINITE, value, zero.atMost(value).and(finite));
   }
 
   private void require(String name, String rule, Expr value, Expr holds) {
     String message = "the " + name + " of " + Symbols.name(method) + " must " + rule + ", but is ";
-    in.journal.require(new Requirement(holds, message, value), position);
+    interpreter.journal.require(new Requirement(holds, message, value), position);
   }
 }

@@ -14,16 +14,16 @@ import javax.lang.model.type.TypeMirror;
 
 /** Converts between a state as a body sees it and its list of numbers. */
 final class StateValues {
-  private final Interpreter in;
+  private final Interpreter interpreter;
 
-  StateValues(Interpreter in) {
-    this.in = in;
+  StateValues(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   /** A state of its own for the method, which may write to the arrays in it. */
   Value build(Shape shape, TypeMirror type, Iterator<Expr> numbers) {
     if (shape instanceof Shape.Vector vector) {
-      return in.heap.allocateNumbers(
+      return interpreter.heap.allocateNumbers(
           IntStream.range(0, vector.length()).mapToObj(i -> numbers.next()).toList());
     }
     if (shape instanceof Shape.Composite composite) {
@@ -41,7 +41,7 @@ final class StateValues {
 
   List<Expr> components(Value value, Shape shape) {
     if (shape instanceof Shape.Vector vector) {
-      List<Expr> numbers = in.heap.numbers(value);
+      List<Expr> numbers = interpreter.heap.numbers(value);
       requireCount(numbers.size(), vector.length());
       return numbers;
     }
@@ -57,8 +57,8 @@ final class StateValues {
 
   void requireCount(int length, int wanted) {
     if (length != wanted) {
-      Position position = in.here();
-      in.journal.note(
+      Position position = interpreter.here();
+      interpreter.journal.note(
           guard ->
               new Event.WrongLength(
                   "the state returned", length, wanted + ", as its @Size says", guard, position));

@@ -18,8 +18,8 @@ import com.sun.source.tree.YieldTree;
 import dev.statecraft.processor.internal.family.Requirement;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.model.Event;
-import dev.statecraft.processor.internal.read.body.Targets.Jump;
-import dev.statecraft.processor.internal.read.body.Targets.Target;
+import dev.statecraft.processor.internal.read.body.JumpTargets.Jump;
+import dev.statecraft.processor.internal.read.body.JumpTargets.Target;
 import dev.statecraft.processor.internal.source.Position;
 import java.util.List;
 import java.util.Set;
@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs statements. */
 final class Statements {
-  private final Interpreter in;
+  private final Interpreter interpreter;
 
-  Statements(Interpreter in) {
-    this.in = in;
+  Statements(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   void execute(StatementTree tree) {
@@ -39,10 +39,12 @@ final class Statements {
       case EMPTY_STATEMENT -> {}
       case BLOCK -> block((BlockTree) tree);
       case VARIABLE -> declare((VariableTree) tree);
-      case EXPRESSION_STATEMENT -> in.evaluate(((ExpressionStatementTree) tree).getExpression());
+      case EXPRESSION_STATEMENT ->
+          interpreter.evaluate(((ExpressionStatementTree) tree).getExpression());
       case IF -> choose((IfTree) tree);
-      case SWITCH -> new Switches(in).execute((SwitchTree) tree);
-      case FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP, ENHANCED_FOR_LOOP -> in.loops.execute(tree, "");
+      case SWITCH -> new Switches(interpreter).execute((SwitchTree) tree);
+      case FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP, ENHANCED_FOR_LOOP ->
+          interpreter.loops.execute(tree, "");
       case LABELED_STATEMENT -> labelled((LabeledStatementTree) tree);
       case BREAK -> throw jump(Jump.BREAK, ((BreakTree) tree).getLabel(), null);
       case CONTINUE -> throw jump(Jump.CONTINUE, ((ContinueTree) tree).getLabel(), null);
@@ -54,58 +56,62 @@ final class Statements {
   }
 
   private void block(BlockTree tree) {
-    Set<Element> inScope = Set.copyOf(in.machine.flow().locals.keySet());
-    tree.getStatements().forEach(in::execute);
-    in.machine.flow().locals.keySet().retainAll(inScope);
+    Set<Element> inScope = Set.copyOf(interpreter.control.flow().locals.keySet());
+    tree.getStatements().forEach(interpreter::execute);
+    interpreter.control.flow().locals.keySet().retainAll(inScope);
   }
 
   private void declare(VariableTree tree) {
-    Element local = in.element(tree);
-    in.assign(local, Value.Unique.NOTHING);
+    Element local = interpreter.element(tree);
+    interpreter.assign(local, Value.Unique.NOTHING);
     if (tree.getInitializer() != null) {
-      in.assign(local, Conversions.convert(in.evaluate(tree.getInitializer()), local.asType()));
+      interpreter.assign(
+          local, Conversions.convert(interpreter.evaluate(tree.getInitializer()), local.asType()));
     }
   }
 
   private void choose(IfTree tree) {
-    in.machine.branch(
-        in.scalar(tree.getCondition()),
-        () -> in.execute(tree.getThenStatement()),
+    interpreter.control.branch(
+        interpreter.scalar(tree.getCondition()),
+        () -> interpreter.execute(tree.getThenStatement()),
         () ->
             tree.getElseStatement() == null
                 ? Value.Unique.NOTHING
-                : in.execute(tree.getElseStatement()));
+                : interpreter.execute(tree.getElseStatement()));
   }
 
   private void labelled(LabeledStatementTree tree) {
     String label = tree.getLabel().toString();
     StatementTree inner = tree.getStatement();
-    in.machine.within(
+    interpreter.control.within(
         exit ->
-            in.targets.with(
+            interpreter.targets.with(
                 List.of(new Target(Jump.BREAK, label, exit, null)),
-                () -> Loops.isLoop(inner) ? in.loops.execute(inner, label) : in.execute(inner)));
+                () ->
+                    Loops.isLoop(inner)
+                        ? interpreter.loops.execute(inner, label)
+                        : interpreter.execute(inner)));
   }
 
-  private Machine.Jumped jump(
+  private ControlFlow.Jumped jump(
       Jump jump, @Nullable CharSequence label, @Nullable ExpressionTree carried) {
-    Target target = in.targets.find(jump, label);
+    Target target = interpreter.targets.find(jump, label);
     Value value =
         carried == null
             ? Value.Unique.NOTHING
-            : Conversions.convert(in.evaluate(carried), requireNonNull(target.type()));
-    return in.machine.jump(target.exit(), value);
+            : Conversions.convert(interpreter.evaluate(carried), requireNonNull(target.type()));
+    return interpreter.control.jump(target.exit(), value);
   }
 
   /** The exception is not built: the message quotes the statement instead. */
-  private Machine.Jumped fail(ThrowTree tree) {
-    Position position = in.position(tree);
-    in.journal.note(guard -> new Event.Throw(guard, position));
-    Expr never = in.graph.truth(false);
-    in.journal.require(
+  private ControlFlow.Jumped fail(ThrowTree tree) {
+    Position position = interpreter.position(tree);
+    interpreter.journal.note(guard -> new Event.Throw(guard, position));
+    Expr never = interpreter.graph.truth(false);
+    interpreter.journal.require(
         new Requirement(
-            never, "the model throws " + in.position(tree.getExpression()).text(), never),
+            never, "the model throws " + interpreter.position(tree.getExpression()).text(), never),
         position);
-    return new Machine.Jumped();
+    return new ControlFlow.Jumped();
   }
 }

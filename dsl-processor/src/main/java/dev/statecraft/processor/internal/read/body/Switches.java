@@ -7,8 +7,8 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.VariableTree;
 import dev.statecraft.processor.internal.ir.Expr;
-import dev.statecraft.processor.internal.read.body.Targets.Jump;
-import dev.statecraft.processor.internal.read.body.Targets.Target;
+import dev.statecraft.processor.internal.read.body.JumpTargets.Jump;
+import dev.statecraft.processor.internal.read.body.JumpTargets.Target;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a {@code switch} on an {@code int} or an enum. */
 final class Switches {
-  private final Interpreter in;
+  private final Interpreter interpreter;
 
-  Switches(Interpreter in) {
-    this.in = in;
+  Switches(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   void execute(SwitchTree tree) {
@@ -28,7 +28,7 @@ final class Switches {
   }
 
   Value evaluate(SwitchExpressionTree tree) {
-    return run(tree.getExpression(), tree.getCases(), Jump.YIELD, in.type(tree));
+    return run(tree.getExpression(), tree.getCases(), Jump.YIELD, interpreter.type(tree));
   }
 
   private Value run(
@@ -36,33 +36,33 @@ final class Switches {
       List<? extends CaseTree> cases,
       Jump leave,
       @Nullable TypeMirror type) {
-    Expr value = in.scalar(selector);
+    Expr value = interpreter.scalar(selector);
     int levels =
-        Symbols.enumOf(in.type(selector))
+        Symbols.enumOf(interpreter.type(selector))
             .map(enumeration -> Symbols.enumConstants(enumeration).size())
             .orElse(-1);
-    Machine machine = in.machine;
-    return machine.within(
+    ControlFlow control = interpreter.control;
+    return control.within(
         exit ->
-            in.targets.with(
+            interpreter.targets.with(
                 List.of(new Target(leave, "", exit, type)),
                 () -> {
                   declareSharedLocals(cases);
                   List<Flow> entries = entries(value, levels, cases);
-                  Machine.Exit next = new Machine.Exit();
+                  ControlFlow.Exit next = new ControlFlow.Exit();
                   for (int i = 0; i < cases.size(); i++) {
                     CaseTree arm = cases.get(i);
-                    machine.send(entries.get(i), next, Value.Unique.NOTHING);
+                    control.send(entries.get(i), next, Value.Unique.NOTHING);
                     if (next.isReached()) {
-                      machine.join(next);
-                      machine.run(
-                          machine.flow(),
+                      control.join(next);
+                      control.run(
+                          control.flow(),
                           arm.getCaseKind() == CaseTree.CaseKind.RULE ? exit : next,
                           () -> body(arm, type));
                     }
                   }
-                  machine.send(entries.get(cases.size()), next, Value.Unique.NOTHING);
-                  return machine.join(next);
+                  control.send(entries.get(cases.size()), next, Value.Unique.NOTHING);
+                  return control.join(next);
                 }));
   }
 
@@ -72,13 +72,13 @@ final class Switches {
         .filter(arm -> arm.getCaseKind() == CaseTree.CaseKind.STATEMENT)
         .flatMap(arm -> arm.getStatements().stream())
         .filter(VariableTree.class::isInstance)
-        .forEach(local -> in.assign(in.element(local), Value.Unique.NOTHING));
+        .forEach(local -> interpreter.assign(interpreter.element(local), Value.Unique.NOTHING));
   }
 
   /** The flow that enters each case, and then the one that enters none. */
   private List<Flow> entries(Expr value, int levels, List<? extends CaseTree> cases) {
-    Flow none = in.machine.flow().where(in.graph.truth(false));
-    Flow rest = in.machine.flow().copy();
+    Flow none = interpreter.control.flow().where(interpreter.graph.truth(false));
+    Flow rest = interpreter.control.flow().copy();
     List<Flow> entries = new ArrayList<>();
     int fallback = cases.size();
     int labels = 0;
@@ -93,10 +93,10 @@ final class Switches {
       labels += arm.getExpressions().size();
       Expr matches =
           arm.getExpressions().stream()
-              .map(label -> value.equalTo(in.scalar(label)))
-              .reduce(in.graph.truth(false), Expr::or);
+              .map(label -> value.equalTo(interpreter.scalar(label)))
+              .reduce(interpreter.graph.truth(false), Expr::or);
       if (labels == levels && !arm.getExpressions().isEmpty()) {
-        matches = in.graph.truth(true);
+        matches = interpreter.graph.truth(true);
       }
       entries.add(rest.where(matches));
       rest = rest.where(matches.not());
@@ -108,13 +108,13 @@ final class Switches {
 
   private Value body(CaseTree arm, @Nullable TypeMirror type) {
     if (arm.getCaseKind() == CaseTree.CaseKind.STATEMENT) {
-      arm.getStatements().forEach(in::execute);
+      arm.getStatements().forEach(interpreter::execute);
       return Value.Unique.NOTHING;
     }
     if (arm.getBody() instanceof ExpressionTree result) {
-      Value value = in.evaluate(result);
+      Value value = interpreter.evaluate(result);
       return type == null ? Value.Unique.NOTHING : Conversions.convert(value, type);
     }
-    return in.execute((StatementTree) arm.getBody());
+    return interpreter.execute((StatementTree) arm.getBody());
   }
 }

@@ -18,8 +18,8 @@ public final class Lints {
     FieldWrites writes = new FieldWrites(file, model, reporter);
     HiddenRandomness randomness = new HiddenRandomness(file, reporter);
     writes.check(method);
-    WholeDivision division = new WholeDivision(file, reporter);
-    VarianceForSd variance = new VarianceForSd(file, model, reporter);
+    IntegerDivision division = new IntegerDivision(file, reporter);
+    VarianceAsSd variance = new VarianceAsSd(file, model, reporter);
     new TreeScanner<@Nullable Void, List<Tree>>() {
       @Override
       public @Nullable Void scan(@Nullable Tree tree, List<Tree> outer) {

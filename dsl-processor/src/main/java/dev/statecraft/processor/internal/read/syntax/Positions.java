@@ -25,16 +25,16 @@ public final class Positions {
   }
 
   public Position of(Element element) {
-    return new Declared(element, null, null);
+    return new ElementPosition(element, null, null);
   }
 
   public Position of(Element element, AnnotationMirror annotation) {
-    return new Declared(element, annotation, null);
+    return new ElementPosition(element, annotation, null);
   }
 
   public Position of(
       Element element, AnnotationMirror annotation, @Nullable AnnotationValue value) {
-    return new Declared(element, annotation, value);
+    return new ElementPosition(element, annotation, value);
   }
 
   static Set<String> suppressedBy(List<Element> declarations) {
@@ -45,12 +45,12 @@ public final class Positions {
         .collect(Collectors.toSet());
   }
 
-  private final class Declared implements Position {
+  private final class ElementPosition implements Position {
     private final Element element;
     private final @Nullable AnnotationMirror annotation;
     private final @Nullable AnnotationValue value;
 
-    Declared(
+    ElementPosition(
         Element element, @Nullable AnnotationMirror annotation, @Nullable AnnotationValue value) {
       this.element = element;
       this.annotation = annotation;

@@ -20,7 +20,7 @@ record RunningJavac(ProcessingEnvironment environment, Trees trees) {
     return element ->
         Optional.ofNullable(trees.getPath(element))
             .map(path -> path.getCompilationUnit())
-            .map(unit -> new SourceFile(trees, unit, new Original(trees, unit)));
+            .map(unit -> new SourceFile(trees, unit, new OriginalFile(trees, unit)));
   }
 
   /** IntelliJ passes a proxy, which javac refuses, and offers this way to undo it. */

@@ -48,7 +48,7 @@ final class SecondJavac {
     files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
     List<Copy> sources = new ArrayList<>();
     for (CompilationUnitTree unit : dependencies.units()) {
-      Copy copy = new Copy(sources.size(), new Original(running.trees(), unit));
+      Copy copy = new Copy(sources.size(), new OriginalFile(running.trees(), unit));
       sources.add(copy);
       copies.put(copy.toUri(), copy);
     }
@@ -69,14 +69,14 @@ final class SecondJavac {
   }
 
   /** The copy of a model, with all of its code resolved. */
-  Optional<View> view(TypeElement model) {
+  Optional<ModelView> view(TypeElement model) {
     TypeElement copy = task.getElements().getTypeElement(model.getQualifiedName().toString());
     Optional<SourceFile> file = copy == null ? Optional.empty() : fileOf(copy);
     if (copy == null || file.isEmpty()) {
       return Optional.empty();
     }
     file.get().outermostClass(copy);
-    return Optional.of(new View(copy, task.getElements(), this::fileOf, hasUnknownName(copy)));
+    return Optional.of(new ModelView(copy, task.getElements(), this::fileOf, hasUnknownName(copy)));
   }
 
   private Optional<SourceFile> fileOf(Element element) {
@@ -99,10 +99,10 @@ final class SecondJavac {
   }
 
   private static final class Copy extends SimpleJavaFileObject {
-    private final Original original;
+    private final OriginalFile original;
     private final String text;
 
-    Copy(int number, Original original) throws IOException {
+    Copy(int number, OriginalFile original) throws IOException {
       super(URI.create("copy:/" + number), Kind.SOURCE);
       this.original = original;
       this.text = original.unit().getSourceFile().getCharContent(true).toString();

@@ -26,10 +26,10 @@ public final class SourceFile {
   private final Trees trees;
   private final CompilationUnitTree unit;
   private final TreePath root;
-  private final Original original;
+  private final OriginalFile original;
   private final Map<Element, Optional<Tree>> declarations = new HashMap<>();
 
-  SourceFile(Trees trees, CompilationUnitTree unit, Original original) {
+  SourceFile(Trees trees, CompilationUnitTree unit, OriginalFile original) {
     this.trees = trees;
     this.unit = unit;
     this.root = new TreePath(unit);

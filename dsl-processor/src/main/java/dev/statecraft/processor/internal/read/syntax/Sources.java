@@ -6,7 +6,9 @@ import javax.lang.model.element.Element;
 
 /** The source code behind elements, as far as the running compiler shows it. */
 public interface Sources {
-  /** For finding the lines of the running compiler's elements. Bodies come from {@link Copies}. */
+  /**
+   * For finding the lines of the running compiler's elements. Bodies come from {@link ModelCopies}.
+   */
   static Sources of(ProcessingEnvironment environment) {
     try {
       return RunningJavac.of(environment).map(RunningJavac::sources).orElseGet(Sources::none);

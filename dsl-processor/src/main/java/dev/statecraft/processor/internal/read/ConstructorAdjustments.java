@@ -13,8 +13,8 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Finds parameters that a constructor may change, so that their priors no longer bound them. */
-final class Adjustments {
-  private Adjustments() {}
+final class ConstructorAdjustments {
+  private ConstructorAdjustments() {}
 
   static boolean mayChange(Context context, TypeElement model, VariableElement field) {
     return context.sources().fileOf(model).stream()

@@ -10,7 +10,7 @@ import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** A file as the running javac holds it, which is where messages have to point. */
-record Original(Trees trees, CompilationUnitTree unit) {
+record OriginalFile(Trees trees, CompilationUnitTree unit) {
   /** Points at the same code as a path in a copy does, or else at the nearest code around it. */
   void print(Diagnostic.Kind kind, String message, Trees copy, TreePath place) {
     for (Tree tree : place) {

@@ -25,7 +25,7 @@ import javax.lang.model.element.VariableElement;
  * Warns of a value that is named like a variance or a precision, and passed as a standard
  * deviation.
  */
-record VarianceForSd(SourceFile file, TypeElement model, Reporter reporter) {
+record VarianceAsSd(SourceFile file, TypeElement model, Reporter reporter) {
   private static final Map<String, Integer> SD_ARGUMENT =
       Map.of("normal", 1, "logNormal", 1, "studentT", 2);
   private static final Pattern WORD_BREAK =

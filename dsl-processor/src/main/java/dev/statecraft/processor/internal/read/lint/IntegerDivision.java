@@ -30,7 +30,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a division of integers whose result goes on as a real number. */
-record WholeDivision(SourceFile file, Reporter reporter) {
+record IntegerDivision(SourceFile file, Reporter reporter) {
   private static final Set<Tree.Kind> PASSED_THROUGH =
       EnumSet.of(
           Tree.Kind.PARENTHESIZED,

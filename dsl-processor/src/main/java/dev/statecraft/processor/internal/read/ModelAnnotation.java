@@ -12,7 +12,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 
 /** One of Statecraft's annotations, where it stands. */
-record Mark(Context context, Element owner, AnnotationMirror mirror) {
+record ModelAnnotation(Context context, Element owner, AnnotationMirror mirror) {
   static final String PACKAGE = "dev.statecraft.annotations.";
 
   /** Such as {@code Prior.Normal}. */

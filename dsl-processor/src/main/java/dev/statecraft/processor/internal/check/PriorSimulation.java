@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  * Runs a model forward from points of its prior, and shows each call to a visitor. Every such call
  * has positive probability, so a fault in one is certain to be reachable.
  */
-final class Rehearsal {
+final class PriorSimulation {
   /** What is told of each call. */
   interface Visitor {
-    void visit(Method method, Trial trial);
+    void visit(Method method, TrialCall trial);
 
     /** Whether nothing is left to look for. */
     boolean isDone();
@@ -51,13 +51,13 @@ final class Rehearsal {
 
   private final Model model;
   private final int moves;
-  private final Points points = new Points();
+  private final SupportPoints points = new SupportPoints();
   private final List<Parameter> parameters;
   private final IdentityHashMap<Method, Integer> sizes = new IdentityHashMap<>();
   private final Map<Expr, Number> tables = new HashMap<>();
   private long work;
 
-  Rehearsal(Model model, Ranges ranges) {
+  PriorSimulation(Model model, Ranges ranges) {
     this.model = model;
     boolean few =
         model.variables().stateInputs().stream()
@@ -121,7 +121,7 @@ final class Rehearsal {
     Map<Expr, Number> next = new HashMap<>(inputs);
     state.forEach(next::remove);
     for (Method method : model.methods(role)) {
-      Trial trial = call(method, inputs, visitor);
+      TrialCall trial = call(method, inputs, visitor);
       if (method.body().events().stream()
           .anyMatch(event -> event instanceof Event.Throw && trial.holds(event.guard()))) {
         return Optional.empty();
@@ -137,7 +137,7 @@ final class Rehearsal {
     return Optional.of(next);
   }
 
-  private Trial call(Method method, Map<Expr, Number> inputs, Visitor visitor) {
+  private TrialCall call(Method method, Map<Expr, Number> inputs, Visitor visitor) {
     work +=
         sizes.computeIfAbsent(
             method,
@@ -147,7 +147,7 @@ final class Rehearsal {
                         .understood()
                         .map(body -> Walk.postOrder(body.roots()).size())
                         .orElse(1));
-    Trial trial = new Trial(method, inputs, points);
+    TrialCall trial = new TrialCall(method, inputs, points);
     visitor.visit(method, trial);
     return trial;
   }
@@ -172,7 +172,7 @@ final class Rehearsal {
       return choose(parameter, standard, inputs);
     } else {
       Method method = ((Prior.Computed) parameter.prior()).method();
-      Trial trial = call(method, inputs, visitor);
+      TrialCall trial = call(method, inputs, visitor);
       if (!parameter.ordered()
           && method.understood().flatMap(Body.Understood::law).orElse(null)
               instanceof Law.Scalar law) {

@@ -24,19 +24,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a proposal that never reaches states which the transition can. */
-final class ProposalCheck implements Rehearsal.Visitor {
+final class ProposalChecks implements PriorSimulation.Visitor {
   private final Model model;
   private final Ranges ranges;
   private final Reporter reporter;
   private final Optional<Law.Scalar> proposal;
   private boolean found;
 
-  ProposalCheck(Model model, Ranges ranges, Reporter reporter) {
+  ProposalChecks(Model model, Ranges ranges, Reporter reporter) {
     this.model = model;
     this.ranges = ranges;
     this.reporter = reporter;
     this.proposal =
-        model.methods(Role.PROPOSAL).stream().findFirst().flatMap(ProposalCheck::scalarLaw);
+        model.methods(Role.PROPOSAL).stream().findFirst().flatMap(ProposalChecks::scalarLaw);
   }
 
   void run() {
@@ -47,7 +47,7 @@ final class ProposalCheck implements Rehearsal.Visitor {
       report("values of any size", "stays within a bounded interval");
     } else if (proposal.get().family() == Families.UNIFORM
         || !ranges.of(proposal.get()).equals(Interval.REALS)) {
-      new Rehearsal(model, ranges).run(this);
+      new PriorSimulation(model, ranges).run(this);
     }
   }
 
@@ -57,7 +57,7 @@ final class ProposalCheck implements Rehearsal.Visitor {
   }
 
   @Override
-  public void visit(Method method, Trial trial) {
+  public void visit(Method method, TrialCall trial) {
     Law.Scalar law = proposal.orElseThrow();
     Number next =
         method.role() == Role.TRANSITION && !found && trial.completes(method)
@@ -73,8 +73,8 @@ final class ProposalCheck implements Rehearsal.Visitor {
     if (next.doubleValue() < support.lower() || next.doubleValue() > support.upper()) {
       report(missed, "stays within " + support);
     } else if ((law.family().type() == Type.INT || law.family() == Families.UNIFORM)
-        && Points.rulesOut(law.family(), args, next)) {
-      report(missed + new Witness(model, trial, law.args()).circumstances(), "cannot");
+        && SupportPoints.rulesOut(law.family(), args, next)) {
+      report(missed + new Counterexample(model, trial, law.args()).circumstances(), "cannot");
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words how some expressions came to their faulty values in a trial. */
-record Witness(Model model, Trial trial, List<Expr> faulty) {
+record Counterexample(Model model, TrialCall trial, List<Expr> faulty) {
   private static final int MOST_CAUSES = 5;
   private static final Pattern PRINTED_INDEX = Pattern.compile("\\[(\\d+)(?:,(\\d+))?]");
 

@@ -14,12 +14,12 @@ import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /** One round's models, copied so that their bodies can be read. */
-public final class Copies implements AutoCloseable {
+public final class ModelCopies implements AutoCloseable {
   private final ProcessingEnvironment environment;
-  private final Map<TypeElement, View> views = new HashMap<>();
+  private final Map<TypeElement, ModelView> views = new HashMap<>();
   private @Nullable StandardJavaFileManager files;
 
-  public Copies(ProcessingEnvironment environment, Set<TypeElement> models) {
+  public ModelCopies(ProcessingEnvironment environment, Set<TypeElement> models) {
     this.environment = environment;
     try {
       copy(models);
@@ -30,9 +30,10 @@ public final class Copies implements AutoCloseable {
   }
 
   /** The ways to read a model, best first. The last shows its declarations only. */
-  public List<View> of(TypeElement model) {
-    View declarations = new View(model, environment.getElementUtils(), Sources.none(), false);
-    View copy = views.get(model);
+  public List<ModelView> of(TypeElement model) {
+    ModelView declarations =
+        new ModelView(model, environment.getElementUtils(), Sources.none(), false);
+    ModelView copy = views.get(model);
     return copy == null ? List.of(declarations) : List.of(copy, declarations);
   }
 

@@ -1,6 +1,6 @@
 package dev.statecraft.processor.internal.read;
 
-import dev.statecraft.processor.internal.model.Returns;
+import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /** A method and the annotation that gives it its role. */
-record Annotated(ExecutableElement element, Role role, Mark mark) {
+record AnnotatedMethod(ExecutableElement element, Role role, ModelAnnotation annotation) {
   String name() {
     return Symbols.name(element);
   }
@@ -27,17 +27,18 @@ record Annotated(ExecutableElement element, Role role, Mark mark) {
 
   boolean mayBeState(VariableElement argument) {
     return !isRng(argument)
-        && mark.context().marks(argument).stream().allMatch(other -> other.name().equals("Size"));
+        && annotation.context().annotations(argument).stream()
+            .allMatch(other -> other.name().equals("Size"));
   }
 
   /** The kind of distribution that it returns, or a value. */
-  Returns returns() {
-    return switch (Symbols.className(Unresolved.unlessIn(element.getReturnType()))) {
-      case Symbols.DIST + "Continuous" -> Returns.CONTINUOUS;
-      case Symbols.DIST + "Discrete" -> Returns.DISCRETE;
-      case Symbols.DIST + "Choice" -> Returns.CHOICE;
-      case Symbols.DIST + "Multivariate" -> Returns.MULTIVARIATE;
-      default -> subtypeOfDistribution().orElse(Returns.VALUE);
+  ReturnKind returns() {
+    return switch (Symbols.className(Unresolved.throwIfIn(element.getReturnType()))) {
+      case Symbols.DIST + "Continuous" -> ReturnKind.CONTINUOUS;
+      case Symbols.DIST + "Discrete" -> ReturnKind.DISCRETE;
+      case Symbols.DIST + "Choice" -> ReturnKind.CHOICE;
+      case Symbols.DIST + "Multivariate" -> ReturnKind.MULTIVARIATE;
+      default -> subtypeOfDistribution().orElse(ReturnKind.VALUE);
     };
   }
 
@@ -51,17 +52,17 @@ record Annotated(ExecutableElement element, Role role, Mark mark) {
   }
 
   static boolean isRng(VariableElement argument) {
-    return Symbols.className(Unresolved.unlessIn(argument.asType())).equals(Symbols.DIST + "Rng");
+    return Symbols.className(Unresolved.throwIfIn(argument.asType())).equals(Symbols.DIST + "Rng");
   }
 
-  private Optional<Returns> subtypeOfDistribution() {
+  private Optional<ReturnKind> subtypeOfDistribution() {
     return supertypes(element.getReturnType())
         .flatMap(
             type ->
-                Stream.of(Returns.values())
+                Stream.of(ReturnKind.values())
                     .filter(
                         kind ->
-                            kind != Returns.VALUE
+                            kind != ReturnKind.VALUE
                                 && Symbols.className(type)
                                     .equalsIgnoreCase(Symbols.DIST + kind.name())))
         .findFirst();
@@ -75,6 +76,6 @@ record Annotated(ExecutableElement element, Role role, Mark mark) {
                     Stream.of(type),
                     Stream.concat(
                             Stream.of(declared.getSuperclass()), declared.getInterfaces().stream())
-                        .flatMap(Annotated::supertypes)));
+                        .flatMap(AnnotatedMethod::supertypes)));
   }
 }

@@ -8,7 +8,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** The exits that a jump can name. */
-final class Targets {
+final class JumpTargets {
   /** The statements that jump. */
   enum Jump {
     BREAK,
@@ -21,7 +21,7 @@ final class Targets {
    * @param label empty for the jump without one
    * @param type what a value that is carried there is converted to
    */
-  record Target(Jump jump, String label, Machine.Exit exit, @Nullable TypeMirror type) {}
+  record Target(Jump jump, String label, ControlFlow.Exit exit, @Nullable TypeMirror type) {}
 
   private final Deque<Target> open = new ArrayDeque<>();
 

@@ -11,47 +11,47 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
 
 /** Reports Statecraft's annotations where they have no effect. */
-public final class Placement {
+public final class AnnotationPlacement {
   private static final Set<String> ON_ARGUMENTS =
       Set.of("Covariate", "Observed", "Time", "Elapsed");
 
-  private Placement() {}
+  private AnnotationPlacement() {}
 
   /** Checks an element that has one of the annotations. */
   public static void check(Context context, Element element) {
     try {
-      context.marks(element).forEach(mark -> check(context, element, mark));
+      context.annotations(element).forEach(annotation -> check(context, element, annotation));
     } catch (Unresolved unresolved) {
       // The Java compiler reports it.
     }
   }
 
-  private static void check(Context context, Element element, Mark mark) {
+  private static void check(Context context, Element element, ModelAnnotation annotation) {
     Element owner = element.getEnclosingElement();
-    if (ON_ARGUMENTS.contains(mark.name())) {
-      if (context.marks(requireNonNull(owner)).stream()
+    if (ON_ARGUMENTS.contains(annotation.name())) {
+      if (context.annotations(requireNonNull(owner)).stream()
           .noneMatch(other -> Roles.of(other).isPresent())) {
         context.report(
-            mark.position(),
+            annotation.position(),
             Problem.OUTSIDE_MODEL,
-            mark.name(),
+            annotation.name(),
             "an annotated method",
             "annotate the method, or pass the value on from one that is");
       }
     } else if (owner == null
         || element.getKind() == ElementKind.RECORD_COMPONENT
-        || !(element.getKind() == ElementKind.FIELD || Roles.of(mark).isPresent())) {
+        || !(element.getKind() == ElementKind.FIELD || Roles.of(annotation).isPresent())) {
       // A component's annotations are checked on its field.
       return;
-    } else if (context.mark(owner, "StateSpaceModel").isEmpty()) {
+    } else if (context.annotation(owner, "StateSpaceModel").isEmpty()) {
       // One message for a class is enough, since one annotation on it is what is missing.
       if (firstNeedingAModel(context, owner)
-          .filter(first -> first.mirror().equals(mark.mirror()))
+          .filter(first -> first.mirror().equals(annotation.mirror()))
           .isPresent()) {
         context.report(
-            mark.position(),
+            annotation.position(),
             Problem.OUTSIDE_MODEL,
-            mark.name(),
+            annotation.name(),
             "a model",
             "mark "
                 + owner.getSimpleName()
@@ -68,14 +68,14 @@ public final class Placement {
     }
   }
 
-  private static Optional<Mark> firstNeedingAModel(Context context, Element type) {
+  private static Optional<ModelAnnotation> firstNeedingAModel(Context context, Element type) {
     return type.getEnclosedElements().stream()
-        .flatMap(member -> context.marks(member).stream())
+        .flatMap(member -> context.annotations(member).stream())
         .filter(
-            mark ->
-                mark.owner().getKind() == ElementKind.FIELD
-                    ? !mark.name().equals("Size") || type.getKind() != ElementKind.RECORD
-                    : Roles.of(mark).isPresent())
+            annotation ->
+                annotation.owner().getKind() == ElementKind.FIELD
+                    ? !annotation.name().equals("Size") || type.getKind() != ElementKind.RECORD
+                    : Roles.of(annotation).isPresent())
         .findFirst();
   }
 }

@@ -24,14 +24,14 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** The code in a model's file that a method can run, whether or not it is understood. */
-final class Reach {
+final class ReachableCode {
   private final SourceFile file;
   private final TypeElement model;
   private final Set<Element> methods = new LinkedHashSet<>();
   private final Set<String> parameters = new LinkedHashSet<>();
   private boolean complete = true;
 
-  Reach(SourceFile file, TypeElement model, ExecutableElement method) {
+  ReachableCode(SourceFile file, TypeElement model, ExecutableElement method) {
     this.file = file;
     this.model = model;
     follow(method);
@@ -84,7 +84,7 @@ final class Reach {
                       && !Symbols.isPrivate(method))
           .filter(
               method ->
-                  Annotated.supertypes(Symbols.owner(method).asType())
+                  AnnotatedMethod.supertypes(Symbols.owner(method).asType())
                       .anyMatch(type -> Symbols.className(type).startsWith(Symbols.DIST)))
           .forEach(this::follow);
     }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 
 /** The current {@link Flow}, and how flows part and meet again. */
-final class Machine {
+final class ControlFlow {
   /** A point where flows meet, such as the end of a loop or of a method. */
   static final class Exit {
     private final List<Arrival> arrivals = new ArrayList<>();
@@ -36,7 +36,7 @@ final class Machine {
   private Flow flow = new Flow();
   private int waiting;
 
-  Machine(Graph graph, Merger merger) {
+  ControlFlow(Graph graph, Merger merger) {
     this.graph = graph;
     this.merger = merger;
   }

@@ -8,4 +8,5 @@ import javax.lang.model.util.Elements;
  *
  * @param hasUnknownName whether its code names a thing that is mistyped, or not yet generated
  */
-public record View(TypeElement type, Elements elements, Sources sources, boolean hasUnknownName) {}
+public record ModelView(
+    TypeElement type, Elements elements, Sources sources, boolean hasUnknownName) {}

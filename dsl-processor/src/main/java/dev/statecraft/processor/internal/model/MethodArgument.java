@@ -5,7 +5,7 @@ package dev.statecraft.processor.internal.model;
  *
  * @param column the column's index, or -1 for other kinds
  */
-public record Supply(Kind kind, Shape shape, int column) {
+public record MethodArgument(Kind kind, Shape shape, int column) {
   /** Where an argument comes from. */
   public enum Kind {
     STATE,

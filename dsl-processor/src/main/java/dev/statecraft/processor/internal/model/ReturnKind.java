@@ -1,7 +1,7 @@
 package dev.statecraft.processor.internal.model;
 
 /** What a method returns. */
-public enum Returns {
+public enum ReturnKind {
   CONTINUOUS,
   DISCRETE,
   CHOICE,

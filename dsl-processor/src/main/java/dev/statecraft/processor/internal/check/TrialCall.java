@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * One call of a method at chosen parameters, state and draws. The data are unknown, and so is
  * whatever overflow or rounding could have produced, so that nothing is concluded from those.
  */
-final class Trial {
+final class TrialCall {
   private static final double LARGEST = 1e9;
   private static final double CANCELLATION = 1e-7;
   private static final double NEGLIGIBLE = 1e-9;
@@ -36,11 +36,11 @@ final class Trial {
       EnumSet.of(Op.SQRT, Op.LOG, Op.LOG10, Op.LOG1P, Op.ASIN, Op.ACOS, Op.POW);
 
   private final Map<Expr, Number> inputs;
-  private final Points points;
+  private final SupportPoints points;
   private final Map<Expr, Expr> firstTurns = new HashMap<>();
   private final Map<Expr, Optional<Number>> values = new HashMap<>();
 
-  Trial(Method method, Map<Expr, Number> inputs, Points points) {
+  TrialCall(Method method, Map<Expr, Number> inputs, SupportPoints points) {
     this.inputs = inputs;
     this.points = points;
     for (Expr expr :

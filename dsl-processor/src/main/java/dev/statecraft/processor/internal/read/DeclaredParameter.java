@@ -11,15 +11,15 @@ import javax.lang.model.element.VariableElement;
  * A parameter as its field declares it.
  *
  * @param prior empty if no annotation on the field gives a valid one
- * @param priorMarks every annotation on the field that claims to
+ * @param priorAnnotations every annotation on the field that claims to
  */
-record Declared(
+record DeclaredParameter(
     VariableElement field,
     ModelScope.Numbers numbers,
     boolean ordered,
     boolean perSeries,
     Optional<Prior> prior,
-    List<Mark> priorMarks) {
+    List<ModelAnnotation> priorAnnotations) {
   String name() {
     return Symbols.name(field);
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Picks values that a prior or a draw gives with positive density. The picks are the same on every
  * run.
  */
-final class Points {
+final class SupportPoints {
   private static final int ATTEMPTS = 6;
 
   private final Random random = new Random(1);
