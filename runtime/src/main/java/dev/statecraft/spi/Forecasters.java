@@ -2,9 +2,9 @@ package dev.statecraft.spi;
 
 import dev.statecraft.Forecaster;
 import dev.statecraft.OnlineFilter;
-import dev.statecraft.internal.online.Clock;
 import dev.statecraft.internal.online.ConfiguredForecaster;
 import dev.statecraft.internal.online.FutureRows;
+import dev.statecraft.internal.online.RowClock;
 import dev.statecraft.internal.online.RunningFilter;
 import java.util.List;
 import java.util.function.Function;
@@ -45,7 +45,7 @@ public final class Forecasters {
 
   /** So many blank rows after these data; a refusal if any column is {@link #neededAfter} them. */
   public static List<UncheckedRow> stepsAfter(Series data, int steps) {
-    return Clock.after(data).steps(data.structure(), steps);
+    return RowClock.after(data).steps(data.structure(), steps);
   }
 
   /** Refuses future rows that cannot follow these data, or a model that cannot be forecast. */
@@ -55,6 +55,6 @@ public final class Forecasters {
 
   /** The names of the columns whose future values a forecast needs, and the data do not imply. */
   public static List<String> neededAfter(Series data) {
-    return Clock.after(data).neededAhead(data.structure());
+    return RowClock.after(data).neededAhead(data.structure());
   }
 }

@@ -2,8 +2,8 @@ package dev.statecraft.spi;
 
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
-import dev.statecraft.internal.diagnostics.Summary;
-import dev.statecraft.internal.diagnostics.SummaryTable;
+import dev.statecraft.internal.diagnostics.DrawSummary;
+import dev.statecraft.internal.diagnostics.NumberText;
 import dev.statecraft.internal.mcmc.ChainRunner;
 import java.util.Optional;
 
@@ -13,17 +13,17 @@ public final class Summaries {
 
   /** The summary and diagnostics of one number's draws, given as chains of equal length. */
   public static ParameterSummary ofDraws(String name, double[][] chains) {
-    return new Summary(name, chains);
+    return new DrawSummary(name, chains);
   }
 
   /** A number as tables of summaries show it, with as many places as its spread warrants. */
   public static String rounded(double value, double spread) {
-    return SummaryTable.location(value, spread);
+    return NumberText.location(value, spread);
   }
 
   /** The same with so many decimals. */
   public static String withDecimals(double value, int count) {
-    return SummaryTable.decimals(value, count);
+    return NumberText.decimals(value, count);
   }
 
   /** The warning that the time limit cut a fit short, if it did. */

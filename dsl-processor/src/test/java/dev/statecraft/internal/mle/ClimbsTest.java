@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.FilterKind;
 import dev.statecraft.MleMethod;
-import dev.statecraft.internal.prior.Chart;
+import dev.statecraft.internal.prior.SearchSpace;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
 import java.util.Arrays;
@@ -25,23 +25,27 @@ class ClimbsTest {
   @ParameterizedTest
   @EnumSource(names = {"MCEM", "IF2"})
   void eachClimbsToTheMaximumFromFarAway(MleMethod method) {
-    double[] y = Models.normals(ROWS, 3, 2, 6);
+    double[] y = MleModels.normals(ROWS, 3, 2, 6);
     y[7] = Double.NaN;
-    CompiledModel<Object> model = Models.named("Sample");
-    Chart<Object> chart = Models.chart("Sample");
-    Filtering<Object> filtering =
-        new Filtering<>(
-            model, Models.series("Sample", y), chart, FilterKind.GUIDED, OptionalInt.of(16));
-    Place start = Place.of(chart, new double[] {-1, 3});
+    CompiledModel<Object> model = MleModels.named("Sample");
+    SearchSpace<Object> searchSpace = MleModels.searchSpace("Sample");
+    TunedFilter<Object> filter =
+        new TunedFilter<>(
+            model,
+            MleModels.series("Sample", y),
+            searchSpace,
+            FilterKind.GUIDED,
+            OptionalInt.of(16));
+    SearchPoint start = SearchPoint.of(searchSpace, new double[] {-1, 3});
 
-    Place end =
+    SearchPoint end =
         method == MleMethod.MCEM
-            ? new MonteCarloEm<>(filtering, Streams.of(1)).climb(start).orElseThrow()
-            : IteratedFiltering.climb(filtering, start, Streams.of(1));
+            ? new MonteCarloEm<>(filter, Streams.of(1)).climb(start).orElseThrow()
+            : IteratedFiltering.climb(filter, start, Streams.of(1));
 
     double[] seen = Arrays.stream(y).filter(Double::isFinite).toArray();
     double variance = StatUtils.populationVariance(seen);
-    double[] found = chart.estimates(end.position());
+    double[] found = searchSpace.estimates(end.position());
     assertThat(found[0]).isCloseTo(StatUtils.mean(seen), within(Math.sqrt(variance / seen.length)));
     assertThat(found[1]).isCloseTo(variance - 1, within(variance * Math.sqrt(2.0 / seen.length)));
   }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.Posterior;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.processor.testing.Subject;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Samplers;
@@ -53,7 +53,7 @@ class FormPosteriorTest {
               .sample();
       ParameterSummary mu =
           model.equals("Returns")
-              ? new Summary(
+              ? new DrawSummary(
                   "mu",
                   Stream.of(posterior.draws("beta"))
                       .map(chain -> Arrays.stream(chain).map(beta -> 2 * Math.log(beta)).toArray())

@@ -12,7 +12,7 @@ import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.processor.testing.Subject;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
@@ -59,7 +59,7 @@ class GibbsPosteriorTest {
         Stream.of(posterior.draws("q"))
             .map(chain -> Arrays.stream(chain).map(Math::log).toArray())
             .toArray(double[][]::new);
-    Summary logQ = new Summary("log q", logs);
+    DrawSummary logQ = new DrawSummary("log q", logs);
     assertThat(logQ.mean()).isCloseTo(exact[1], within(5 * logQ.mcse()));
   }
 

@@ -11,7 +11,7 @@ import dev.statecraft.PathUpdate;
 import dev.statecraft.Posterior;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.UpdateRates;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.processor.testing.Subject;
 import dev.statecraft.spi.Samplers;
@@ -56,8 +56,8 @@ class ParticleGibbsTest {
     assertThat(posterior.method()).isEqualTo("particle-gibbs");
     assertThat(posterior.updateRates().isPresent()).isEqualTo(rows > 0);
     for (ParameterSummary summary : exact.summaries()) {
-      Summary expected = bounded(exact, summary.name());
-      Summary found = bounded(posterior, summary.name());
+      DrawSummary expected = bounded(exact, summary.name());
+      DrawSummary found = bounded(posterior, summary.name());
       assertThat(found.mean())
           .as(summary.name())
           .isCloseTo(expected.mean(), within(5 * Math.hypot(expected.mcse(), found.mcse())));
@@ -225,8 +225,8 @@ class ParticleGibbsTest {
         .hasMessage("there is already a move called a");
   }
 
-  private static Summary bounded(Posterior<Object> posterior, String name) {
-    return new Summary(
+  private static DrawSummary bounded(Posterior<Object> posterior, String name) {
+    return new DrawSummary(
         name,
         Stream.of(posterior.draws(name))
             .map(chain -> Arrays.stream(chain).map(Math::atan).toArray())

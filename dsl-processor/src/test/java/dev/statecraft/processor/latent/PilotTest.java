@@ -8,7 +8,7 @@ import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
@@ -165,8 +165,8 @@ class PilotTest {
   private static void assertAgrees(Posterior<Object> fit, DoubleUnaryOperator likelihood) {
     Grid.Moments truth = Grid.moments(0.4, 1.2, likelihood);
     ParameterSummary a = fit.summary("a");
-    Summary bumps =
-        new Summary(
+    DrawSummary bumps =
+        new DrawSummary(
             "",
             Arrays.stream(fit.draws("a"))
                 .map(chain -> Arrays.stream(chain).map(truth::bump).toArray())

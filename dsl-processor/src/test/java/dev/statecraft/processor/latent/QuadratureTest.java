@@ -8,7 +8,7 @@ import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.dist.Distributions;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.processor.testing.Subject;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
@@ -119,8 +119,8 @@ class QuadratureTest {
     assertThat(summary.mean())
         .as(posterior.method())
         .isCloseTo(truth.mean(), within(LIMIT * summary.mcse()));
-    Summary bumps =
-        new Summary(
+    DrawSummary bumps =
+        new DrawSummary(
             name,
             Arrays.stream(posterior.draws(name))
                 .map(chain -> Arrays.stream(chain).map(truth::bump).toArray())

@@ -34,8 +34,8 @@ class CalibrationTest {
   void pitsAreUniformUnderTheTrueModelAlone(
       String name, String column, String truth, String wrong) {
     Series data = observed(name, simulate(name, truth, 1000, 1), 1000, column);
-    Scores right = Models.at(name, data, numbers(truth)).particles(300).scores();
-    Scores misled = Models.at(name, data, numbers(wrong)).particles(300).scores();
+    Scores right = OnlineModels.at(name, data, numbers(truth)).particles(300).scores();
+    Scores misled = OnlineModels.at(name, data, numbers(wrong)).particles(300).scores();
 
     assertThat(uniformity(right.pit(column))).isGreaterThan(FALSE_ALARM);
     assertThat(uniformity(misled.pit(column))).isLessThan(FALSE_ALARM);
@@ -52,7 +52,7 @@ class CalibrationTest {
     for (int seed = 0; seed < series; seed++) {
       Simulation truth = simulate("Level", "0.1 0.8", 7, seed);
       Forecast forecast =
-          Models.at("Level", observed("Level", truth, 4, "y"), 0.1, 0.8)
+          OnlineModels.at("Level", observed("Level", truth, 4, "y"), 0.1, 0.8)
               .filter(kind)
               .particles(400)
               .seed(seed)
@@ -68,7 +68,8 @@ class CalibrationTest {
 
   @Test
   void aRowWhoseDrawsOverflowKeepsItsLogScore() {
-    Scores scores = Models.at("Vague", Models.series("Vague", "y=3", "y=4"), 0.5).scores();
+    Scores scores =
+        OnlineModels.at("Vague", OnlineModels.series("Vague", "y=3", "y=4"), 0.5).scores();
 
     assertThat(scores.logScores()[0]).isFinite();
     assertThat(scores.pit("y")[0]).isNaN();
@@ -89,9 +90,9 @@ class CalibrationTest {
   }
 
   private static Simulation simulate(String name, String values, int rows, int seed) {
-    CompiledModel<Object> model = Models.named(name);
+    CompiledModel<Object> model = OnlineModels.named(name);
     Series design =
-        Models.series(
+        OnlineModels.series(
             name, IntStream.range(0, rows).mapToObj(CalibrationTest::given).toArray(String[]::new));
     return Simulations.simulate(model, design, model.instantiate(numbers(values)), seed);
   }
@@ -106,7 +107,7 @@ class CalibrationTest {
         Arrays.setAll(cells, row -> cells[row] + " " + kept + "=" + values[row]);
       }
     }
-    return Models.series(name, cells);
+    return OnlineModels.series(name, cells);
   }
 
   private static String given(int row) {

@@ -31,7 +31,7 @@ class OnlineFilterTest {
   private static final List<String> NAMES = List.of("Trend", "Weather", "Herd");
 
   private static UncheckedRow row(String name, int index) {
-    return Models.row(
+    return OnlineModels.row(
         name,
         switch (name) {
           case "Trend" -> "t=" + 2 * index + " u=1" + (index % 3 == 1 ? "" : " y=" + index);
@@ -44,8 +44,8 @@ class OnlineFilterTest {
     double scale = name.equals("Herd") ? 10 : 1;
     double[][] draws = {{0.5 * scale}, {0.6 * scale}, {0.7 * scale}};
     return overDraws
-        ? Models.over(name, Models.series(name), draws).particles(50).online()
-        : Models.at(name, Models.series(name), draws[0]).particles(50).online();
+        ? OnlineModels.over(name, OnlineModels.series(name), draws).particles(50).online()
+        : OnlineModels.at(name, OnlineModels.series(name), draws[0]).particles(50).online();
   }
 
   @Property(tries = 40, seed = "1")
@@ -59,7 +59,7 @@ class OnlineFilterTest {
     for (int index = 0; index < 10; index++) {
       if (index == saveAt) {
         broken.forecast(List.of(row(name, index), row(name, index + 1)));
-        broken = Models.restore(name, broken.save());
+        broken = OnlineModels.restore(name, broken.save());
       }
       assertThat(broken.observe(row(name, index))).isEqualTo(unbroken.observe(row(name, index)));
     }
@@ -101,7 +101,7 @@ class OnlineFilterTest {
     IntStream.range(0, 3).forEach(index -> filter.observe(row(name, index)));
     byte[] before = filter.save();
 
-    assertThatThrownBy(() -> filter.observe(Models.row(name, cells)))
+    assertThatThrownBy(() -> filter.observe(OnlineModels.row(name, cells)))
         .isInstanceOf(DataException.class)
         .hasMessageContaining(message);
     assertThat(filter.save()).isEqualTo(before);
@@ -110,10 +110,10 @@ class OnlineFilterTest {
 
   @Test
   void aFaultInTheModelNamesItsLine() {
-    OnlineFilter<UncheckedRow> filter = Models.online("Diffusing", -1);
-    filter.observe(Models.row("Diffusing", "t=1 y=0"));
+    OnlineFilter<UncheckedRow> filter = OnlineModels.online("Diffusing", -1);
+    filter.observe(OnlineModels.row("Diffusing", "t=1 y=0"));
 
-    assertThatThrownBy(() -> filter.observe(Models.row("Diffusing", "t=2 y=0")))
+    assertThatThrownBy(() -> filter.observe(OnlineModels.row("Diffusing", "t=2 y=0")))
         .isInstanceOf(ModelException.class)
         .hasMessageContainingAll("Diffusing.java:3", "row 2 (t = 2)");
     assertThat(filter.rows()).isEqualTo(1);
@@ -121,7 +121,7 @@ class OnlineFilterTest {
 
   @Test
   void aForecastTakesEvenTimesAsTheyAreAndAsksForOthers() {
-    OnlineFilter<UncheckedRow> filter = Models.online("Diffusing", 1);
+    OnlineFilter<UncheckedRow> filter = OnlineModels.online("Diffusing", 1);
     LocalDate monday = LocalDate.of(2024, 2, 19);
     filter.observe(dated(monday));
     assertThatThrownBy(() -> filter.forecast(1)).hasMessageContaining("future values of t");
@@ -130,7 +130,7 @@ class OnlineFilterTest {
     assertThat(filter.forecast(2).states().dates())
         .contains(List.of(monday.plusDays(14), monday.plusDays(21)));
     assertThat(filter.forecast(2).states().sd("x")[1]).isCloseTo(Math.sqrt(22), within(1e-12));
-    assertThatThrownBy(() -> filter.observe(Models.row("Diffusing", "t=99999")))
+    assertThatThrownBy(() -> filter.observe(OnlineModels.row("Diffusing", "t=99999")))
         .hasMessageContaining("the rows before it have dates");
 
     filter.observe(dated(monday.plusDays(8)));
@@ -144,27 +144,30 @@ class OnlineFilterTest {
     OnlineFilter<UncheckedRow> filter = start("Trend", false);
 
     assertThatThrownBy(() -> filter.forecast(3)).hasMessageContaining("future values of u:");
-    assertThatThrownBy(() -> filter.forecast(Models.rows("Trend", "t=1 u=1", "t=2")))
+    assertThatThrownBy(() -> filter.forecast(OnlineModels.rows("Trend", "t=1 u=1", "t=2")))
         .hasMessageContaining("future row 2: u is blank");
     assertThatThrownBy(filter::state).hasMessageContaining("until it has taken a row");
     assertThatThrownBy(
-            () -> Models.at("Trend", Models.series("Trend"), 1).filter(FilterKind.TWISTED))
+            () ->
+                OnlineModels.at("Trend", OnlineModels.series("Trend"), 1)
+                    .filter(FilterKind.TWISTED))
         .hasMessageContaining("steers by later rows");
   }
 
   @Test
   void anotherModelsRecordIsRefusedEvenUnderTheSameName() {
-    byte[] saved = Models.online("Level", 0, 1).save();
-    var edited = Javac.compile(List.of(Models.source(Models.LEVEL.replace("0.5", "0.6"))));
+    byte[] saved = OnlineModels.online("Level", 0, 1).save();
+    var edited =
+        Javac.compile(List.of(OnlineModels.source(OnlineModels.LEVEL.replace("0.5", "0.6"))));
 
-    assertThatThrownBy(() -> Models.restore("Herd", saved))
+    assertThatThrownBy(() -> OnlineModels.restore("Herd", saved))
         .isInstanceOf(StatecraftException.class)
         .hasMessageContainingAll("another model", "model Level", "model Herd");
     assertThatThrownBy(
             () ->
                 Forecasters.<Object, UncheckedRow>restore(edited.model("Level"), saved, row -> row))
         .hasMessageContainingAll("another model", "0.5)", "0.6)");
-    assertThatThrownBy(() -> Models.restore("Level", Arrays.copyOf(saved, saved.length - 9)))
+    assertThatThrownBy(() -> OnlineModels.restore("Level", Arrays.copyOf(saved, saved.length - 9)))
         .hasMessageContaining("damaged");
   }
 
@@ -175,19 +178,19 @@ class OnlineFilterTest {
   void aRecordOfVersionOneOpens() throws IOException {
     OnlineFilter<UncheckedRow> filter;
     try (InputStream bytes = getClass().getResourceAsStream("filter-v1.bin")) {
-      filter = Models.restore("Level", requireNonNull(bytes).readAllBytes());
+      filter = OnlineModels.restore("Level", requireNonNull(bytes).readAllBytes());
     }
 
     assertThat(filter.logLikelihood())
         .isCloseTo(References.normal(0, Math.sqrt(2)).logDensity(2), within(1e-12));
-    assertThat(filter.observe(Models.row("Level", "y=3")))
+    assertThat(filter.observe(OnlineModels.row("Level", "y=3")))
         .isCloseTo(References.normal(1.25, Math.sqrt(1.75)).logDensity(3), within(1e-12));
     assertThat(filter.state().times()).containsExactly(2);
   }
 
   private static UncheckedRow dated(LocalDate day) {
-    UncheckedRow row = Models.row("Diffusing", "");
-    row.date(Models.named("Diffusing").structure().timeColumn().orElseThrow(), day);
+    UncheckedRow row = OnlineModels.row("Diffusing", "");
+    row.date(OnlineModels.named("Diffusing").structure().timeColumn().orElseThrow(), day);
     return row;
   }
 }

@@ -25,18 +25,19 @@ class OverPosteriorTest {
   private static final int FITTED = 4;
   private static final double NOISE = 0.6;
   private static final Forecaster<UncheckedRow> EXACT =
-      Models.at("LevelAndDrift", Models.series("LevelAndDrift", ROWS), NOISE);
+      OnlineModels.at("LevelAndDrift", OnlineModels.series("LevelAndDrift", ROWS), NOISE);
 
   private static double[][] posterior(int rows) {
     TimeSummary known = EXACT.states().filtered();
     var drift = References.normal(known.mean("drift")[rows - 1], known.sd("drift")[rows - 1]);
-    return Arrays.stream(Models.midpoints(400))
+    return Arrays.stream(OnlineModels.midpoints(400))
         .mapToObj(p -> new double[] {drift.inverseCumulativeProbability(p), NOISE})
         .toArray(double[][]::new);
   }
 
   private static Forecaster<UncheckedRow> fittedTo(int rows) {
-    return Models.over("Level", Models.series("Level", ROWS), posterior(rows)).fittedRows(rows);
+    return OnlineModels.over("Level", OnlineModels.series("Level", ROWS), posterior(rows))
+        .fittedRows(rows);
   }
 
   @Test
@@ -44,7 +45,7 @@ class OverPosteriorTest {
     TimeSummary found = fittedTo(ROWS.length).forecast(20).observations();
     TimeSummary exact = EXACT.forecast(20).observations();
     TimeSummary plugged =
-        Models.at("Level", Models.series("Level", ROWS), posterior(ROWS.length)[200])
+        OnlineModels.at("Level", OnlineModels.series("Level", ROWS), posterior(ROWS.length)[200])
             .forecast(20)
             .observations();
 
@@ -82,18 +83,22 @@ class OverPosteriorTest {
   @Test
   void anOnlineFilterGoesOnLearningTheParameters() {
     OnlineFilter<UncheckedRow> filter =
-        Models.over("Level", Models.series("Level", Arrays.copyOf(ROWS, FITTED)), posterior(FITTED))
+        OnlineModels.over(
+                "Level",
+                OnlineModels.series("Level", Arrays.copyOf(ROWS, FITTED)),
+                posterior(FITTED))
             .online();
     assertThat(filter.effectiveDraws()).isCloseTo(400, within(1e-6));
 
-    Models.rows("Level", Arrays.copyOfRange(ROWS, FITTED, ROWS.length)).forEach(filter::observe);
+    OnlineModels.rows("Level", Arrays.copyOfRange(ROWS, FITTED, ROWS.length))
+        .forEach(filter::observe);
 
     assertThat(filter.logLikelihood())
         .isCloseTo(EXACT.scores().rows(FITTED, ROWS.length).totalLogScore(), within(2e-3));
     assertThat(filter.forecast(5).states().mean("x"))
         .containsExactly(EXACT.forecast(5).states().mean("x"), within(0.01));
     assertThat(filter.state().warnings()).isEmpty();
-    filter.observe(Models.row("Level", "y=60"));
+    filter.observe(OnlineModels.row("Level", "y=60"));
     assertThat(filter.state().warnings().get(0)).contains("effective parameter draws of 400");
   }
 
@@ -113,7 +118,8 @@ class OverPosteriorTest {
   @Test
   void manyDrawsDoNotHideAFittedRowAtWhichEachFilterCollapses() {
     Forecaster<UncheckedRow> exact =
-        Models.over("Level", Models.series("Level", "y=0.3", "y=0.1", "y=30"), posterior(FITTED));
+        OnlineModels.over(
+            "Level", OnlineModels.series("Level", "y=0.3", "y=0.1", "y=30"), posterior(FITTED));
     TimeSummary found =
         exact.filter(FilterKind.BOOTSTRAP).particles(200).forecast(1).observations();
 
@@ -134,12 +140,14 @@ class OverPosteriorTest {
 
   @Test
   void aDrawThatARowRulesOutIsDropped() {
-    var data = Models.series("Weather", "t=0 flag=0", "t=1 flag=2");
-    Forecaster<UncheckedRow> forecaster = Models.over("Weather", data, new double[][] {{1}, {0.5}});
+    var data = OnlineModels.series("Weather", "t=0 flag=0", "t=1 flag=2");
+    Forecaster<UncheckedRow> forecaster =
+        OnlineModels.over("Weather", data, new double[][] {{1}, {0.5}});
 
     assertThat(forecaster.fittedRows(1).online().logLikelihood())
         .isCloseTo(Math.log(0.5 * 0.5 * 0.5), within(1e-12));
-    assertThat(forecaster.forecast(Models.rows("Weather", "t=2 holiday=0")).states().warnings())
+    assertThat(
+            forecaster.forecast(OnlineModels.rows("Weather", "t=2 holiday=0")).states().warnings())
         .singleElement()
         .asString()
         .startsWith("1 of 2 parameter draws were dropped");

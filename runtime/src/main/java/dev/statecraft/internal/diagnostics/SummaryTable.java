@@ -3,10 +3,9 @@ package dev.statecraft.internal.diagnostics;
 import dev.statecraft.ParameterSummary;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 
-/** Summaries as an aligned table, which is the same in every locale. */
+/** Summaries as an aligned table. */
 public final class SummaryTable {
   private static final List<String> HEADINGS =
       List.of(
@@ -42,53 +41,19 @@ public final class SummaryTable {
     return table.toString();
   }
 
-  /** A number to three significant digits, or to the nearest whole number if that shows more. */
-  public static String rounded(double x) {
-    return toPlace(x, place(x, 3));
-  }
-
-  /** A number with this many decimals. */
-  public static String decimals(double x, int count) {
-    if (!Double.isFinite(x)) {
-      return Double.isNaN(x) ? "NA" : x > 0 ? "inf" : "-inf";
-    }
-    return String.format(Locale.ROOT, "%." + count + "f", x);
-  }
-
   private static List<String> cells(ParameterSummary summary) {
     // A heavy tail can make the sd huge, which must not round the quantiles away.
     double spread = Math.min(summary.sd(), summary.quantile(0.95) - summary.quantile(0.05));
     return List.of(
         summary.name(),
-        location(summary.mean(), spread),
-        rounded(summary.sd()),
-        toPlace(summary.mcse(), place(summary.mcse(), 2)),
-        location(summary.quantile(0.05), spread),
-        location(summary.quantile(0.5), spread),
-        location(summary.quantile(0.95), spread),
-        decimals(Math.floor(summary.essBulk()), 0),
-        decimals(Math.floor(summary.essTail()), 0),
-        decimals(summary.rhat(), 3));
-  }
-
-  /** Shows as many places as three digits of the spread take, and two digits of x at least. */
-  public static String location(double x, double spread) {
-    return toPlace(x, spread > 0 ? Math.min(place(spread, 3), place(x, 2)) : place(x, 6));
-  }
-
-  /** The power of ten of the last of this many significant digits. */
-  private static int place(double x, int digits) {
-    return x == 0 || !Double.isFinite(x)
-        ? 0
-        : (int) Math.floor(Math.log10(Math.abs(x))) - digits + 1;
-  }
-
-  private static String toPlace(double x, int place) {
-    double size = Math.abs(x);
-    if (x == 0 || !Double.isFinite(x) || (size >= 1e-5 && size < 1e9 && place >= -12)) {
-      return decimals(x, Math.max(0, Math.min(12, -place)));
-    }
-    int decimals = place(x, 1) - place;
-    return String.format(Locale.ROOT, "%." + (decimals > 12 ? 3 : Math.max(1, decimals)) + "e", x);
+        NumberText.location(summary.mean(), spread),
+        NumberText.rounded(summary.sd()),
+        NumberText.significant(summary.mcse(), 2),
+        NumberText.location(summary.quantile(0.05), spread),
+        NumberText.location(summary.quantile(0.5), spread),
+        NumberText.location(summary.quantile(0.95), spread),
+        NumberText.decimals(Math.floor(summary.essBulk()), 0),
+        NumberText.decimals(Math.floor(summary.essTail()), 0),
+        NumberText.decimals(summary.rhat(), 3));
   }
 }

@@ -1,7 +1,7 @@
 package dev.statecraft.internal.forms;
 
-import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.ModelCalls;
+import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.CompiledModel;

@@ -3,7 +3,7 @@ package dev.statecraft.internal.gibbs;
 import dev.statecraft.Move;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
@@ -287,7 +287,7 @@ public final class GibbsRun<M> implements Algorithm {
     return IntStream.range(0, space.elements().size())
         .mapToDouble(
             e ->
-                new Summary("", draws.stream().map(chain -> chain[e]).toArray(double[][]::new))
+                new DrawSummary("", draws.stream().map(chain -> chain[e]).toArray(double[][]::new))
                     .essBulk())
         .min()
         .orElse(Double.POSITIVE_INFINITY);

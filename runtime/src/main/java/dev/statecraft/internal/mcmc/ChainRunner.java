@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
+import dev.statecraft.internal.prior.DrawLayout;
 import dev.statecraft.internal.prior.Element;
-import dev.statecraft.internal.prior.Layout;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.FitWarnings;
 import dev.statecraft.spi.Goal;
@@ -27,7 +27,7 @@ public final class ChainRunner<M> {
   /** How the warning of a run that was cut short starts. */
   public static final String OUT_OF_TIME = "Sampling stopped at the time limit of ";
 
-  private final Layout<M> layout;
+  private final DrawLayout<M> layout;
   private final List<Element> elements;
   private final Settings<?> settings;
   private final Algorithm algorithm;
@@ -35,7 +35,7 @@ public final class ChainRunner<M> {
   private final StateSummariser summariser;
 
   /** One run of an algorithm whose chains hold these numbers. */
-  public ChainRunner(Layout<M> layout, Settings<?> settings, Algorithm algorithm) {
+  public ChainRunner(DrawLayout<M> layout, Settings<?> settings, Algorithm algorithm) {
     this.layout = layout;
     this.elements = layout.elements();
     this.settings = settings;
@@ -117,7 +117,7 @@ public final class ChainRunner<M> {
     List<ParameterSummary> summaries = new ArrayList<>();
     for (int e = 0; e < draws.length; e++) {
       draws[e] = traces.draws(e, length);
-      summaries.add(new Summary(elements.get(e).name(), draws[e]));
+      summaries.add(new DrawSummary(elements.get(e).name(), draws[e]));
       if (Convergence.adrift(elements.get(e), draws[e])) {
         warnings.add(Convergence.drift(elements.get(e), summaries.get(e)));
       }

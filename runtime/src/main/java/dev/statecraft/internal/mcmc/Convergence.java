@@ -1,7 +1,7 @@
 package dev.statecraft.internal.mcmc;
 
-import static dev.statecraft.internal.diagnostics.SummaryTable.decimals;
-import static dev.statecraft.internal.diagnostics.SummaryTable.rounded;
+import static dev.statecraft.internal.diagnostics.NumberText.decimals;
+import static dev.statecraft.internal.diagnostics.NumberText.rounded;
 import static java.util.stream.Collectors.joining;
 
 import dev.statecraft.ParameterSummary;

@@ -1,6 +1,6 @@
 package dev.statecraft.internal.mcmc;
 
-import dev.statecraft.internal.diagnostics.SummaryTable;
+import dev.statecraft.internal.diagnostics.NumberText;
 import java.util.Map;
 
 /** Prints the statistics that a sampler gives for each move or parameter, as {@code kind(name)}. */
@@ -23,7 +23,7 @@ final class MixingText {
             String entry =
                 key.substring(prefix.length(), key.length() - 1)
                     + " "
-                    + SummaryTable.decimals(value, 2);
+                    + NumberText.decimals(value, 2);
             text.append(text.isEmpty() ? "\n" + heading : ";");
             boolean fits = text.length() - text.lastIndexOf("\n") + entry.length() < WIDTH;
             text.append(fits ? " " : "\n  ").append(entry);

@@ -6,9 +6,10 @@ import dev.statecraft.Posterior;
 import dev.statecraft.StatePath;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.UpdateRates;
+import dev.statecraft.internal.diagnostics.NumberText;
 import dev.statecraft.internal.diagnostics.SummaryTable;
-import dev.statecraft.internal.prior.Layout;
-import dev.statecraft.internal.prior.Names;
+import dev.statecraft.internal.prior.DrawLayout;
+import dev.statecraft.internal.prior.NameSuggestions;
 import dev.statecraft.spi.FitWarnings;
 import java.time.Duration;
 import java.util.AbstractList;
@@ -21,7 +22,7 @@ import java.util.Optional;
 
 /** A posterior whose draws are held by element, then chain, then iteration. */
 final class SampledPosterior<M> implements Posterior<M> {
-  private final Layout<M> layout;
+  private final DrawLayout<M> layout;
   private final double[][][] draws;
   private final List<ParameterSummary> summaries;
   private final List<KeptPaths.Kept> paths;
@@ -45,7 +46,7 @@ final class SampledPosterior<M> implements Posterior<M> {
       StateSummariser.Findings states) {}
 
   SampledPosterior(
-      Layout<M> layout,
+      DrawLayout<M> layout,
       double[][][] draws,
       List<ParameterSummary> summaries,
       List<KeptPaths.Kept> paths,
@@ -169,7 +170,7 @@ final class SampledPosterior<M> implements Posterior<M> {
     StringBuilder text = new StringBuilder(SummaryTable.of(summaries));
     text.append(converged() ? "\n\nConverged: " : "\n\nNOT CONVERGED: ")
         .append(count(chains(), "chain") + " of " + count(drawsPerChain(), "draw"))
-        .append(" by " + method() + " in " + SummaryTable.decimals(elapsed().toMillis() / 1e3, 1))
+        .append(" by " + method() + " in " + NumberText.decimals(elapsed().toMillis() / 1e3, 1))
         .append(" s, with seed " + seed() + ".");
     methodReason()
         .ifPresent(reason -> text.append("\nChose " + method() + " because " + reason + "."));
@@ -191,7 +192,9 @@ final class SampledPosterior<M> implements Posterior<M> {
     List<String> names = summaries.stream().map(ParameterSummary::name).toList();
     if (!names.contains(name)) {
       throw new IllegalArgumentException(
-          name + " was not sampled; there are draws of " + Names.nearestFirst(name, names));
+          name
+              + " was not sampled; there are draws of "
+              + NameSuggestions.nearestFirst(name, names));
     }
     return names.indexOf(name);
   }

@@ -135,12 +135,13 @@ public final class ConfiguredMle<M> implements Mle<M> {
     }
     boolean wantsParticles = options.particles.isPresent() || options.filter != FilterKind.AUTO;
     MethodChoice choice = MethodChoice.of(compiled, space, options.method, wantsParticles);
-    Search search =
+    MaximumSearch search =
         choice.method() == MleMethod.EXACT
             ? new ExactSearch<>(
                 new ExactModel<>(compiled, new Timeline(series)), space, options.starts)
             : new ParticleSearch<>(
-                new Filtering<>(compiled, series, space.chart(), options.filter, options.particles),
+                new TunedFilter<>(
+                    compiled, series, space.searchSpace(), options.filter, options.particles),
                 space,
                 choice,
                 options.starts);
@@ -150,7 +151,8 @@ public final class ConfiguredMle<M> implements Mle<M> {
     try (workers) {
       search.run(workers);
     } catch (Workers.OutOfTime limit) {
-      String passed = "time limit of " + Remarks.number(options.timeLimit.toMillis() / 1e3) + " s";
+      String passed =
+          "time limit of " + MaximumWarnings.number(options.timeLimit.toMillis() / 1e3) + " s";
       if (search.modes().isEmpty()) {
         throw new StatecraftException(
             "the %s passed before a start was found. Allow more time, or look for a method of the model that is very slow or never returns"
@@ -160,10 +162,10 @@ public final class ConfiguredMle<M> implements Mle<M> {
     }
     List<Mode> modes = search.modes();
     boolean converged = warnings.isEmpty() && modes.get(0).peak().ending() == Peak.Ending.CONVERGED;
-    warnings.addAll(Remarks.on(modes));
+    warnings.addAll(MaximumWarnings.on(modes));
     warnings.addAll(search.remarks());
     MethodChoice used = search.revised(choice);
-    return new Maximum<>(
+    return new MaximisationResult<>(
         used.method(),
         used.reason(),
         options.seed,
@@ -172,7 +174,7 @@ public final class ConfiguredMle<M> implements Mle<M> {
         List.copyOf(warnings),
         Collections.unmodifiableMap(search.statistics()),
         search.filter(),
-        space.chart(),
+        space.searchSpace(),
         modes);
   }
 

@@ -4,9 +4,9 @@ import dev.statecraft.internal.exact.ExactModel;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
-import dev.statecraft.internal.prior.Chart;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
+import dev.statecraft.internal.prior.SearchSpace;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Climbs an exact likelihood from many guesses, and from more while they disagree. */
-final class ExactSearch<M> implements Search {
+final class ExactSearch<M> implements MaximumSearch {
   private static final String PHASE = "searching";
   private static final int ROUND = 8;
   private static final int LEAST_STARTS = 16;
@@ -33,7 +33,7 @@ final class ExactSearch<M> implements Search {
 
   private final ExactModel<M> model;
   private final ParameterSpace<M> space;
-  private final Chart<M> chart;
+  private final SearchSpace<M> searchSpace;
   private final OptionalInt starts;
   private final List<Peak> peaks = new ArrayList<>();
   private volatile Optional<Peak> highest = Optional.empty();
@@ -41,7 +41,7 @@ final class ExactSearch<M> implements Search {
   ExactSearch(ExactModel<M> model, ParameterSpace<M> space, OptionalInt starts) {
     this.model = model;
     this.space = space;
-    this.chart = space.chart();
+    this.searchSpace = space.searchSpace();
     this.starts = starts;
   }
 
@@ -59,7 +59,8 @@ final class ExactSearch<M> implements Search {
         List<ModeEstimate<M>> summits = new StartFinder<>(model.target(space), workers).find();
         peaks.addAll(
             workers.<ModeEstimate<M>, Peak>map(
-                summits, (summit, rng) -> climb(terrain(rng), chart.positionOf(summit.point()))));
+                summits,
+                (summit, rng) -> climb(objective(rng), searchSpace.positionOf(summit.point()))));
       }
       tried += count;
       workers.progress(PHASE, tried / (double) Math.max(tried, wanted(tried)));
@@ -72,7 +73,7 @@ final class ExactSearch<M> implements Search {
     List<Peak> bounded = peaks.stream().filter(p -> p.ending() != Peak.Ending.UNBOUNDED).toList();
     List<Peak> ends =
         !bounded.isEmpty() ? bounded : !peaks.isEmpty() ? peaks : highest.stream().toList();
-    return Mode.distinct(ends.stream().map(end -> new Mode(new Estimates(end), 1)).toList());
+    return Mode.distinct(ends.stream().map(end -> new Mode(new PeakEstimates(end), 1)).toList());
   }
 
   @Override
@@ -109,29 +110,29 @@ final class ExactSearch<M> implements Search {
 
   /** Single guesses are the most varied, and the best of several the most likely to be sane. */
   private Optional<Peak> climbFromGuess(int index, RandomStream rng) {
-    Terrain<M> terrain = terrain(rng);
+    ModelObjective<M> objective = objective(rng);
     double[] best = null;
     double bestHeight = Double.NEGATIVE_INFINITY;
     int wanted = index % 2 == 0 ? 8 : 1;
     for (int guess = 0; guess < MOST_GUESSES && wanted > 0; guess++) {
       Point<M> point = space.at(space.guess(rng, REACHES[(index + guess) % REACHES.length]));
       if (point != null) {
-        double[] position = chart.positionOf(point);
-        double height = terrain.at(position);
+        double[] position = searchSpace.positionOf(point);
+        double height = objective.at(position);
         wanted -= Double.isFinite(height) ? 1 : 0;
         best = height > bestHeight ? position : best;
         bestHeight = Math.max(bestHeight, height);
       }
     }
-    return Optional.ofNullable(best).map(position -> climb(terrain, position));
+    return Optional.ofNullable(best).map(position -> climb(objective, position));
   }
 
-  private Terrain<M> terrain(RandomStream rng) {
-    return Terrain.of(chart, model.newFilter(), rng);
+  private ModelObjective<M> objective(RandomStream rng) {
+    return ModelObjective.of(searchSpace, model.newFilter(), rng);
   }
 
-  private Peak climb(Terrain<M> terrain, double[] position) {
-    return new Ascent<>(terrain, Place.of(chart, position), this::note).run();
+  private Peak climb(ModelObjective<M> objective, double[] position) {
+    return new ExactClimb<>(objective, SearchPoint.of(searchSpace, position), this::note).run();
   }
 
   private synchronized void note(Peak passing) {

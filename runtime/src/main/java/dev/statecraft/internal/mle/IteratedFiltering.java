@@ -21,40 +21,40 @@ final class IteratedFiltering {
   private static final double COLD = 0.3;
 
   /** How far the likelihood must fall along a coordinate to show its scale through the noise. */
-  private static final double BEND = 6;
+  private static final double SCALE_DIFFERENCE = 6;
 
   private IteratedFiltering() {}
 
-  static <M> Place climb(Filtering<M> filtering, Place start, RandomStream rng) {
-    Terrain<M> terrain = filtering.terrain(rng);
-    Objective smoothed = position -> Runs.of(terrain, position, 4).logMean();
-    int islands = Math.max(LEAST_ISLANDS, Math.min(MOST_ISLANDS, filtering.particles() / 2));
-    Place place = start;
+  static <M> SearchPoint climb(TunedFilter<M> filter, SearchPoint start, RandomStream rng) {
+    ModelObjective<M> objective = filter.objective(rng);
+    Objective smoothed = position -> FilterRuns.of(objective, position, 4).logMean();
+    int islands = Math.max(LEAST_ISLANDS, Math.min(MOST_ISLANDS, filter.particles() / 2));
+    SearchPoint point = start;
     double[] scales = Scales.guess(start);
     double height = smoothed.at(start.position());
     for (int heating = 0; heating < MOST_HEATINGS; heating++) {
-      scales = Scales.measure(smoothed, place, scales, BEND);
-      Swarm<M> swarm = new Swarm<>(filtering, islands, place.position(), rng);
-      Place next = place.movedTo(cool(swarm, place, scales));
+      scales = Scales.measure(smoothed, point, scales, SCALE_DIFFERENCE);
+      ParameterSwarm<M> swarm = new ParameterSwarm<>(filter, islands, point.position(), rng);
+      SearchPoint next = point.movedTo(cool(swarm, point, scales));
       double reached = smoothed.at(next.position());
-      place = Double.isFinite(reached) ? next : place;
+      point = Double.isFinite(reached) ? next : point;
       if (!(reached > height + 2)) {
         break;
       }
       height = reached;
     }
-    return place;
+    return point;
   }
 
-  private static double[] cool(Swarm<?> swarm, Place place, double[] scales) {
+  private static double[] cool(ParameterSwarm<?> swarm, SearchPoint point, double[] scales) {
     double[] mean = new double[scales.length];
     for (int pass = 0; pass < PASSES; pass++) {
       double heat = HOT * Math.pow(COLD / HOT, pass / (PASSES - 1.0));
       double[] spreads = new double[scales.length];
-      for (int j : place.free()) {
+      for (int j : point.free()) {
         // A wide walk in a logarithm would carry the swarm out onto a plateau.
         spreads[j] =
-            heat * (place.linear()[j] ? scales[j] : Math.min(scales[j], Scales.WIDEST / 2));
+            heat * (point.linear()[j] ? scales[j] : Math.min(scales[j], Scales.WIDEST / 2));
       }
       swarm.pass(spreads);
       if (pass >= PASSES - AVERAGED) {

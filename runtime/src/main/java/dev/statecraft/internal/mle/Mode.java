@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param estimates the peak on the parameters' own scale
  */
-record Mode(Estimates estimates, int starts) {
+record Mode(PeakEstimates estimates, int starts) {
   Peak peak() {
     return estimates.peak();
   }
@@ -52,7 +52,7 @@ record Mode(Estimates estimates, int starts) {
     for (int m = 0; m < modes.size(); m++) {
       Mode known = modes.get(m);
       if (known.tiesWith(end.peak())
-          && (!byPlace || known.estimates.covers(end.peak().place(), 0.5))) {
+          && (!byPlace || known.estimates.covers(end.peak().point(), 0.5))) {
         modes.set(m, known.withMore(end.starts));
         return;
       }

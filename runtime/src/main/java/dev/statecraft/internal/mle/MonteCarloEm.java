@@ -41,7 +41,7 @@ final class MonteCarloEm<M> {
    */
   private static final double REACH = 6;
 
-  private final Filtering<M> filtering;
+  private final TunedFilter<M> filter;
   private final RandomStream rng;
   private final Path path;
   private final List<Path> paths;
@@ -50,27 +50,27 @@ final class MonteCarloEm<M> {
   private int particles = FIRST_PARTICLES;
   private long renewed;
 
-  MonteCarloEm(Filtering<M> filtering, RandomStream rng) {
-    this.filtering = filtering;
+  MonteCarloEm(TunedFilter<M> filter, RandomStream rng) {
+    this.filter = filter;
     this.rng = rng;
-    Timeline timeline = new Timeline(filtering.series());
+    Timeline timeline = new Timeline(filter.series());
     Path reference = new Path(timeline);
     List<Path> drawn = Stream.generate(reference::copy).limit(PATHS).toList();
-    LogDensityTerms<M> terms = new LogDensityTerms<>(filtering.compiled(), timeline);
+    LogDensityTerms<M> terms = new LogDensityTerms<>(filter.compiled(), timeline);
     List<Integer> all = terms.all();
     path = reference;
     paths = drawn;
     expected =
-        new Terrain<>(
-            filtering.chart(),
+        new ModelObjective<>(
+            filter.searchSpace(),
             point -> drawn.stream().mapToDouble(one -> terms.sum(all, point, one)).sum() / PATHS);
-    smoother = smoother(filtering.compiled(), reference, FIRST_PARTICLES);
+    smoother = smoother(filter.compiled(), reference, FIRST_PARTICLES);
   }
 
   /** Where it ends; empty if a path has no density at the start. */
-  Optional<Place> climb(Place start) {
+  Optional<SearchPoint> climb(SearchPoint start) {
     int trials = 0;
-    while (!filtering.drawPath(modelAt(start), path, rng)) {
+    while (!filter.drawPath(modelAt(start), path, rng)) {
       if (++trials == START_TRIALS) {
         return Optional.of(start);
       }
@@ -81,47 +81,46 @@ final class MonteCarloEm<M> {
         : Optional.empty();
   }
 
-  private Place iterate(Place start) {
-    Place place = start;
+  private SearchPoint iterate(SearchPoint start) {
+    SearchPoint point = start;
     double[] scales = Scales.guess(start);
     int size = scales.length;
     double[] mean = start.position();
     boolean drifting = true;
     for (int epoch = 0; epoch < MOST_EPOCHS && drifting; epoch++) {
-      double[] first = place.position();
+      double[] first = point.position();
       double[] squares = new double[size];
       mean = new double[size];
       for (int iteration = 0; iteration < EPOCH; iteration++) {
-        drawPaths(modelAt(place));
+        drawPaths(modelAt(point));
         if (iteration % 8 == 0) {
-          scales = Scales.measure(expected, place, scales, 1);
+          scales = Scales.measure(expected, point, scales, 1);
         }
-        Place next = maximise(place, start, scales);
+        SearchPoint next = maximise(point, start, scales);
         for (int j = 0; j < size; j++) {
-          squares[j] += Math.pow(next.position()[j] - place.position()[j], 2);
+          squares[j] += Math.pow(next.position()[j] - point.position()[j], 2);
           mean[j] += next.position()[j] / EPOCH;
         }
-        place = next;
+        point = next;
       }
-      double[] last = place.position();
+      double[] last = point.position();
       // The first epoch holds the way in, whose long steps would hide any drift that is left.
       drifting =
           epoch == 0
               || IntStream.range(0, size)
                   .anyMatch(j -> Math.abs(last[j] - first[j]) > DRIFT * Math.sqrt(squares[j]));
     }
-    return Double.isFinite(expected.at(mean)) ? start.movedTo(mean) : place;
+    return Double.isFinite(expected.at(mean)) ? start.movedTo(mean) : point;
   }
 
-  private Place maximise(Place place, Place start, double[] scales) {
-    double[] next =
-        QuasiNewton.climb(expected, place, scales, 3 + scales.length, 0.01).position().clone();
+  private SearchPoint maximise(SearchPoint point, SearchPoint start, double[] scales) {
+    double[] next = Bfgs.climb(expected, point, scales, 3 + scales.length, 0.01).position().clone();
     for (int j = 0; j < next.length; j++) {
       double origin = start.position()[j];
       next[j] =
           start.linear()[j] ? next[j] : Math.max(origin - REACH, Math.min(origin + REACH, next[j]));
     }
-    return Double.isFinite(expected.at(next)) ? place.movedTo(next) : place;
+    return Double.isFinite(expected.at(next)) ? point.movedTo(next) : point;
   }
 
   private void drawPaths(M model) {
@@ -132,7 +131,7 @@ final class MonteCarloEm<M> {
     }
     if (renewed < LEAST_RENEWAL * PATHS * path.timeline().nodes() && particles < MOST_PARTICLES) {
       particles *= 2;
-      smoother = smoother(filtering.compiled(), path, particles);
+      smoother = smoother(filter.compiled(), path, particles);
     }
   }
 
@@ -141,7 +140,7 @@ final class MonteCarloEm<M> {
     return new ConditionalFilter<>(compiled, path, count, Tracing.ANCESTOR, BootstrapGuide::new);
   }
 
-  private M modelAt(Place place) {
-    return requireNonNull(filtering.chart().at(place.position())).model();
+  private M modelAt(SearchPoint point) {
+    return requireNonNull(filter.searchSpace().at(point.position())).model();
   }
 }

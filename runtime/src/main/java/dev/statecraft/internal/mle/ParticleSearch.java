@@ -5,8 +5,8 @@ import dev.statecraft.MleMethod;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
-import dev.statecraft.internal.prior.Chart;
 import dev.statecraft.internal.prior.ParameterSpace;
+import dev.statecraft.internal.prior.SearchSpace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * Maximises a likelihood that can only be estimated: finds starts, climbs from each by Monte Carlo
  * EM or iterated filtering, and refines each distinct end that could be the highest.
  */
-final class ParticleSearch<M> implements Search {
+final class ParticleSearch<M> implements MaximumSearch {
   private static final String PHASE = "climbing";
   private static final int STARTS = 4;
   private static final int MOST_REFINED = 3;
@@ -32,7 +32,7 @@ final class ParticleSearch<M> implements Search {
   /** An end within this many standard errors of a peak, in every number, is on its slopes. */
   private static final double SLOPES = 4;
 
-  private final Filtering<M> filtering;
+  private final TunedFilter<M> filter;
   private final ParameterSpace<M> space;
   private final int starts;
   private final List<Mode> modes = new ArrayList<>();
@@ -40,8 +40,8 @@ final class ParticleSearch<M> implements Search {
   private Optional<Peak> latest = Optional.empty();
 
   ParticleSearch(
-      Filtering<M> filtering, ParameterSpace<M> space, MethodChoice choice, OptionalInt starts) {
-    this.filtering = filtering;
+      TunedFilter<M> filter, ParameterSpace<M> space, MethodChoice choice, OptionalInt starts) {
+    this.filter = filter;
     this.space = space;
     this.choice = choice;
     this.starts = starts.orElse(STARTS);
@@ -49,22 +49,23 @@ final class ParticleSearch<M> implements Search {
 
   @Override
   public void run(Workers workers) {
-    List<Place> places = findStarts(workers);
-    double[] best = places.get(0).position();
-    rank(workers, places.subList(0, 1));
-    filtering.chooseKind(workers, best);
-    filtering.tune(workers, best, ROUGH_VARIANCE);
+    List<SearchPoint> points = findStarts(workers);
+    double[] best = points.get(0).position();
+    rank(workers, points.subList(0, 1));
+    filter.chooseKind(workers, best);
+    filter.tune(workers, best, ROUGH_VARIANCE);
     int refined = 0;
-    for (Peak end : rank(workers, climb(workers, places))) {
-      if (!creditToKnownMode(end.place(), SLOPES)
+    for (Peak end : rank(workers, climb(workers, points))) {
+      if (!creditToKnownMode(end.point(), SLOPES)
           && refined < MOST_REFINED
           && couldBeHighest(end)) {
         refined++;
-        Peak peak = new Refinement<>(filtering, workers, end.place(), this::note).run();
+        Peak peak = new Refinement<>(filter, workers, end.point(), this::note).run();
         // A ridge takes in the peaks that lie on it, and not the other way round.
-        boolean ridge = peak.directions().orElse(List.of()).stream().anyMatch(Direction::flat);
-        if (ridge || !creditToKnownMode(peak.place(), 1)) {
-          modes.add(new Mode(new Estimates(peak), 1));
+        boolean ridge =
+            peak.directions().orElse(List.of()).stream().anyMatch(PrincipalDirection::flat);
+        if (ridge || !creditToKnownMode(peak.point(), 1)) {
+          modes.add(new Mode(new PeakEstimates(peak), 1));
           modes.sort(Comparator.comparingDouble(mode -> -mode.logLikelihood()));
         }
       }
@@ -75,7 +76,7 @@ final class ParticleSearch<M> implements Search {
   @Override
   public List<Mode> modes() {
     return modes.isEmpty()
-        ? latest.stream().map(peak -> new Mode(new Estimates(peak), 1)).toList()
+        ? latest.stream().map(peak -> new Mode(new PeakEstimates(peak), 1)).toList()
         : Mode.distinct(modes);
   }
 
@@ -83,13 +84,13 @@ final class ParticleSearch<M> implements Search {
   public Map<String, Double> statistics() {
     Map<String, Double> statistics = new LinkedHashMap<>();
     statistics.put("starts", (double) starts);
-    statistics.put("particles", (double) filtering.particles());
+    statistics.put("particles", (double) filter.particles());
     return statistics;
   }
 
   @Override
   public Optional<FilterKind> filter() {
-    return Optional.of(filtering.kind());
+    return Optional.of(filter.kind());
   }
 
   @Override
@@ -98,32 +99,32 @@ final class ParticleSearch<M> implements Search {
   }
 
   /** High ground of the posterior, where the prior has kept each start off the plateaus. */
-  private List<Place> findStarts(Workers workers) {
+  private List<SearchPoint> findStarts(Workers workers) {
     List<ModeEstimate<M>> summits = new ArrayList<>();
     while (summits.size() < starts) {
-      summits.addAll(new StartFinder<>(filtering.target(space), workers).find());
+      summits.addAll(new StartFinder<>(filter.target(space), workers).find());
     }
     summits.sort(Comparator.comparingDouble(summit -> -summit.logDensity()));
-    Chart<M> chart = filtering.chart();
+    SearchSpace<M> searchSpace = filter.searchSpace();
     return Stream.concat(ModeEstimate.distinct(summits).stream(), summits.stream())
         .distinct()
         .limit(starts)
-        .map(summit -> Place.of(chart, chart.positionOf(summit.point())))
+        .map(summit -> SearchPoint.of(searchSpace, searchSpace.positionOf(summit.point())))
         .toList();
   }
 
-  private List<Place> climb(Workers workers, List<Place> places) {
-    List<Place> ends = new ArrayList<>();
-    while (ends.size() < places.size()) {
-      workers.progress(PHASE, ends.size() / (double) places.size());
+  private List<SearchPoint> climb(Workers workers, List<SearchPoint> points) {
+    List<SearchPoint> ends = new ArrayList<>();
+    while (ends.size() < points.size()) {
+      workers.progress(PHASE, ends.size() / (double) points.size());
       boolean byEm = choice.method() == MleMethod.MCEM;
-      List<Optional<Place>> reached =
-          workers.<Place, Optional<Place>>map(
-              places.subList(ends.size(), Math.min(places.size(), ends.size() + STARTS)),
+      List<Optional<SearchPoint>> reached =
+          workers.<SearchPoint, Optional<SearchPoint>>map(
+              points.subList(ends.size(), Math.min(points.size(), ends.size() + STARTS)),
               (start, rng) ->
                   byEm
-                      ? new MonteCarloEm<>(filtering, rng).climb(start)
-                      : Optional.of(IteratedFiltering.climb(filtering, start, rng)));
+                      ? new MonteCarloEm<>(filter, rng).climb(start)
+                      : Optional.of(IteratedFiltering.climb(filter, start, rng)));
       if (reached.stream().allMatch(Optional::isPresent)) {
         reached.forEach(end -> ends.add(end.orElseThrow()));
       } else {
@@ -134,21 +135,21 @@ final class ParticleSearch<M> implements Search {
     return ends;
   }
 
-  private List<Peak> rank(Workers workers, List<Place> places) {
+  private List<Peak> rank(Workers workers, List<SearchPoint> points) {
     List<Peak> ranked = new ArrayList<>();
-    for (Place place : places) {
-      Runs runs = filtering.runs(workers, place.position(), RANKING_RUNS);
-      ranked.add(Peak.passing(place, runs.logMean(), runs.mcse()));
+    for (SearchPoint point : points) {
+      FilterRuns runs = filter.runs(workers, point.position(), RANKING_RUNS);
+      ranked.add(Peak.passing(point, runs.logMean(), runs.mcse()));
     }
     ranked.sort(Comparator.comparingDouble(peak -> -peak.logLikelihood()));
     note(ranked.get(0));
     return ranked;
   }
 
-  private boolean creditToKnownMode(Place place, double errors) {
+  private boolean creditToKnownMode(SearchPoint point, double errors) {
     for (int m = 0; m < modes.size(); m++) {
       if (modes.get(m).peak().directions().isPresent()
-          && modes.get(m).estimates().covers(place, errors)) {
+          && modes.get(m).estimates().covers(point, errors)) {
         modes.set(m, modes.get(m).withMore(1));
         return true;
       }

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
  * @param remarks sentences for the user, which say why if it has not converged
  */
 record Peak(
-    Place place,
+    SearchPoint point,
     double logLikelihood,
     double mcse,
-    Optional<List<Direction>> directions,
+    Optional<List<PrincipalDirection>> directions,
     Ending ending,
     List<String> remarks) {
   /** Why a search ended. */
@@ -26,13 +26,13 @@ record Peak(
   }
 
   /** A point on the way, which stands if the time runs out. */
-  static Peak passing(Place place, double logLikelihood, double mcse) {
-    return new Peak(place, logLikelihood, mcse, Optional.empty(), Ending.UNSETTLED, List.of());
+  static Peak passing(SearchPoint point, double logLikelihood, double mcse) {
+    return new Peak(point, logLikelihood, mcse, Optional.empty(), Ending.UNSETTLED, List.of());
   }
 
   Peak remarking(String remark) {
     List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
-    return new Peak(place, logLikelihood, mcse, directions, ending, all);
+    return new Peak(point, logLikelihood, mcse, directions, ending, all);
   }
 
   /** Says that the likelihood cannot be computed close to the estimate. */

@@ -1,6 +1,6 @@
 package dev.statecraft.internal.mle;
 
-import dev.statecraft.internal.diagnostics.SummaryTable;
+import dev.statecraft.internal.diagnostics.NumberText;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
@@ -32,15 +32,15 @@ final class Refinement<M> {
   private static final int ROUNDS_BETWEEN_WALKS = 6;
   private static final int WALK_RUNS = 192;
   private static final int WALK_PATIENCE = 5;
-  private static final double BEND = 4;
+  private static final double SCALE_DIFFERENCE = 4;
 
   /** Above this variance, the log of an estimate is too skewed for the fit to be trusted. */
   private static final double TOO_NOISY = 2;
 
-  private final Filtering<M> filtering;
+  private final TunedFilter<M> filter;
   private final Workers workers;
   private final Consumer<Peak> onTheWay;
-  private Place place;
+  private SearchPoint point;
   private double[] scales;
   private double variance;
   private double impossibleShare;
@@ -48,19 +48,19 @@ final class Refinement<M> {
   private boolean wantsErrors = true;
   private Optional<String> fault = Optional.empty();
 
-  private record Batch(List<Design.Trial> trials, Optional<String> fault) {}
+  private record Batch(List<TrialDesign.Trial> trials, Optional<String> fault) {}
 
-  Refinement(Filtering<M> filtering, Workers workers, Place start, Consumer<Peak> onTheWay) {
-    this.filtering = filtering;
+  Refinement(TunedFilter<M> filter, Workers workers, SearchPoint start, Consumer<Peak> onTheWay) {
+    this.filter = filter;
     this.workers = workers;
     this.onTheWay = onTheWay;
-    place = start;
+    point = start;
     scales = Scales.guess(start);
   }
 
   /** The highest point at which the pinned coordinates stay where they are. */
-  private Peak holding(Place start, boolean withErrors) {
-    Refinement<M> profile = new Refinement<>(filtering, workers, start, passing -> {});
+  private Peak holding(SearchPoint start, boolean withErrors) {
+    Refinement<M> profile = new Refinement<>(filter, workers, start, passing -> {});
     profile.holdsPins = true;
     profile.wantsErrors = withErrors;
     return profile.fit();
@@ -71,38 +71,38 @@ final class Refinement<M> {
     Peak peak = fit();
     for (int restart = 0; peak.ending() == Peak.Ending.CONVERGED; restart++) {
       onTheWay.accept(peak);
-      peak = Ridge.check(peak, start -> holding(start, false), start -> holding(start, true));
+      peak = RidgeCheck.check(peak, start -> holding(start, false), start -> holding(start, true));
       if (peak.ending() == Peak.Ending.CONVERGED || restart == MOST_RESTARTS) {
         break;
       }
-      place = peak.place();
+      point = peak.point();
       peak = fit();
     }
-    return peak.place().pinned().length == 0 ? peak : snapped(peak);
+    return peak.point().pinned().length == 0 ? peak : snapped(peak);
   }
 
   private Peak snapped(Peak peak) {
-    Place last =
-        peak.place()
+    SearchPoint last =
+        peak.point()
             .snapped(
-                position -> filtering.runs(workers, position, 4 * Filtering.SHARES).logMean(),
+                position -> filter.runs(workers, position, 4 * TunedFilter.SHARES).logMean(),
                 0.05 + Math.sqrt(Math.min(variance, TOO_NOISY)));
-    Runs runs = filtering.runs(workers, last.position(), FINAL_RUNS);
+    FilterRuns runs = filter.runs(workers, last.position(), FINAL_RUNS);
     return new Peak(
         last, runs.logMean(), runs.mcse(), peak.directions(), peak.ending(), peak.remarks());
   }
 
   private Peak fit() {
-    Design design = newDesign();
-    Optional<Steering> settled = Optional.empty();
+    TrialDesign design = newDesign();
+    Optional<DesignSteering> settled = Optional.empty();
     int lastWalk = -ROUNDS_BETWEEN_WALKS;
     int batch = 0;
     for (int round = 0; round < (wantsErrors ? MOST_ROUNDS : MOST_ROUNDS_FOR_HEIGHT); round++) {
       boolean finished = settled.isPresent() && batch == 0;
       if (!holdsPins && round - lastWalk >= (finished ? 2 : ROUNDS_BETWEEN_WALKS)) {
         lastWalk = round;
-        if (walkToEdges(design)) {
-          if (place.free().length == 0) {
+        if (walkToBoundaries(design)) {
+          if (point.free().length == 0) {
             return conclude(Optional.empty(), true);
           }
           design = newDesign();
@@ -115,17 +115,17 @@ final class Refinement<M> {
       }
       settled = Optional.empty();
 
-      int least = Math.max(48, 3 * Surface.terms(design.dimension()).size());
+      int least = Math.max(48, 3 * ResponseSurface.terms(design.dimension()).size());
       sample(design, Math.max(least, batch));
       batch = 0;
       if (impossibleShare > 0.25) {
         design.shrink();
       } else if (wantsErrors
-          && variance > 2 * Filtering.WANTED_VARIANCE
-          && filtering.grow(variance / Filtering.WANTED_VARIANCE)) {
+          && variance > 2 * TunedFilter.WANTED_VARIANCE
+          && filter.grow(variance / TunedFilter.WANTED_VARIANCE)) {
         design = newDesign();
       } else {
-        Steering steering = steer(design);
+        DesignSteering steering = steer(design);
         double shortfall = shortfall(steering);
         if (steering.isSettled()) {
           settled = Optional.of(steering);
@@ -145,89 +145,92 @@ final class Refinement<M> {
   }
 
   /** A peak's height alone needs far fewer points than its place and curvature do. */
-  private double shortfall(Steering steering) {
+  private double shortfall(DesignSteering steering) {
     return steering.shortfall() / (wantsErrors ? 1 : 16);
   }
 
   /** Moves the design by its fit, and returns the last fit. */
-  private Steering steer(Design design) {
-    Steering steering = alone(rng -> new Steering(design));
+  private DesignSteering steer(TrialDesign design) {
+    DesignSteering steering = alone(rng -> new DesignSteering(design));
     steering.recentre();
     if (steering.isSettled()) {
       // The curvature is wanted at the maximum, and not where the points were centred.
-      steering = alone(rng -> new Steering(design));
+      steering = alone(rng -> new DesignSteering(design));
       steering.recentre();
     }
     if (!steering.isSettled()) {
       steering.reshape();
     }
-    Place next = design.centre();
-    Runs runs = filtering.runs(workers, next.position(), Filtering.SHARES);
+    SearchPoint next = design.centre();
+    FilterRuns runs = filter.runs(workers, next.position(), TunedFilter.SHARES);
     if (Double.isFinite(runs.logMean())) {
-      place = next;
-      onTheWay.accept(Peak.passing(place, runs.logMean(), runs.mcse()));
+      point = next;
+      onTheWay.accept(Peak.passing(point, runs.logMean(), runs.mcse()));
     }
     return steering;
   }
 
-  private Design newDesign() {
-    double wanted = wantsErrors ? Filtering.WANTED_VARIANCE : Double.POSITIVE_INFINITY;
-    variance = filtering.tune(workers, place.position(), wanted).variance();
+  private TrialDesign newDesign() {
+    double wanted = wantsErrors ? TunedFilter.WANTED_VARIANCE : Double.POSITIVE_INFINITY;
+    variance = filter.tune(workers, point.position(), wanted).variance();
     scales =
         alone(
             rng -> {
-              Terrain<M> terrain = filtering.terrain(rng);
-              return Scales.measure(at -> Runs.of(terrain, at, 4).logMean(), place, scales, BEND);
+              ModelObjective<M> objective = filter.objective(rng);
+              return Scales.measure(
+                  at -> FilterRuns.of(objective, at, 4).logMean(), point, scales, SCALE_DIFFERENCE);
             });
     // The less noise, the closer the points can be, and the less a polynomial has to explain.
-    double halfWidth = 1.2 * Math.pow(variance / Filtering.WANTED_VARIANCE, 0.25);
-    return new Design(place, scales, Math.max(0.4, Math.min(1.2, halfWidth)));
+    double halfWidth = 1.2 * Math.pow(variance / TunedFilter.WANTED_VARIANCE, 0.25);
+    return new TrialDesign(point, scales, Math.max(0.4, Math.min(1.2, halfWidth)));
   }
 
-  private void sample(Design design, int count) {
-    int each = (count + Filtering.SHARES - 1) / Filtering.SHARES;
+  private void sample(TrialDesign design, int count) {
+    int each = (count + TunedFilter.SHARES - 1) / TunedFilter.SHARES;
     List<Batch> batches =
-        workers.<Design, Batch>map(
-            Collections.nCopies(Filtering.SHARES, design),
+        workers.<TrialDesign, Batch>map(
+            Collections.nCopies(TunedFilter.SHARES, design),
             (same, rng) -> {
-              Terrain<M> terrain = filtering.terrain(rng);
-              List<Design.Trial> trials =
-                  Stream.generate(() -> Design.Trial.at(terrain, same.draw(rng)))
+              ModelObjective<M> objective = filter.objective(rng);
+              List<TrialDesign.Trial> trials =
+                  Stream.generate(() -> TrialDesign.Trial.at(objective, same.draw(rng)))
                       .limit(each)
                       .toList();
-              return new Batch(trials, terrain.fault());
+              return new Batch(trials, objective.fault());
             });
-    List<Design.Trial> trials = batches.stream().flatMap(batch -> batch.trials().stream()).toList();
-    List<Design.Trial> possible = trials.stream().filter(t -> Double.isFinite(t.height())).toList();
+    List<TrialDesign.Trial> trials =
+        batches.stream().flatMap(batch -> batch.trials().stream()).toList();
+    List<TrialDesign.Trial> possible =
+        trials.stream().filter(t -> Double.isFinite(t.height())).toList();
     fault = batches.stream().flatMap(batch -> batch.fault().stream()).findFirst();
     impossibleShare = 1 - possible.size() / (double) trials.size();
-    variance = possible.stream().mapToDouble(Design.Trial::variance).average().orElse(variance);
+    variance =
+        possible.stream().mapToDouble(TrialDesign.Trial::variance).average().orElse(variance);
     design.add(possible);
   }
 
   /** Tries the ends of each loose or pinned coordinate, and says whether that changed the place. */
-  private boolean walkToEdges(Design design) {
-    Place before = place;
+  private boolean walkToBoundaries(TrialDesign design) {
+    SearchPoint before = point;
     double tolerance = 0.01 + 3 * Math.sqrt(Math.min(variance, TOO_NOISY) / WALK_RUNS);
     int[] doubtful =
-        IntStream.concat(Arrays.stream(design.loose()), Arrays.stream(place.pinned())).toArray();
+        IntStream.concat(Arrays.stream(design.loose()), Arrays.stream(point.pinned())).toArray();
     for (int j : doubtful) {
-      double here = filtering.runs(workers, place.position(), Filtering.SHARES).logMean();
+      double here = filter.runs(workers, point.position(), TunedFilter.SHARES).logMean();
       Objective precise =
           position -> {
-            Runs runs = filtering.runs(workers, position, Filtering.SHARES);
+            FilterRuns runs = filter.runs(workers, position, TunedFilter.SHARES);
             return Math.abs(runs.logMean() - here) < 2
-                ? runs.and(filtering.runs(workers, position, WALK_RUNS - Filtering.SHARES))
-                    .logMean()
+                ? runs.and(filter.runs(workers, position, WALK_RUNS - TunedFilter.SHARES)).logMean()
                 : runs.logMean();
           };
-      place = new Edges(precise, tolerance, WALK_PATIENCE).walk(place, j, scales[j]).place();
+      point = new BoundaryWalk(precise, tolerance, WALK_PATIENCE).walk(point, j, scales[j]).point();
     }
-    return !Arrays.equals(before.sides(), place.sides())
-        || Arrays.stream(place.free()).anyMatch(j -> before.position()[j] != place.position()[j]);
+    return !Arrays.equals(before.sides(), point.sides())
+        || Arrays.stream(point.free()).anyMatch(j -> before.position()[j] != point.position()[j]);
   }
 
-  private Peak conclude(Optional<Steering> settled, boolean finished) {
+  private Peak conclude(Optional<DesignSteering> settled, boolean finished) {
     List<String> remarks = new ArrayList<>();
     if (impossibleShare > 0.05) {
       remarks.add(Peak.wall(fault));
@@ -241,14 +244,14 @@ final class Refinement<M> {
     if (variance > TOO_NOISY) {
       remarks.add(
           "The log likelihood has a variance of %s or more with %d particles, which is too noisy to maximise. Use more particles or a better filter."
-              .formatted(SummaryTable.rounded(variance), filtering.particles()));
+              .formatted(NumberText.rounded(variance), filter.particles()));
     }
     Peak.Ending ending = remarks.isEmpty() ? Peak.Ending.CONVERGED : Peak.Ending.UNSETTLED;
 
-    Runs runs = filtering.runs(workers, place.position(), FINAL_RUNS);
-    Optional<List<Direction>> directions =
-        place.free().length == 0 ? Optional.of(List.of()) : settled.map(Steering::directions);
-    return new Peak(place, runs.logMean(), runs.mcse(), directions, ending, remarks);
+    FilterRuns runs = filter.runs(workers, point.position(), FINAL_RUNS);
+    Optional<List<PrincipalDirection>> directions =
+        point.free().length == 0 ? Optional.of(List.of()) : settled.map(DesignSteering::directions);
+    return new Peak(point, runs.logMean(), runs.mcse(), directions, ending, remarks);
   }
 
   /** Long work runs on a worker, so that the caller's thread can keep the time limit. */

@@ -13,39 +13,40 @@ final class Scales {
   private Scales() {}
 
   /** First guesses for {@link #measure}. */
-  static double[] guess(Place place) {
-    double[] scales = new double[place.position().length];
+  static double[] guess(SearchPoint point) {
+    double[] scales = new double[point.position().length];
     Arrays.setAll(
-        scales, j -> place.linear()[j] ? 0.1 * Math.max(1, Math.abs(place.position()[j])) : 0.3);
+        scales, j -> point.linear()[j] ? 0.1 * Math.max(1, Math.abs(point.position()[j])) : 0.3);
     return scales;
   }
 
   /**
    * The scale of each free coordinate; the others keep their guesses.
    *
-   * @param bend the second difference to aim for, which must stand clear of any noise
+   * @param difference the second difference to aim for, which must stand clear of any noise
    */
-  static double[] measure(Objective objective, Place place, double[] guesses, double bend) {
-    double here = objective.at(place.position());
+  static double[] measure(
+      Objective objective, SearchPoint point, double[] guesses, double difference) {
+    double here = objective.at(point.position());
     double[] scales = guesses.clone();
-    for (int j : place.free()) {
-      scales[j] = along(objective, place, j, here, guesses[j], bend);
+    for (int j : point.free()) {
+      scales[j] = along(objective, point, j, here, guesses[j], difference);
     }
     return scales;
   }
 
   private static double along(
-      Objective objective, Place place, int j, double here, double guess, double bend) {
-    double size = Math.abs(place.position()[j]);
-    double widest = place.linear()[j] ? WIDEST_LINEAR * Math.max(1, size) : WIDEST;
-    double narrowest = 16 * Math.ulp(place.linear()[j] ? size + 1e-100 : Math.max(1, size));
-    double root = Math.sqrt(bend);
+      Objective objective, SearchPoint point, int j, double here, double guess, double difference) {
+    double size = Math.abs(point.position()[j]);
+    double widest = point.linear()[j] ? WIDEST_LINEAR * Math.max(1, size) : WIDEST;
+    double narrowest = 16 * Math.ulp(point.linear()[j] ? size + 1e-100 : Math.max(1, size));
+    double root = Math.sqrt(difference);
     double tooNarrow = 0;
     double tooWide = Double.POSITIVE_INFINITY;
     double scale = Math.max(narrowest, Math.min(widest, guess));
     for (int trial = 0; trial < MOST_TRIALS && tooWide > 1.5 * tooNarrow; trial++) {
-      double found = secondDifference(objective, place.position(), j, here, root * scale);
-      double factor = Math.max(0.03, Math.min(30, Math.sqrt(bend / found)));
+      double found = secondDifference(objective, point.position(), j, here, root * scale);
+      double factor = Math.max(0.03, Math.min(30, Math.sqrt(difference / found)));
       double next = Math.max(narrowest, Math.min(widest, factor * scale));
       if (next >= scale / 2 && next <= 2 * scale) {
         return next;

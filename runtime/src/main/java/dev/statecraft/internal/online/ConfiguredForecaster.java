@@ -10,7 +10,7 @@ import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.kernel.GuardedKernel;
-import dev.statecraft.internal.online.Knowledge.Taken;
+import dev.statecraft.internal.online.FilterState.Taken;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;
 import dev.statecraft.spi.CompiledModel;
@@ -68,7 +68,7 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
 
   /** Sees each row once it has been taken. */
   private interface Watcher<M> {
-    void see(int index, Series row, Knowledge<M> before, Taken<M> after);
+    void see(int index, Series row, FilterState<M> before, Taken<M> after);
   }
 
   private final Problem<M, R> problem;
@@ -100,7 +100,7 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
 
   @Override
   public Forecaster<R> filter(FilterKind kind) {
-    Engine.nameOf(problem.compiled, kind);
+    FilterEngine.nameOf(problem.compiled, kind);
     return with(next -> next.kind = kind);
   }
 
@@ -148,14 +148,15 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
     double[] times = IntStream.range(0, data.rows()).mapToDouble(data::time).toArray();
     Accumulator predicted = Accumulator.ofState(problem.compiled, times, data.timesAreDates());
     Accumulator filtered = predicted.emptyCopy();
-    Knowledge<M> last =
+    FilterState<M> last =
         run(
             (index, row, before, after) -> {
-              new Outlook<>(before.predict(row, options.threads)).addStatesTo(predicted, index);
-              new Outlook<>(after.knowledge()).addStatesTo(filtered, index);
+              new MixtureOverDraws<>(before.predict(row, options.threads))
+                  .addStatesTo(predicted, index);
+              new MixtureOverDraws<>(after.filterState()).addStatesTo(filtered, index);
             });
     List<String> warnings =
-        Health.withInSample(
+        FilterHealth.withInSample(
             last.warnings(),
             options.fittedRows,
             "their states are not what could have been known at the time");
@@ -168,7 +169,7 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
   @Override
   public Scores scores() {
     Scorer scorer = new Scorer(problem.data);
-    Knowledge<M> last =
+    FilterState<M> last =
         run(
             (index, row, before, after) ->
                 scorer.score(index, row, before, after.logDensity(), options.threads));
@@ -178,7 +179,7 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
 
   @Override
   public Forecast forecast(int steps) {
-    return forecastAt(Clock.after(problem.data).steps(problem.data.structure(), steps));
+    return forecastAt(RowClock.after(problem.data).steps(problem.data.structure(), steps));
   }
 
   @Override
@@ -196,28 +197,28 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
     return FutureRows.after(problem.data, future).from(run(), options.threads);
   }
 
-  private Knowledge<M> run() {
+  private FilterState<M> run() {
     return run((index, row, before, after) -> {});
   }
 
-  private Knowledge<M> run(Watcher<M> watcher) {
-    Knowledge<M> knowledge = start();
+  private FilterState<M> run(Watcher<M> watcher) {
+    FilterState<M> filterState = start();
     int rows = problem.data.rows();
     long reported = System.nanoTime();
     for (int index = 0; index < rows; index++) {
-      Series row = knowledge.next(UncheckedRow.of(problem.data, index));
-      Taken<M> taken = knowledge.take(row, options.threads);
-      watcher.see(index, row, knowledge, taken);
-      knowledge = taken.knowledge();
+      Series row = filterState.next(UncheckedRow.of(problem.data, index));
+      Taken<M> taken = filterState.take(row, options.threads);
+      watcher.see(index, row, filterState, taken);
+      filterState = taken.filterState();
       if (index + 1 == rows || System.nanoTime() - reported >= REPORT_NANOS) {
         options.listener.progress("filtering", (index + 1.0) / rows);
         reported = System.nanoTime();
       }
     }
-    return knowledge;
+    return filterState;
   }
 
-  private Knowledge<M> start() {
+  private FilterState<M> start() {
     CompiledModel<M> compiled = problem.compiled;
     int all = problem.draws.size();
     int count = Math.min(options.draws, all);
@@ -225,8 +226,9 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
         IntStream.range(0, count)
             .mapToObj(d -> compiled.instantiate(problem.draws.get((int) ((d + 0.5) * all / count))))
             .toList();
-    return Knowledge.start(
-        Engine.named(compiled, Engine.nameOf(compiled, options.kind), options.particles),
+    return FilterState.start(
+        FilterEngine.named(
+            compiled, FilterEngine.nameOf(compiled, options.kind), options.particles),
         options.seed.orElseGet(Streams::freshSeed),
         parameters,
         options.fittedRows);

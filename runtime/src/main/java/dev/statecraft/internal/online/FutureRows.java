@@ -19,7 +19,7 @@ public final class FutureRows {
   private final List<Series> future;
 
   /** For the rows that follow a clock. */
-  FutureRows(Structure structure, Clock clock, List<UncheckedRow> rows) {
+  FutureRows(Structure structure, RowClock clock, List<UncheckedRow> rows) {
     if (rows.isEmpty()) {
       throw new IllegalArgumentException("a forecast needs at least one future row");
     }
@@ -29,21 +29,22 @@ public final class FutureRows {
 
   /** For the rows that follow some data. */
   public static FutureRows after(Series data, List<UncheckedRow> rows) {
-    return new FutureRows(data.structure(), Clock.after(data), rows);
+    return new FutureRows(data.structure(), RowClock.after(data), rows);
   }
 
-  <M> Forecast from(Knowledge<M> now, int threads) {
+  <M> Forecast from(FilterState<M> now, int threads) {
     CompiledModel<M> compiled = now.engine().compiled();
     double[] times = future.stream().mapToDouble(row -> row.time(0)).toArray();
     boolean dates = future.get(0).timesAreDates();
     Accumulator states = Accumulator.ofState(compiled, times, dates);
     Accumulator observations = Accumulator.ofObservations(compiled.structure(), times, dates);
-    Knowledge<M> ahead = now;
+    FilterState<M> ahead = now;
     for (int step = 0; step < times.length; step++) {
       ahead = ahead.predict(future.get(step), threads);
-      Outlook<M> outlook = new Outlook<>(ahead);
-      outlook.addStatesTo(states, step);
-      List<Mixture> mixtures = outlook.observations(future.get(step), /* onlyPresent= */ false);
+      MixtureOverDraws<M> overDraws = new MixtureOverDraws<>(ahead);
+      overDraws.addStatesTo(states, step);
+      List<PredictiveMixture> mixtures =
+          overDraws.observations(future.get(step), /* onlyPresent= */ false);
       for (int column = 0; column < mixtures.size(); column++) {
         mixtures.get(column).addTo(observations, column, step);
       }

@@ -91,7 +91,7 @@ final class RowScores implements Scores {
 
   @Override
   public List<String> warnings() {
-    return Health.withInSample(warnings, fittedRows(), "their scores flatter the model");
+    return FilterHealth.withInSample(warnings, fittedRows(), "their scores flatter the model");
   }
 
   private double[] part(double[] values) {

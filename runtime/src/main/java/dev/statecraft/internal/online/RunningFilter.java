@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * An online filter as users hold it: the latest {@link Knowledge}, which a row replaces only once
+ * An online filter as users hold it: the latest {@link FilterState}, which a row replaces only once
  * it has been taken in full.
  *
  * @param <M> the model
@@ -20,10 +20,10 @@ import java.util.function.Function;
 public final class RunningFilter<M, R> implements OnlineFilter<R> {
   private final Function<R, UncheckedRow> cells;
   private final int threads;
-  private volatile Knowledge<M> knowledge;
+  private volatile FilterState<M> filterState;
 
-  RunningFilter(Knowledge<M> knowledge, Function<R, UncheckedRow> cells, int threads) {
-    this.knowledge = knowledge;
+  RunningFilter(FilterState<M> filterState, Function<R, UncheckedRow> cells, int threads) {
+    this.filterState = filterState;
     this.cells = cells;
     this.threads = threads;
   }
@@ -37,58 +37,58 @@ public final class RunningFilter<M, R> implements OnlineFilter<R> {
 
   @Override
   public synchronized double observe(R row) {
-    Knowledge<M> now = knowledge;
-    Knowledge.Taken<M> taken = now.take(now.next(cells.apply(row)), threads);
-    knowledge = taken.knowledge();
+    FilterState<M> now = filterState;
+    FilterState.Taken<M> taken = now.take(now.next(cells.apply(row)), threads);
+    filterState = taken.filterState();
     return taken.logDensity();
   }
 
   @Override
   public long rows() {
-    return knowledge.clock().rows();
+    return filterState.clock().rows();
   }
 
   @Override
   public double logLikelihood() {
-    return knowledge.logLikelihood();
+    return filterState.logLikelihood();
   }
 
   @Override
   public TimeSummary state() {
-    Knowledge<M> now = knowledge;
-    Clock clock = now.clock();
+    FilterState<M> now = filterState;
+    RowClock clock = now.clock();
     if (clock.rows() == 0) {
       throw new StatecraftException(
           "the filter has no state until it has taken a row; a forecast gives the state's prior");
     }
     Accumulator state =
         Accumulator.ofState(now.engine().compiled(), new double[] {clock.time()}, clock.dates());
-    new Outlook<>(now).addStatesTo(state, 0);
+    new MixtureOverDraws<>(now).addStatesTo(state, 0);
     return state.summary(TimeSummary.Kind.FILTERED, now.warnings());
   }
 
   @Override
   public Forecast forecast(int steps) {
-    Knowledge<M> now = knowledge;
+    FilterState<M> now = filterState;
     return forecast(now, now.clock().steps(now.engine().structure(), steps));
   }
 
   @Override
   public Forecast forecast(List<R> future) {
-    return forecast(knowledge, future.stream().map(cells).toList());
+    return forecast(filterState, future.stream().map(cells).toList());
   }
 
-  private Forecast forecast(Knowledge<M> now, List<UncheckedRow> future) {
+  private Forecast forecast(FilterState<M> now, List<UncheckedRow> future) {
     return new FutureRows(now.engine().structure(), now.clock(), future).from(now, threads);
   }
 
   @Override
   public double effectiveDraws() {
-    return knowledge.effectiveDraws();
+    return filterState.effectiveDraws();
   }
 
   @Override
   public byte[] save() {
-    return SavedFilter.write(knowledge);
+    return SavedFilter.write(filterState);
   }
 }

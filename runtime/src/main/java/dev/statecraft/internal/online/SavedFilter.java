@@ -1,7 +1,7 @@
 package dev.statecraft.internal.online;
 
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.online.Knowledge.Draw;
+import dev.statecraft.internal.online.FilterState.Draw;
 import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.internal.store.StoredFormat;
@@ -16,33 +16,33 @@ final class SavedFilter {
 
   private SavedFilter() {}
 
-  static <M> byte[] write(Knowledge<M> knowledge) {
-    Engine<M> engine = knowledge.engine();
-    Clock clock = knowledge.clock();
-    Health health = knowledge.health();
-    StoreWriter out = FORMAT.writer().text(Signature.of(engine.compiled()));
-    out.text(engine.name()).integer(engine.particles()).whole(knowledge.seed());
+  static <M> byte[] write(FilterState<M> filterState) {
+    FilterEngine<M> engine = filterState.engine();
+    RowClock clock = filterState.clock();
+    FilterHealth health = filterState.health();
+    StoreWriter out = FORMAT.writer().text(ModelSignature.of(engine.compiled()));
+    out.text(engine.name()).integer(engine.particles()).whole(filterState.seed());
     out.whole(clock.rows()).real(clock.time()).real(clock.spacing()).integer(clock.dates() ? 1 : 0);
-    out.whole(knowledge.fittedRows()).real(knowledge.logLikelihood());
+    out.whole(filterState.fittedRows()).real(filterState.logLikelihood());
     out.integer(health.draws()).integer(health.lostDraws());
     out.whole(health.thinRows()).text(health.firstThinRow());
-    out.integer(knowledge.draws().size());
-    for (Draw<M> draw : knowledge.draws()) {
+    out.integer(filterState.draws().size());
+    for (Draw<M> draw : filterState.draws()) {
       out.integer(draw.index()).reals(engine.compiled().valuesOf(draw.parameters()));
       out.real(draw.logWeight()).reals(draw.belief());
     }
     return out.finish();
   }
 
-  static <M> Knowledge<M> read(CompiledModel<M> compiled, byte[] saved) {
+  static <M> FilterState<M> read(CompiledModel<M> compiled, byte[] saved) {
     StoreReader in = FORMAT.reader(saved);
-    Signature.require(compiled, in.text());
-    Engine<M> engine = Engine.named(compiled, in.text(), in.integer());
+    ModelSignature.require(compiled, in.text());
+    FilterEngine<M> engine = FilterEngine.named(compiled, in.text(), in.integer());
     long seed = in.whole();
-    Clock clock = new Clock(in.whole(), in.real(), in.real(), in.integer() == 1);
+    RowClock clock = new RowClock(in.whole(), in.real(), in.real(), in.integer() == 1);
     long fittedRows = in.whole();
     double logLikelihood = in.real();
-    Health health = new Health(in.integer(), in.integer(), in.whole(), in.text());
+    FilterHealth health = new FilterHealth(in.integer(), in.integer(), in.whole(), in.text());
     int values = compiled.parameters().stream().mapToInt(Parameter::size).sum();
     List<Draw<M>> draws = new ArrayList<>();
     for (int left = in.integer(); left > 0; left--) {
@@ -54,7 +54,7 @@ final class SavedFilter {
               sized(in.reals(), clock.rows() == 0 ? 0 : engine.size())));
     }
     in.finish();
-    return new Knowledge<>(
+    return new FilterState<>(
         engine, seed, fittedRows, clock, List.copyOf(draws), logLikelihood, health);
   }
 

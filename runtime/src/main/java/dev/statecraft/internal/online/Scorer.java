@@ -4,7 +4,7 @@ import dev.statecraft.ModelException;
 import dev.statecraft.internal.data.ObservationOrder;
 import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.data.Walk;
-import dev.statecraft.internal.online.Knowledge.Purpose;
+import dev.statecraft.internal.online.FilterState.Purpose;
 import dev.statecraft.internal.simulate.Simulator;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
@@ -53,15 +53,15 @@ final class Scorer {
   }
 
   /** Scores the row with this index, from what was known before it. */
-  <M> void score(int index, Series row, Knowledge<M> before, double logDensity, int threads) {
+  <M> void score(int index, Series row, FilterState<M> before, double logDensity, int threads) {
     if (!new Walk(row).isObserved(0)) {
       return;
     }
     logScores[index] = logDensity;
-    Outlook<M> outlook = new Outlook<>(before.predict(row, threads));
-    List<Mixture> mixtures;
+    MixtureOverDraws<M> overDraws = new MixtureOverDraws<>(before.predict(row, threads));
+    List<PredictiveMixture> mixtures;
     try {
-      mixtures = outlook.observations(row, /* onlyPresent= */ true);
+      mixtures = overDraws.observations(row, /* onlyPresent= */ true);
     } catch (ModelException undrawable) {
       // A vague initial state can imply a count that overflows, though the row has a density.
       firstFault = undrawnRows++ == 0 ? String.valueOf(undrawable.getMessage()) : firstFault;

@@ -4,8 +4,8 @@ import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.metropolis.MetropolisRun;
+import dev.statecraft.internal.prior.DrawLayout;
 import dev.statecraft.internal.prior.Element;
-import dev.statecraft.internal.prior.Layout;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.SplitSpace;
 import dev.statecraft.spi.CompiledModel;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  *
  * @param <M> the model
  */
-public final class Panel<M> implements Layout<Map<String, M>> {
+public final class Panel<M> implements DrawLayout<Map<String, M>> {
   private final SplitSpace<M> split;
   private final List<String> ids;
   private final List<Target<M>> targets = new ArrayList<>();

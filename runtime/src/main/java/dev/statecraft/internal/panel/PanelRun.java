@@ -1,6 +1,6 @@
 package dev.statecraft.internal.panel;
 
-import static dev.statecraft.internal.diagnostics.SummaryTable.rounded;
+import static dev.statecraft.internal.diagnostics.NumberText.rounded;
 
 import dev.statecraft.internal.diagnostics.Diagnostics;
 import dev.statecraft.internal.gibbs.Acceptance;

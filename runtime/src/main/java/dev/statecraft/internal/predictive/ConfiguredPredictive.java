@@ -10,7 +10,7 @@ import dev.statecraft.internal.prior.HeldValues;
 import dev.statecraft.internal.prior.PriorDraws;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;
-import dev.statecraft.internal.summary.Lanes;
+import dev.statecraft.internal.summary.ParallelSum;
 import dev.statecraft.internal.summary.Variable;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
@@ -125,7 +125,7 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
       BiFunction<Simulation, String, double[]> read) {
     List<Replicate<M>> replicates = simulate();
     double[] times = IntStream.range(0, design.rows()).mapToDouble(design::time).toArray();
-    Lanes.Work<Accumulator> work =
+    ParallelSum.Work<Accumulator> work =
         (from, to) -> {
           var summary = new Accumulator(subject, variables, times, design.timesAreDates());
           for (int index = from; index < to; index++) {
@@ -136,7 +136,8 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
           }
           return summary;
         };
-    return Lanes.total(replicates.size(), options.threads, work, (sum, part) -> sum.merge(part, 1))
+    return ParallelSum.total(
+            replicates.size(), options.threads, work, (sum, part) -> sum.merge(part, 1))
         .summary(TimeSummary.Kind.PREDICTIVE, List.of());
   }
 

@@ -27,7 +27,9 @@ public final class Element {
             && annotation.family() != Family.LOG_UNIFORM;
     if (source instanceof PriorSource.Annotation<?> known) {
       bounds =
-          known.constant().transform() instanceof Box box ? box.support(element) : Interval.REAL;
+          known.constant().transform() instanceof IntervalTransform box
+              ? box.support(element)
+              : Interval.REAL;
     } else {
       bounds = USUAL_BOUNDS;
     }

@@ -49,11 +49,11 @@ public final class HeldValues<M> {
       String layout = parameter.shape().size() == 2 ? ", row by row" : "";
       throw refusal(name + ": it takes " + wanted + layout + ", but was given " + values.length);
     }
-    for (Row<M> row : Row.of(parameter, 0)) {
+    for (ParameterRow<M> row : ParameterRow.of(parameter, 0)) {
       checkNumbers(row, row.read(values));
       checkOrder(row, row.read(values));
       if (parameter.prior() instanceof PriorSpec.Standard<M> annotation) {
-        checkSupport(row, row.read(values), Families.row(annotation, row).transform());
+        checkSupport(row, row.read(values), AnnotationPriors.row(annotation, row).transform());
       }
     }
     Map<String, double[]> more = new HashMap<>(chosen);
@@ -86,7 +86,7 @@ public final class HeldValues<M> {
   }
 
   /** Says which element, if any, lies outside the closure of the support. */
-  static Optional<String> whyOutside(Row<?> row, double[] values, Transform transform) {
+  static Optional<String> whyOutside(ParameterRow<?> row, double[] values, Transform transform) {
     return IntStream.range(0, values.length)
         .filter(i -> !transform.support(i).closureContains(values[i]))
         .mapToObj(i -> at(row, i, values) + ": its prior allows only " + transform.support(i))
@@ -99,12 +99,12 @@ public final class HeldValues<M> {
       throw refusal(
           name
               + ": the model has no such parameter"
-              + (names.isEmpty() ? "" : "; it has " + Names.nearestFirst(name, names)));
+              + (names.isEmpty() ? "" : "; it has " + NameSuggestions.nearestFirst(name, names)));
     }
     return parameters.get(names.indexOf(name));
   }
 
-  private static void checkNumbers(Row<?> row, double[] values) {
+  private static void checkNumbers(ParameterRow<?> row, double[] values) {
     boolean constant = row.parameter().prior() instanceof PriorSpec.Fixed;
     for (int i = 0; i < values.length; i++) {
       if (Double.isNaN(values[i]) || (Double.isInfinite(values[i]) && !constant)) {
@@ -116,29 +116,29 @@ public final class HeldValues<M> {
     }
   }
 
-  private static void checkOrder(Row<?> row, double[] values) {
+  private static void checkOrder(ParameterRow<?> row, double[] values) {
     if (row.parameter().ordered()
         && IntStream.range(1, values.length).anyMatch(i -> values[i] < values[i - 1])) {
       throw refusal(at(row, values) + ": it is @Ordered, so its values must increase");
     }
   }
 
-  private static void checkSupport(Row<?> row, double[] values, Transform transform) {
+  private static void checkSupport(ParameterRow<?> row, double[] values, Transform transform) {
     Optional<String> outside = whyOutside(row, values, transform);
     if (outside.isPresent()) {
       throw refusal(outside.get());
     }
     double sum = Arrays.stream(values).sum();
-    if (transform instanceof Simplex && !(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
+    if (transform instanceof SimplexTransform && !(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
       throw refusal(at(row, values) + ": its probabilities must sum to 1, but sum to " + sum);
     }
   }
 
-  private static String at(Row<?> row, int element, double[] values) {
+  private static String at(ParameterRow<?> row, int element, double[] values) {
     return row.elementName(element) + " at " + ValueType.REAL.format(values[element]);
   }
 
-  private static String at(Row<?> row, double[] values) {
+  private static String at(ParameterRow<?> row, double[] values) {
     return row.name()
         + Arrays.stream(values)
             .mapToObj(ValueType.REAL::format)

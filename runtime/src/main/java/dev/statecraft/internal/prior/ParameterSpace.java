@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the model
  */
-public final class ParameterSpace<M> implements Layout<M> {
+public final class ParameterSpace<M> implements DrawLayout<M> {
   private final CompiledModel<M> model;
   private final List<PriorSource<M>> sampled = new ArrayList<>();
   private final List<PriorMethod<M>> heldUnderMethods = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class ParameterSpace<M> implements Layout<M> {
       if (values.isPresent()) {
         System.arraycopy(values.get(), 0, template, offset, parameter.size());
       }
-      Row.of(parameter, offset).forEach(values.isPresent() ? this::hold : this::sample);
+      ParameterRow.of(parameter, offset).forEach(values.isPresent() ? this::hold : this::sample);
       offset += parameter.size();
     }
     sampled.sort(Comparator.comparingInt(PriorSource::rank));
@@ -80,7 +80,7 @@ public final class ParameterSpace<M> implements Layout<M> {
     for (int i = 0; i < sampledValues.length; i++) {
       values[elements.get(i).index()] = sampledValues[i];
     }
-    return Faults.instantiate(model, values);
+    return PriorFaults.instantiate(model, values);
   }
 
   /** The point at a position, or null if its prior density is zero or it rounds onto a bound. */
@@ -91,7 +91,7 @@ public final class ParameterSpace<M> implements Layout<M> {
     if (!Double.isFinite(logPrior)) {
       return null;
     }
-    M instance = Faults.instantiate(model, values);
+    M instance = PriorFaults.instantiate(model, values);
     logPrior += valuePrior.logDensity(instance, values, used);
     return Double.isFinite(logPrior) ? new Point<>(position, values, instance, logPrior) : null;
   }
@@ -106,7 +106,7 @@ public final class ParameterSpace<M> implements Layout<M> {
 
   /** The log prior density of each held parameter whose prior is a method, by name. */
   public Map<String, Double> heldLogPriors(double[] values) {
-    M instance = Faults.instantiate(model, values);
+    M instance = PriorFaults.instantiate(model, values);
     Map<String, Double> densities = new LinkedHashMap<>();
     heldUnderMethods.forEach(
         held -> densities.put(held.row().name(), held.heldLogDensity(instance, values)));
@@ -119,8 +119,8 @@ public final class ParameterSpace<M> implements Layout<M> {
   }
 
   /** The same numbers without their prior density, and with the bounds of its support. */
-  public Chart<M> chart() {
-    return new Chart<>(model, sampled, heldUnderMethods, elements, template);
+  public SearchSpace<M> searchSpace() {
+    return new SearchSpace<>(model, sampled, heldUnderMethods, elements, template);
   }
 
   /** Whether some value shows a chain adrift. */
@@ -148,7 +148,7 @@ public final class ParameterSpace<M> implements Layout<M> {
     int from = 0;
     for (PriorSource<M> source : sampled) {
       RowPrior prior = source.prior(values);
-      double[] coordinates = Guesses.of(prior, source.row(), rng, reach);
+      double[] coordinates = StartGuesses.of(prior, source.row(), rng, reach);
       System.arraycopy(coordinates, 0, position, from, coordinates.length);
       if (!Double.isFinite(fillRow(source.row(), prior.transform(), position, from, values))) {
         break;
@@ -185,14 +185,14 @@ public final class ParameterSpace<M> implements Layout<M> {
     return template.clone();
   }
 
-  private void hold(Row<M> row) {
+  private void hold(ParameterRow<M> row) {
     PriorSpec<M> prior = row.parameter().prior();
     if (prior instanceof PriorSpec.Elementwise || prior instanceof PriorSpec.Joint) {
       heldUnderMethods.add(PriorMethod.of(model, row));
     }
   }
 
-  private void sample(Row<M> row) {
+  private void sample(ParameterRow<M> row) {
     double[] placeholders = row.placeholders();
     PriorSource<M> source = PriorSource.of(model, row);
     if (source.dimension() == 0) {
@@ -218,7 +218,7 @@ public final class ParameterSpace<M> implements Layout<M> {
   }
 
   private static double fillRow(
-      Row<?> row, Transform transform, double[] position, int from, double[] values) {
+      ParameterRow<?> row, Transform transform, double[] position, int from, double[] values) {
     double[] filled = new double[row.length()];
     double logJacobian = transform.constrain(position, from, filled);
     row.write(filled, values);

@@ -43,7 +43,7 @@ public final class PriorDraws<M> {
         System.arraycopy(values.get(), 0, template, offset, parameter.size());
       } else {
         requireProper(parameter);
-        for (Row<M> row : Row.of(parameter, offset)) {
+        for (ParameterRow<M> row : ParameterRow.of(parameter, offset)) {
           row.write(row.placeholders(), template);
           sources.add(PriorSource.of(model, row));
         }
@@ -58,9 +58,9 @@ public final class PriorDraws<M> {
     String stubborn = "";
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       double[] values = template.clone();
-      Optional<Row<M>> refused = fill(values, rng);
+      Optional<ParameterRow<M>> refused = fill(values, rng);
       if (refused.isEmpty()) {
-        return Faults.instantiate(model, values);
+        return PriorFaults.instantiate(model, values);
       }
       stubborn = refused.get().name();
     }
@@ -70,7 +70,7 @@ public final class PriorDraws<M> {
   }
 
   /** Returns the row, if any, that spoils the draw. Starting again from the top keeps it exact. */
-  private Optional<Row<M>> fill(double[] values, Rng rng) {
+  private Optional<ParameterRow<M>> fill(double[] values, Rng rng) {
     List<RowPrior> used = new ArrayList<>();
     for (PriorSource<M> source : sources) {
       RowPrior prior = source.prior(values);
@@ -98,13 +98,13 @@ public final class PriorDraws<M> {
   }
 
   private double[] sample(PriorSource<M> source, RowPrior prior, double[] values, Rng rng) {
-    Row<M> row = source.row();
+    ParameterRow<M> row = source.row();
     double[] drawn;
     try {
       drawn = Arrays.copyOf(prior.draw().apply(rng), row.length());
     } catch (RuntimeException refused) {
       throw fault(
-          source, "cannot be drawn from: " + Faults.reason(refused) + ". " + remedy, values);
+          source, "cannot be drawn from: " + PriorFaults.reason(refused) + ". " + remedy, values);
     }
     if (source instanceof PriorMethod && Arrays.stream(drawn).anyMatch(Double::isNaN)) {
       throw fault(source, "drew NaN. " + remedy, values);
@@ -136,7 +136,8 @@ public final class PriorDraws<M> {
 
   private RuntimeException fault(PriorSource<M> source, String what, double[] values) {
     int line = source instanceof PriorMethod<M> method ? method.line() : 0;
-    return Faults.at(model, line, "the prior of " + source.row().name() + " " + what, values, null);
+    return PriorFaults.at(
+        model, line, "the prior of " + source.row().name() + " " + what, values, null);
   }
 
   private void requireProper(Parameter<M> parameter) {
@@ -154,7 +155,7 @@ public final class PriorDraws<M> {
     }
   }
 
-  private static boolean fits(Row<?> row, RowPrior prior, double[] drawn) {
+  private static boolean fits(ParameterRow<?> row, RowPrior prior, double[] drawn) {
     boolean certain = prior.transform().dimension() == 0;
     return IntStream.range(0, drawn.length)
         .allMatch(

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A prior that one of the model's methods returns. Whatever goes wrong in it names its line. */
 record PriorMethod<M>(
-    CompiledModel<M> model, Row<M> row, int line, int rank, Function<M, RowPrior> method)
+    CompiledModel<M> model, ParameterRow<M> row, int line, int rank, Function<M, RowPrior> method)
     implements PriorSource<M> {
 
   private static final String NULL = "the method returned null";
@@ -24,7 +24,7 @@ record PriorMethod<M>(
   /** The most that a positive, finite density's log changes between doubles next to a bound. */
   private static final double STEADY = 1e-6;
 
-  static <M> PriorMethod<M> of(CompiledModel<M> model, Row<M> row) {
+  static <M> PriorMethod<M> of(CompiledModel<M> model, ParameterRow<M> row) {
     boolean ordered = row.parameter().ordered();
     if (row.parameter().prior() instanceof PriorSpec.Elementwise<M> each) {
       Function<M, RowPrior> method =
@@ -48,7 +48,7 @@ record PriorMethod<M>(
   public RowPrior prior(double[] values) {
     M instance;
     try {
-      instance = Faults.instantiate(model, values);
+      instance = PriorFaults.instantiate(model, values);
     } catch (ModelException refused) {
       throw new ModelException(
           refused.getMessage()
@@ -140,15 +140,15 @@ record PriorMethod<M>(
     try {
       return modelCode.get();
     } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
-      throw fault("failed: " + Faults.reason(thrown), values, thrown);
+      throw fault("failed: " + PriorFaults.reason(thrown), values, thrown);
     }
   }
 
   private ModelException fault(String what, double[] values, @Nullable Throwable cause) {
-    return Faults.at(model, line, "the prior of " + row.name() + " " + what, values, cause);
+    return PriorFaults.at(model, line, "the prior of " + row.name() + " " + what, values, cause);
   }
 
-  private static Multivariate fitting(Multivariate prior, Row<?> row) {
+  private static Multivariate fitting(Multivariate prior, ParameterRow<?> row) {
     if (requireNonNull(prior, NULL).dimension() != row.length()) {
       throw new IllegalArgumentException(
           "its dimension must be " + row.length() + ", but is " + prior.dimension());

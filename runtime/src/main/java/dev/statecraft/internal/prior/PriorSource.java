@@ -5,13 +5,13 @@ import dev.statecraft.spi.PriorSpec;
 
 /** Where a row's prior comes from. Its arguments are all the model's values. */
 sealed interface PriorSource<M> permits PriorSource.Annotation, PriorMethod {
-  static <M> PriorSource<M> of(CompiledModel<M> model, Row<M> row) {
+  static <M> PriorSource<M> of(CompiledModel<M> model, ParameterRow<M> row) {
     return row.parameter().prior() instanceof PriorSpec.Standard<M> annotation
-        ? new Annotation<>(row, Families.row(annotation, row))
+        ? new Annotation<>(row, AnnotationPriors.row(annotation, row))
         : PriorMethod.of(model, row);
   }
 
-  Row<M> row();
+  ParameterRow<M> row();
 
   /** Rows are filled in rising rank. */
   int rank();
@@ -26,7 +26,7 @@ sealed interface PriorSource<M> permits PriorSource.Annotation, PriorMethod {
   double logDensity(M instance, double[] values, Transform used);
 
   /** A prior that depends on nothing. */
-  record Annotation<M>(Row<M> row, RowPrior constant) implements PriorSource<M> {
+  record Annotation<M>(ParameterRow<M> row, RowPrior constant) implements PriorSource<M> {
     @Override
     public int rank() {
       return Integer.MIN_VALUE;

@@ -23,7 +23,7 @@ record RowPrior(
     List<Interval> supports =
         elements.stream().map(element -> new Interval(element.lower(), element.upper())).toList();
     return new RowPrior(
-        new Box(supports, ordered),
+        new IntervalTransform(supports, ordered),
         row -> {
           double sum = 0;
           for (int i = 0; i < row.length; i++) {
@@ -36,14 +36,15 @@ record RowPrior(
 
   static RowPrior joint(Multivariate distribution, boolean ordered) {
     return new RowPrior(
-        new Box(Collections.nCopies(distribution.dimension(), Interval.REAL), ordered),
+        new IntervalTransform(
+            Collections.nCopies(distribution.dimension(), Interval.REAL), ordered),
         distribution::logDensity,
         distribution::sample);
   }
 
   static RowPrior dirichlet(double[] concentrations, boolean ordered) {
     return new RowPrior(
-        new Simplex(concentrations.length),
+        new SimplexTransform(concentrations.length),
         row -> {
           double sum = ordered && !increasing(row) ? Double.NEGATIVE_INFINITY : 0;
           for (int i = 0; i < row.length; i++) {

@@ -4,7 +4,7 @@ package dev.statecraft.internal.prior;
  * A one-to-one map from unconstrained coordinates onto the values that a row may take. A row is a
  * number, a vector or one row of a matrix. Equal transforms have the same support.
  */
-sealed interface Transform permits Box, Simplex {
+sealed interface Transform permits IntervalTransform, SimplexTransform {
   /** The number of coordinates. */
   int dimension();
 

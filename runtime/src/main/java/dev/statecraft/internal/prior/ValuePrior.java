@@ -52,8 +52,8 @@ public final class ValuePrior<M> {
     int offset = 0;
     for (Parameter<M> parameter : model.parameters()) {
       if (parameter.prior() instanceof PriorSpec.Standard<M> annotation) {
-        for (Row<M> row : Row.of(parameter, offset)) {
-          Transform transform = Families.row(annotation, row).transform();
+        for (ParameterRow<M> row : ParameterRow.of(parameter, offset)) {
+          Transform transform = AnnotationPriors.row(annotation, row).transform();
           if (IntStream.range(0, row.length())
               .anyMatch(i -> !transform.support(i).contains(values[row.offset() + i]))) {
             return true;
@@ -94,7 +94,7 @@ public final class ValuePrior<M> {
         return null;
       }
     }
-    M instance = Faults.instantiate(model, values);
+    M instance = PriorFaults.instantiate(model, values);
     double logPrior = logDensity(instance, values, transforms);
     return Double.isFinite(logPrior)
         ? new Point<>(new double[0], values, instance, logPrior)
@@ -114,7 +114,7 @@ public final class ValuePrior<M> {
   }
 
   private static boolean holds(PriorSource<?> source, Transform transform, double[] values) {
-    Row<?> row = source.row();
+    ParameterRow<?> row = source.row();
     double sum = 0;
     for (int i = 0; i < row.length(); i++) {
       double value = values[row.offset() + i];

@@ -14,7 +14,7 @@ import dev.statecraft.internal.particlegibbs.ParticleGibbsRun;
 import dev.statecraft.internal.particlegibbs.ParticleScheme;
 import dev.statecraft.internal.particlegibbs.ResamplingRule;
 import dev.statecraft.internal.path.Timeline;
-import dev.statecraft.internal.prior.Names;
+import dev.statecraft.internal.prior.NameSuggestions;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.Parameter;
@@ -90,7 +90,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
       if (!names.contains(requireNonNull(name, "name"))) {
         throw new StatecraftException(
             "cannot augment %s: the model has no such parameter; it has %s"
-                .formatted(name, Names.nearestFirst(name, names)));
+                .formatted(name, NameSuggestions.nearestFirst(name, names)));
       }
     }
     return change(draft -> draft.augmented = List.of(parameters));

@@ -32,13 +32,13 @@ public final class ChainSmoothing<M> implements StateSummariser {
   /** A guess at a run's steps for each effective draw. It sets only the first spacing. */
   private static final int STEPS_PER_DRAW = 3;
 
-  private final Problem<M> problem;
+  private final SmoothingProblem<M> problem;
   private final Settings<M> settings;
   private final long seed;
   private final List<String> warnings = new ArrayList<>();
-  private List<Tally> tallies = List.of();
+  private List<ChainSummaries> byChain = List.of();
 
-  private ChainSmoothing(Problem<M> problem, Settings<M> settings, long seed) {
+  private ChainSmoothing(SmoothingProblem<M> problem, Settings<M> settings, long seed) {
     this.problem = problem;
     this.settings = settings;
     this.seed = seed;
@@ -49,7 +49,8 @@ public final class ChainSmoothing<M> implements StateSummariser {
     return (settings, seed) ->
         settings.smoothing() == 0
             ? StateSummariser.NONE
-            : new ChainSmoothing<>(new Problem<>(compiled, new Timeline(series)), settings, seed);
+            : new ChainSmoothing<>(
+                new SmoothingProblem<>(compiled, new Timeline(series)), settings, seed);
   }
 
   @Override
@@ -76,36 +77,36 @@ public final class ChainSmoothing<M> implements StateSummariser {
             ? settings.draws().getAsInt()
             : (long) STEPS_PER_DRAW * settings.ess() / chains.size();
     Spacing spacing = new Spacing(expected, Math.max(2, draws / chains.size()));
-    tallies = chains.stream().map(chain -> new Tally(problem)).toList();
+    byChain = chains.stream().map(chain -> new ChainSummaries(problem)).toList();
     return IntStream.range(0, chains.size())
-        .mapToObj(c -> new WatchedChain<>(chains.get(c), problem, spacing, tallies.get(c), seed, c))
+        .mapToObj(c -> new WatchedChain<>(chains.get(c), problem, spacing, byChain.get(c), seed, c))
         .toList();
   }
 
   @Override
   public Findings finish() {
-    tallies.forEach(Tally::close);
-    Optional<String> noStates = firstFault(tally -> tally.stateFault);
-    Optional<String> noObservations = firstFault(tally -> tally.observationFault);
+    byChain.forEach(ChainSummaries::close);
+    Optional<String> noStates = firstFault(summaries -> summaries.stateFault);
+    Optional<String> noObservations = firstFault(summaries -> summaries.observationFault);
     noStates.ifPresent(why -> warnings.add("The states are not summarised: " + why));
     if (noStates.isEmpty()) {
       noObservations.ifPresent(why -> warnings.add("There are no predictive bands: " + why));
     }
-    boolean seen = !tallies.isEmpty() && noStates.isEmpty();
+    boolean seen = !byChain.isEmpty() && noStates.isEmpty();
     return new Findings(
-        seen ? merged(tally -> tally.states, TimeSummary.Kind.SMOOTHED) : Optional::empty,
+        seen ? merged(summaries -> summaries.states, TimeSummary.Kind.SMOOTHED) : Optional::empty,
         seen && noObservations.isEmpty()
-            ? merged(tally -> tally.observations, TimeSummary.Kind.PREDICTIVE)
+            ? merged(summaries -> summaries.observations, TimeSummary.Kind.PREDICTIVE)
             : Optional::empty,
         List.copyOf(warnings));
   }
 
-  private Optional<String> firstFault(Function<Tally, String> fault) {
-    return tallies.stream().map(fault).filter(why -> !why.isEmpty()).findFirst();
+  private Optional<String> firstFault(Function<ChainSummaries, String> fault) {
+    return byChain.stream().map(fault).filter(why -> !why.isEmpty()).findFirst();
   }
 
-  private Merged merged(Function<Tally, Accumulator> part, TimeSummary.Kind kind) {
-    return new Merged(tallies.stream().map(part).toList(), kind);
+  private Merged merged(Function<ChainSummaries, Accumulator> part, TimeSummary.Kind kind) {
+    return new Merged(byChain.stream().map(part).toList(), kind);
   }
 
   /** Merges the chains when first asked, and then lets go of them. */

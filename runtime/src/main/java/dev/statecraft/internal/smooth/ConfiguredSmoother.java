@@ -26,7 +26,7 @@ public final class ConfiguredSmoother<M> implements Smoother<M> {
   /** The numbers that a run stores, unless the user asks for more particles. */
   private static final int ROOM = 20_000_000;
 
-  private final Problem<M> problem;
+  private final SmoothingProblem<M> problem;
   private final int particles;
   private final FilterKind filter;
   private final OptionalLong seed;
@@ -34,7 +34,7 @@ public final class ConfiguredSmoother<M> implements Smoother<M> {
 
   /** A smoother with the default options. */
   public ConfiguredSmoother(CompiledModel<M> compiled, Series series) {
-    this.problem = new Problem<>(compiled, new Timeline(series));
+    this.problem = new SmoothingProblem<>(compiled, new Timeline(series));
     long affordable = ROOM / (1 + problem.timeline().nodes() * (problem.dimension() + 1L));
     this.particles = (int) Math.max(FEWEST_PARTICLES, Math.min(USUAL_PARTICLES, affordable));
     this.filter = FilterKind.AUTO;
@@ -43,7 +43,11 @@ public final class ConfiguredSmoother<M> implements Smoother<M> {
   }
 
   private ConfiguredSmoother(
-      Problem<M> problem, int particles, FilterKind filter, OptionalLong seed, int threads) {
+      SmoothingProblem<M> problem,
+      int particles,
+      FilterKind filter,
+      OptionalLong seed,
+      int threads) {
     this.problem = problem;
     this.particles = OptionChecks.positive("the number of particles", particles);
     this.filter = filter;

@@ -7,7 +7,7 @@ import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.limits.OptionChecks;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;
-import dev.statecraft.internal.summary.Lanes;
+import dev.statecraft.internal.summary.ParallelSum;
 import dev.statecraft.spi.RandomStream;
 import java.util.List;
 
@@ -31,7 +31,7 @@ final class SmoothingRun<M> {
     }
   }
 
-  private final Problem<M> problem;
+  private final SmoothingProblem<M> problem;
   private final List<M> draws;
   private final int particles;
   private final long seed;
@@ -39,7 +39,7 @@ final class SmoothingRun<M> {
   private final int tasks;
   private final int paths;
 
-  SmoothingRun(Problem<M> problem, List<M> draws, int particles, long seed, int threads) {
+  SmoothingRun(SmoothingProblem<M> problem, List<M> draws, int particles, long seed, int threads) {
     OptionChecks.positive("the number of draws", draws.size());
     this.problem = problem;
     this.draws = draws;
@@ -51,9 +51,9 @@ final class SmoothingRun<M> {
   }
 
   TimeSummary exactStates() {
-    Lanes.Work<Accumulator> work =
+    ParallelSum.Work<Accumulator> work =
         (from, to) -> {
-          ExactStates<M> exact = new ExactStates<>(problem);
+          ExactSmoother<M> exact = new ExactSmoother<>(problem);
           Accumulator states = problem.newStates();
           draws.subList(from, to).forEach(model -> exact.marginals(model).accept(states, 1));
           return states;
@@ -62,20 +62,21 @@ final class SmoothingRun<M> {
   }
 
   TimeSummary exactObservations() {
-    Lanes.Work<Accumulator> work =
+    ParallelSum.Work<Accumulator> work =
         (from, to) -> {
-          ExactStates<M> exact = new ExactStates<>(problem);
-          Reobserver<M> observer = new Reobserver<>(problem);
+          ExactSmoother<M> exact = new ExactSmoother<>(problem);
+          ObservationSampler<M> observationSampler = new ObservationSampler<>(problem);
           Accumulator observations = problem.newObservations();
           for (int task = from; task < to; task++) {
             RandomStream rng = Streams.of(seed, STREAM, task);
             M model = modelOf(task);
-            observer.bind(model);
+            observationSampler.bind(model);
             exact.drawPaths(
                 model,
                 paths,
                 rng,
-                path -> observer.add(observer.along(path, rng), observations, 1));
+                path ->
+                    observationSampler.add(observationSampler.along(path, rng), observations, 1));
           }
           return observations;
         };
@@ -89,13 +90,13 @@ final class SmoothingRun<M> {
         Runtime.getRuntime().maxMemory()
             * 2
             / 3
-            / (1 + History.bytes(problem.dimension(), nodes, particles));
+            / (1 + ParticleHistory.bytes(problem.dimension(), nodes, particles));
     if (fitting == 0) {
       throw Memory.exceededBy(particles + " particles at each of " + nodes + " times");
     }
     FilterKind filter = asked == FilterKind.AUTO ? choose() : asked;
     Part all =
-        Lanes.total(
+        ParallelSum.total(
             tasks,
             (int) Math.min(threads, fitting),
             (from, to) -> trace(filter, kind == TimeSummary.Kind.SMOOTHED, from, to),
@@ -104,30 +105,30 @@ final class SmoothingRun<M> {
   }
 
   private Part trace(FilterKind filter, boolean ofStates, int from, int to) {
-    ParticlePaths<M> tracer = new ParticlePaths<>(problem, filter, particles, paths);
-    Reobserver<M> observer = new Reobserver<>(problem);
+    ParticleSmoother<M> smoother = new ParticleSmoother<>(problem, filter, particles, paths);
+    ObservationSampler<M> observationSampler = new ObservationSampler<>(problem);
     Accumulator summary = ofStates ? problem.newStates() : problem.newObservations();
     int dimension = problem.dimension();
     for (int task = from; task < to; task++) {
       RandomStream rng = Streams.of(seed, STREAM, task);
       M model = modelOf(task);
-      observer.bind(model);
-      ParticlePaths.Visitor addState =
+      observationSampler.bind(model);
+      ParticleSmoother.Visitor addState =
           (node, states, particle, count) -> {
             for (int c = 0; c < dimension; c++) {
               summary.add(c, node, states.get(c, particle), count);
             }
           };
-      ParticlePaths.Visitor addObservations =
+      ParticleSmoother.Visitor addObservations =
           (node, states, particle, count) -> {
             int row = problem.timeline().rowAt(node);
             for (int i = 0; row >= 0 && i < count; i++) {
-              observer.add(row, states, particle, rng, summary, 1);
+              observationSampler.add(row, states, particle, rng, summary, 1);
             }
           };
-      tracer.run(model, rng, ofStates ? addState : addObservations);
+      smoother.run(model, rng, ofStates ? addState : addObservations);
     }
-    return new Part(summary, tracer.coverage);
+    return new Part(summary, smoother.coverage);
   }
 
   /**
@@ -137,7 +138,7 @@ final class SmoothingRun<M> {
    */
   private FilterKind choose() {
     FilterKind preferred = Guides.resolve(problem.compiled(), FilterKind.AUTO);
-    if (preferred != FilterKind.TWISTED || !ParticlePaths.hasDensity(problem)) {
+    if (preferred != FilterKind.TWISTED || !ParticleSmoother.hasDensity(problem)) {
       return preferred;
     }
     double twisted = pilot(preferred);
@@ -147,13 +148,14 @@ final class SmoothingRun<M> {
   }
 
   private double pilot(FilterKind filter) {
-    ParticlePaths<M> tracer = new ParticlePaths<>(problem, filter, particles, particles);
-    tracer.run(modelOf(0), Streams.of(seed, STREAM, PILOT), (node, states, particle, count) -> {});
-    return tracer.coverage.fewest();
+    ParticleSmoother<M> smoother = new ParticleSmoother<>(problem, filter, particles, particles);
+    smoother.run(
+        modelOf(0), Streams.of(seed, STREAM, PILOT), (node, states, particle, count) -> {});
+    return smoother.coverage.fewest();
   }
 
-  private Accumulator total(int count, Lanes.Work<Accumulator> work) {
-    return Lanes.total(count, threads, work, (sum, part) -> sum.merge(part, 1));
+  private Accumulator total(int count, ParallelSum.Work<Accumulator> work) {
+    return ParallelSum.total(count, threads, work, (sum, part) -> sum.merge(part, 1));
   }
 
   private M modelOf(int task) {

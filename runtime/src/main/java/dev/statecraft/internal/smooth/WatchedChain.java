@@ -24,40 +24,45 @@ final class WatchedChain<M> implements Chain {
   private static final int MOST_REPEATS = 4;
 
   private final Chain chain;
-  private final Problem<M> problem;
+  private final SmoothingProblem<M> problem;
   private final Spacing spacing;
-  private final Tally tally;
+  private final ChainSummaries summaries;
   private final long seed;
   private final int index;
   private final int repeats;
-  private final Reobserver<M> observer;
-  private final @Nullable ExactStates<M> exact;
+  private final ObservationSampler<M> observationSampler;
+  private final @Nullable ExactSmoother<M> exact;
   private long steps;
   private long lastSeen;
 
   WatchedChain(
-      Chain chain, Problem<M> problem, Spacing spacing, Tally tally, long seed, int index) {
+      Chain chain,
+      SmoothingProblem<M> problem,
+      Spacing spacing,
+      ChainSummaries summaries,
+      long seed,
+      int index) {
     this.chain = chain;
     this.problem = problem;
     this.spacing = spacing;
-    this.tally = tally;
+    this.summaries = summaries;
     this.seed = seed;
     this.index = index;
     this.repeats =
         Math.max(1, Math.min(MOST_REPEATS, ROWS_PER_LOOK / (1 + problem.series().rows())));
-    this.observer = new Reobserver<>(problem);
-    this.exact = problem.isExact() ? new ExactStates<>(problem) : null;
+    this.observationSampler = new ObservationSampler<>(problem);
+    this.exact = problem.isExact() ? new ExactSmoother<>(problem) : null;
   }
 
   @Override
   public double[] advance(RandomStream rng) {
     double[] values = chain.advance(rng);
-    if (++steps >= spacing.after(lastSeen) && tally.stateFault.isEmpty()) {
+    if (++steps >= spacing.after(lastSeen) && summaries.stateFault.isEmpty()) {
       double weight = (double) (steps - lastSeen);
       lastSeen = steps;
       guarded(
           () -> look(problem.compiled().instantiate(values), weight),
-          why -> tally.stateFault = why);
+          why -> summaries.stateFault = why);
     }
     return values;
   }
@@ -73,25 +78,25 @@ final class WatchedChain<M> implements Chain {
     steps = state.whole(steps);
     lastSeen = state.whole(lastSeen);
     state.value(
-        tally,
-        Tally::write,
+        summaries,
+        ChainSummaries::write,
         in -> {
-          tally.read(in);
-          return tally;
+          summaries.read(in);
+          return summaries;
         });
   }
 
   private void look(M model, double weight) {
     RandomStream rng = Streams.of(seed, STREAM, index, steps);
-    observer.bind(model);
+    observationSampler.bind(model);
     if (exact != null) {
       var marginals = exact.marginals(model);
-      tally.update(() -> marginals.accept(tally.states, weight));
+      summaries.update(() -> marginals.accept(summaries.states, weight));
       exact.drawPaths(model, repeats, rng, path -> observe(path, rng, weight));
       return;
     }
     Path path = (Path) chain.path();
-    tally.update(() -> add(path, weight));
+    summaries.update(() -> add(path, weight));
     for (int repeat = 0; repeat < repeats; repeat++) {
       observe(path, rng, weight);
     }
@@ -101,19 +106,19 @@ final class WatchedChain<M> implements Chain {
     for (int c = 0; c < path.dimension(); c++) {
       double[] values = path.component(c);
       for (int node = 0; node < values.length; node++) {
-        tally.states.add(c, node, values[node], weight);
+        summaries.states.add(c, node, values[node], weight);
       }
     }
   }
 
   private void observe(Path path, RandomStream rng, double weight) {
-    if (tally.observationFault.isEmpty()) {
+    if (summaries.observationFault.isEmpty()) {
       guarded(
           () -> {
-            double[] drawn = observer.along(path, rng);
-            tally.update(() -> observer.add(drawn, tally.observations, weight));
+            double[] drawn = observationSampler.along(path, rng);
+            summaries.update(() -> observationSampler.add(drawn, summaries.observations, weight));
           },
-          why -> tally.observationFault = why);
+          why -> summaries.observationFault = why);
     }
   }
 
@@ -121,7 +126,7 @@ final class WatchedChain<M> implements Chain {
     try {
       work.run();
     } catch (StatecraftException | IllegalArgumentException fault) {
-      tally.update(() -> giveUp.accept(String.valueOf(fault.getMessage())));
+      summaries.update(() -> giveUp.accept(String.valueOf(fault.getMessage())));
     }
   }
 }

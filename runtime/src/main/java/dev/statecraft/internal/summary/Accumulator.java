@@ -47,7 +47,8 @@ public final class Accumulator {
       int[] values = variables.get(v).values().stream().mapToInt(Integer::intValue).toArray();
       boolean whole = variables.get(v).type().kind() != ValueType.Kind.REAL;
       Arrays.setAll(
-          cells[v], time -> values.length > 0 ? new Table(values) : new Sketch(points, whole));
+          cells[v],
+          time -> values.length > 0 ? new LevelCell(values) : new SketchCell(points, whole));
     }
   }
 
@@ -86,14 +87,14 @@ public final class Accumulator {
   /** Adds a normal distribution of a real variable. Its variance may be zero. */
   public void addNormal(int variable, int time, double mean, double variance, double weight) {
     if (counts(mean + variance, weight)) {
-      ((Sketch) cells[variable][time]).addNormal(mean, variance, weight);
+      ((SketchCell) cells[variable][time]).addNormal(mean, variance, weight);
     }
   }
 
   /** Adds a log-normal distribution, by the mean and the positive variance of its logarithm. */
   public void addLogNormal(int variable, int time, double mean, double variance, double weight) {
     if (counts(mean + variance, weight)) {
-      ((Sketch) cells[variable][time]).addLogNormal(mean, variance, weight);
+      ((SketchCell) cells[variable][time]).addLogNormal(mean, variance, weight);
     }
   }
 
@@ -120,9 +121,11 @@ public final class Accumulator {
 
   /** What has been added so far; NaN where nothing has. Later additions do not change it. */
   public TimeSummary summary(TimeSummary.Kind kind, List<String> warnings) {
-    Law[][] laws = new Law[cells.length][];
-    Arrays.setAll(laws, v -> Arrays.stream(cells[v]).map(Cell::law).toArray(Law[]::new));
-    return new SettledSummary(kind, subject, variables, times, dates, laws, warnings);
+    CellDistribution[][] distributions = new CellDistribution[cells.length][];
+    Arrays.setAll(
+        distributions,
+        v -> Arrays.stream(cells[v]).map(Cell::distribution).toArray(CellDistribution[]::new));
+    return new FinishedSummary(kind, subject, variables, times, dates, distributions, warnings);
   }
 
   /** Writes all that has been added, and changes nothing. */

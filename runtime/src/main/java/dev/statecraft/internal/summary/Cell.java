@@ -4,7 +4,7 @@ import dev.statecraft.internal.store.StoreReader;
 import dev.statecraft.internal.store.StoreWriter;
 
 /** What has been added for one variable at one time. */
-sealed interface Cell permits Table, Sketch {
+sealed interface Cell permits LevelCell, SketchCell {
   /** Adds a value with a positive weight. */
   void add(double value, double weight);
 
@@ -12,7 +12,7 @@ sealed interface Cell permits Table, Sketch {
   void merge(Cell other, double scale);
 
   /** A copy to ask questions of. */
-  Law law();
+  CellDistribution distribution();
 
   void write(StoreWriter out);
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
@@ -36,7 +36,7 @@ final class Checks {
         Stream.of(posterior.draws(name))
             .map(chain -> Arrays.stream(chain).map(x -> event.test(x) ? 1 : 0).toArray())
             .toArray(double[][]::new);
-    Summary summary = new Summary("an event of " + name, happened);
+    DrawSummary summary = new DrawSummary("an event of " + name, happened);
     assertThat(summary.mcse()).as("the precision of the check").isLessThan(0.03);
     hasMean(summary, chance);
   }

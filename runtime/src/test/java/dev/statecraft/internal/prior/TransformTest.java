@@ -20,7 +20,7 @@ class TransformTest {
   private static final int DIMENSION = 3;
   private static final List<Transform> TRANSFORMS =
       Stream.<Transform>concat(
-              Stream.of(new Simplex(DIMENSION + 1)),
+              Stream.of(new SimplexTransform(DIMENSION + 1)),
               Stream.of(
                       Interval.REAL,
                       Interval.POSITIVE,
@@ -28,7 +28,10 @@ class TransformTest {
                       new Interval(Double.NEGATIVE_INFINITY, 3))
                   .map(interval -> Collections.nCopies(DIMENSION, interval))
                   .flatMap(
-                      intervals -> Stream.of(new Box(intervals, false), new Box(intervals, true))))
+                      intervals ->
+                          Stream.of(
+                              new IntervalTransform(intervals, false),
+                              new IntervalTransform(intervals, true))))
           .toList();
 
   @Property(seed = "1", tries = 300)
@@ -55,7 +58,7 @@ class TransformTest {
 
   @Test
   void aValueThatRoundsOntoABoundHasNoDensity() {
-    Transform unit = new Box(List.of(Interval.UNIT), false);
+    Transform unit = new IntervalTransform(List.of(Interval.UNIT), false);
     for (double far : new double[] {40, -800, Double.NaN}) {
       assertThat(unit.constrain(new double[] {far}, 0, new double[1]))
           .isEqualTo(Double.NEGATIVE_INFINITY);
@@ -65,7 +68,7 @@ class TransformTest {
   private static double[] shifted(Transform transform, double[] position, int j, double shift) {
     double[] moved = position.clone();
     moved[j] += shift;
-    double[] row = new double[transform instanceof Simplex ? DIMENSION + 1 : DIMENSION];
+    double[] row = new double[transform instanceof SimplexTransform ? DIMENSION + 1 : DIMENSION];
     transform.constrain(moved, 0, row);
     return row;
   }

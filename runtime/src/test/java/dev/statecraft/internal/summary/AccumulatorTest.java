@@ -161,7 +161,7 @@ class AccumulatorTest {
   void ranksTellApartNeighbouringDoubles(@ForAll double[] seeds) {
     double[] values =
         Arrays.stream(seeds).flatMap(x -> DoubleStream.of(Math.nextUp(x), x, x)).toArray();
-    assertThat(Arrays.stream(Ranks.order(values)).mapToDouble(i -> values[i]).toArray())
+    assertThat(Arrays.stream(IndexSort.order(values)).mapToDouble(i -> values[i]).toArray())
         .containsExactly(Arrays.stream(values).sorted().toArray(), within(0.0));
   }
 

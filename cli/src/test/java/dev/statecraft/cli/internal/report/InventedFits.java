@@ -5,7 +5,7 @@ import dev.statecraft.PathDraw;
 import dev.statecraft.Posterior;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.dist.Rng;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Kernel;
@@ -98,7 +98,7 @@ public final class InventedFits {
         Arrays.stream(chains)
             .forEach(chain -> Arrays.setAll(chain, i -> draw.applyAsDouble(index, rng)));
         all.add(chains);
-        summaries.add(new Summary(parameter.elementName(element), chains));
+        summaries.add(new DrawSummary(parameter.elementName(element), chains));
       }
     }
     return new Drawn(

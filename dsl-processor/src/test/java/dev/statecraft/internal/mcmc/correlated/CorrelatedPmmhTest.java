@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
-import dev.statecraft.internal.diagnostics.Summary;
+import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
@@ -109,8 +109,8 @@ class CorrelatedPmmhTest {
     assertThat(posterior.converged()).isTrue();
     ParameterSummary theta = posterior.summary("theta");
     assertThat(theta.mean()).isCloseTo(moments[0], within(ERRORS * theta.mcse()));
-    Summary squares =
-        new Summary(
+    DrawSummary squares =
+        new DrawSummary(
             "squares",
             Stream.of(posterior.draws("theta"))
                 .map(chain -> Arrays.stream(chain).map(x -> Math.pow(x - moments[0], 2)).toArray())

@@ -1,6 +1,6 @@
 package dev.statecraft.internal.mcmc.correlated;
 
-import static dev.statecraft.internal.diagnostics.SummaryTable.decimals;
+import static dev.statecraft.internal.diagnostics.NumberText.decimals;
 
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;

@@ -1,6 +1,6 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
-import static dev.statecraft.internal.diagnostics.SummaryTable.rounded;
+import static dev.statecraft.internal.diagnostics.NumberText.rounded;
 
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Target;
