@@ -22,11 +22,18 @@ import dev.statecraft.internal.samplers.PmmhSampler;
 import dev.statecraft.internal.samplers.PooledSampler;
 import dev.statecraft.internal.samplers.SamplerJob;
 import dev.statecraft.internal.samplers.SamplerSettings;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** Posterior samplers for a compiled model. */
 public final class Samplers {
+  /** The methods that can fit several series together. */
+  public static final List<String> POOLED_METHODS = List.of("marginal", "joint", "pmmh");
+
+  /** The most rows in a check's data sets, unless it is told otherwise. */
+  public static final int CHECK_STEPS = 20;
+
   private Samplers() {}
 
   /** Particle marginal Metropolis-Hastings on these data, with the default options. */

@@ -14,7 +14,7 @@ import org.apache.spark.TaskKilledException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one series or one chain inside a task. */
-record Fitter(Model<?> model, RowReader reader, long seed) implements Serializable {
+record Fitter(SamplerFactory<?> model, RowReader reader, long seed) implements Serializable {
   Outcome series(@Nullable String id, Iterable<Object[]> rows) {
     if (id == null) {
       long count = StreamSupport.stream(rows.spliterator(), false).count();
@@ -24,10 +24,11 @@ record Fitter(Model<?> model, RowReader reader, long seed) implements Serializab
         () -> Fit.of(id, sample(sampler(rows), id)), message -> Failure.ofSeries(id, message));
   }
 
-  Chain chain(int number, int draws, Iterable<Object[]> rows) {
+  ChainDraws chain(int number, int draws, Iterable<Object[]> rows) {
     return attempt(
-        () -> new Chain(number, sample(sampler(rows).chains(1).draws(draws), "chain " + number)),
-        message -> new Chain(number, message));
+        () ->
+            new ChainDraws(number, sample(sampler(rows).chains(1).draws(draws), "chain " + number)),
+        message -> new ChainDraws(number, message));
   }
 
   private Sampler<?, ?> sampler(Iterable<Object[]> rows) {

@@ -19,11 +19,11 @@ import java.util.function.IntFunction;
  */
 record RowReader(String key, boolean micros) implements Serializable {
   private static final class Placed {
-    final Moment moment;
+    final RowTime rowTime;
     final Object[] cells;
 
-    Placed(Moment moment, Object[] cells) {
-      this.moment = moment;
+    Placed(RowTime rowTime, Object[] cells) {
+      this.rowTime = rowTime;
       this.cells = cells;
     }
   }
@@ -32,9 +32,9 @@ record RowReader(String key, boolean micros) implements Serializable {
     int time = structure.timeColumn().orElse(-1);
     int width = structure.columns().size();
     List<Placed> rows = inOrder(unordered, time < 0 ? width : time);
-    List<Moment> moments = rows.stream().map(row -> row.moment).toList();
+    List<RowTime> rowTimes = rows.stream().map(row -> row.rowTime).toList();
     IntFunction<String> locator =
-        row -> "row %s (%s %s)".formatted(row + 1, key, moments.get(row).text());
+        row -> "row %s (%s %s)".formatted(row + 1, key, rowTimes.get(row).text());
 
     double[][] columns = new double[width][rows.size()];
     for (int row = 0; row < rows.size(); row++) {
@@ -42,8 +42,8 @@ record RowReader(String key, boolean micros) implements Serializable {
         try {
           columns[c][row] =
               c == time
-                  ? moments.get(row).value()
-                  : Cells.read(structure.columns().get(c), rows.get(row).cells[c]);
+                  ? rowTimes.get(row).value()
+                  : CellReader.read(structure.columns().get(c), rows.get(row).cells[c]);
         } catch (DataException refusal) {
           throw new DataException(locator.apply(row) + ": " + refusal.getMessage());
         }
@@ -53,7 +53,7 @@ record RowReader(String key, boolean micros) implements Serializable {
     for (int c = 0; c < width; c++) {
       builder.cells(c, columns[c]);
     }
-    return (moments.get(0).isDate() ? builder.timesAreDates() : builder).build();
+    return (rowTimes.get(0).isDate() ? builder.timesAreDates() : builder).build();
   }
 
   private List<Placed> inOrder(Iterable<Object[]> unordered, int keyCell) {
@@ -61,7 +61,7 @@ record RowReader(String key, boolean micros) implements Serializable {
     TreeSet<String> refusals = new TreeSet<>();
     for (Object[] cells : unordered) {
       try {
-        rows.add(new Placed(Moment.read(key, cells[keyCell], micros), cells));
+        rows.add(new Placed(RowTime.read(key, cells[keyCell], micros), cells));
       } catch (DataException refusal) {
         refusals.add(String.valueOf(refusal.getMessage()));
       }
@@ -72,17 +72,17 @@ record RowReader(String key, boolean micros) implements Serializable {
     if (rows.isEmpty()) {
       throw new DataException("the data have no rows");
     }
-    if (rows.stream().map(row -> row.moment.kind()).distinct().count() > 1) {
+    if (rows.stream().map(row -> row.rowTime.kind()).distinct().count() > 1) {
       throw new DataException(
           key + " must hold only numbers, only dates with time zones, or only dates without");
     }
-    rows.sort(comparing(row -> row.moment.exact()));
+    rows.sort(comparing(row -> row.rowTime.exact()));
     for (int row = 1; row < rows.size(); row++) {
-      Moment moment = rows.get(row).moment;
-      if (moment.exact().compareTo(rows.get(row - 1).moment.exact()) == 0) {
+      RowTime rowTime = rows.get(row).rowTime;
+      if (rowTime.exact().compareTo(rows.get(row - 1).rowTime.exact()) == 0) {
         throw new DataException(
             "%s is %s in more than one row, so their order is unknown"
-                .formatted(key, moment.text()));
+                .formatted(key, rowTime.text()));
       }
     }
     return rows;

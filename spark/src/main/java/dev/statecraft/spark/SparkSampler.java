@@ -22,13 +22,16 @@ public final class SparkSampler {
   private static final int USUAL_TASKS = 256;
   private static final int TASKS_FOR_EACH_CORE = 4;
 
-  private final Model<?> model;
+  private final SamplerFactory<?> model;
   private final @Nullable Long seed;
   private final @Nullable String order;
   private final @Nullable Integer tasks;
 
   private SparkSampler(
-      Model<?> model, @Nullable Long seed, @Nullable String order, @Nullable Integer tasks) {
+      SamplerFactory<?> model,
+      @Nullable Long seed,
+      @Nullable String order,
+      @Nullable Integer tasks) {
     this.model = model;
     this.seed = seed;
     this.order = order;
@@ -45,7 +48,7 @@ public final class SparkSampler {
    */
   public static <I> SparkSampler of(Class<I> inference, SamplerChoice<I> choice) {
     return new SparkSampler(
-        new Model<>(inference, requireNonNull(choice, "choice")), null, null, null);
+        new SamplerFactory<>(inference, requireNonNull(choice, "choice")), null, null, null);
   }
 
   /** Makes the draws reproducible, on any cluster. Without it a fresh seed is drawn. */
@@ -78,12 +81,12 @@ public final class SparkSampler {
    * @throws DataException if a column is absent or of the wrong type
    */
   public SparkFits fitSeries(Dataset<Row> data, String idColumn) {
-    Table table = new Table(data, model.structure(), order);
-    Fitter fitter = new Fitter(model, table.reader(), runSeed());
+    InputColumns columns = new InputColumns(data, model.structure(), order);
+    Fitter fitter = new Fitter(model, columns.reader(), runSeed());
     JavaRDD<Outcome> outcomes =
-        table
+        columns
             .cellsById(idColumn)
-            .groupByKey(new Shares(table.rowsById(idColumn), mostTasks(data)))
+            .groupByKey(new SeriesPartitioner(columns.rowsById(idColumn), mostTasks(data)))
             .map(series -> fitter.series(series._1(), series._2()));
     return SparkFits.ofSeries(data.sparkSession(), outcomes, fitter.seed());
   }
@@ -100,18 +103,18 @@ public final class SparkSampler {
   public SparkFits fitChains(Dataset<Row> data, int chains, int drawsPerChain) {
     List<Integer> numbers = IntStream.rangeClosed(1, positive("chains", chains)).boxed().toList();
     positive("draws", drawsPerChain);
-    Table table = new Table(data, model.structure(), order);
-    List<Object[]> rows = List.copyOf(table.cells().collect());
+    InputColumns columns = new InputColumns(data, model.structure(), order);
+    List<Object[]> rows = List.copyOf(columns.cells().collect());
     // Bad data would fail every chain alike, so they are refused before any starts.
-    table.reader().read(model.structure(), rows);
+    columns.reader().read(model.structure(), rows);
     long runSeed = runSeed();
-    Fitter fitter = new Fitter(model, table.reader(), runSeed);
+    Fitter fitter = new Fitter(model, columns.reader(), runSeed);
     JavaRDD<Outcome> outcomes =
         context(data)
             .parallelize(numbers, Math.min(chains, mostTasks(data)))
             .mapToPair(number -> new Tuple2<>(0, fitter.chain(number, drawsPerChain, rows)))
             .groupByKey(1)
-            .flatMap(all -> Chain.merge(all._2(), runSeed).iterator());
+            .flatMap(all -> ChainDraws.merge(all._2(), runSeed).iterator());
     return SparkFits.ofChains(data.sparkSession(), outcomes, runSeed);
   }
 

@@ -62,7 +62,8 @@ class ChainsTest {
     Posterior<?> second = alone(calm, 2).sample();
     assertThat(first.converged() && second.converged()).isTrue();
 
-    Outcome merged = Chain.merge(List.of(new Chain(1, first), new Chain(2, second)), 1).get(0);
+    Outcome merged =
+        ChainDraws.merge(List.of(new ChainDraws(1, first), new ChainDraws(2, second)), 1).get(0);
 
     assertThat(merged.kind()).isEqualTo(Outcome.Kind.UNCONVERGED);
     assertThat(warnings(merged)).anyMatch(warning -> warning.contains("the chains disagree"));
@@ -70,10 +71,10 @@ class ChainsTest {
 
   @Test
   void aFailedChainIsReportedAndTheRestAreNotCalledConverged() {
-    Chain sound = new Chain(3, alone(NILE, 3).sample());
-    assertThat(Chain.merge(List.of(sound), 1).get(0).kind()).isEqualTo(Outcome.Kind.CONVERGED);
+    ChainDraws sound = new ChainDraws(3, alone(NILE, 3).sample());
+    assertThat(ChainDraws.merge(List.of(sound), 1).get(0).kind()).isEqualTo(Outcome.Kind.CONVERGED);
 
-    List<Outcome> outcomes = Chain.merge(List.of(sound, new Chain(2, "it broke")), 1);
+    List<Outcome> outcomes = ChainDraws.merge(List.of(sound, new ChainDraws(2, "it broke")), 1);
 
     assertThat(outcomes)
         .map(Outcome::kind)
@@ -112,7 +113,8 @@ class ChainsTest {
             .seed(1)
             .sample();
 
-    Outcome merged = Chain.merge(List.of(new Chain(1, stuck), new Chain(2, stuck)), 1).get(0);
+    Outcome merged =
+        ChainDraws.merge(List.of(new ChainDraws(1, stuck), new ChainDraws(2, stuck)), 1).get(0);
 
     assertThat(warnings(merged)).anyMatch(warning -> warning.matches("Chains 1, 2: .*is stuck.*"));
   }

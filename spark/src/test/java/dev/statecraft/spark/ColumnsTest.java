@@ -104,7 +104,7 @@ class ColumnsTest {
   @Test
   void timestampsCountDaysWhateverTheSessionsZone() {
     Structure river =
-        new Model<>(RiverLevelInference.class, RiverLevelInference::sampler).structure();
+        new SamplerFactory<>(RiverLevelInference.class, RiverLevelInference::sampler).structure();
     StructType flow = new StructType().add("flow", DoubleType);
     for (Dataset<Row> data :
         List.of(
@@ -114,8 +114,8 @@ class ColumnsTest {
             LocalSpark.table(
                 flow.add("year", TimestampNTZType),
                 List.of(RowFactory.create(1.0, LocalDateTime.parse("1970-01-03T18:00:00")))))) {
-      Table table = new Table(data, river, null);
-      Series series = table.reader().read(river, table.cells().collect());
+      InputColumns columns = new InputColumns(data, river, null);
+      Series series = columns.reader().read(river, columns.cells().collect());
       assertThat(series.time(0)).isEqualTo(2.75);
       assertThat(series.timesAreDates()).isTrue();
     }

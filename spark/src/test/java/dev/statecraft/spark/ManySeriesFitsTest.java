@@ -122,8 +122,10 @@ class ManySeriesFitsTest {
 
   @Test
   void theLongestSeriesGoToDifferentTasks() {
-    var shares = new Shares(Map.of("a", 5L, "b", 90L, "c", 5L, "d", 80L), 2);
-    assertThat(List.of("b", "d", "a", "c")).map(shares::getPartition).containsExactly(0, 1, 0, 1);
+    var partitioner = new SeriesPartitioner(Map.of("a", 5L, "b", 90L, "c", 5L, "d", 80L), 2);
+    assertThat(List.of("b", "d", "a", "c"))
+        .map(partitioner::getPartition)
+        .containsExactly(0, 1, 0, 1);
   }
 
   private static void assertIsLocalSummary(Row row, long seed) {

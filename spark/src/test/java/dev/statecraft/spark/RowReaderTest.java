@@ -22,10 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RowReaderTest {
   private static final Structure UNTIMED =
-      new Model<>(StochasticVolatilityInference.class, StochasticVolatilityInference::sampler)
+      new SamplerFactory<>(
+              StochasticVolatilityInference.class, StochasticVolatilityInference::sampler)
           .structure();
   private static final Structure SHOP =
-      new Model<>(ShopInference.class, ShopInference::sampler).structure();
+      new SamplerFactory<>(ShopInference.class, ShopInference::sampler).structure();
 
   @Property(seed = "1", tries = 100)
   void rowsAreOrderedByNumberEvenAsText(

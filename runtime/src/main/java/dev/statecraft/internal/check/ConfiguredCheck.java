@@ -4,6 +4,7 @@ import dev.statecraft.Check;
 import dev.statecraft.CheckResult;
 import dev.statecraft.DataException;
 import dev.statecraft.internal.limits.OptionChecks;
+import dev.statecraft.spi.Samplers;
 
 /**
  * A check, as users hold it.
@@ -19,7 +20,7 @@ public record ConfiguredCheck<M>(SamplerUnderTest<M> sampler, int dataSets, int 
 
   /** One with the default options. Short series leave most to the prior and the start. */
   public ConfiguredCheck(SamplerUnderTest<M> sampler) {
-    this(sampler, 1000, Math.min(20, sampler.design().rows()), 0.001);
+    this(sampler, 1000, Math.min(Samplers.CHECK_STEPS, sampler.design().rows()), 0.001);
   }
 
   @Override

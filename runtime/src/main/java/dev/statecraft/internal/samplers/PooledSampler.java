@@ -20,6 +20,7 @@ import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,6 @@ import java.util.TreeMap;
  */
 public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, Pooled<M>>
     implements Pooled<M> {
-  private static final List<String> METHODS = List.of("marginal", "joint", "pmmh");
-
   private final CompiledModel<M> compiled;
 
   /** They are sorted, so that their order changes no draw. */
@@ -113,12 +112,12 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
               && Guides.resolve(compiled, FilterKind.AUTO) == FilterKind.TWISTED;
       return offered.contains("marginal") ? "marginal" : oneMode ? "joint" : "pmmh";
     }
-    if (!METHODS.contains(method)) {
+    if (!Samplers.POOLED_METHODS.contains(method)) {
       throw new StatecraftException(
           "the method "
               + method
               + " does not apply to a pooled fit. Those that may: "
-              + String.join(", ", METHODS));
+              + String.join(", ", Samplers.POOLED_METHODS));
     }
     return capabilities.resolve(Capabilities.Kind.SAMPLER, method);
   }

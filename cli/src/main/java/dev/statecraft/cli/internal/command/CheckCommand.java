@@ -10,12 +10,16 @@ import dev.statecraft.cli.internal.data.ColumnRoles;
 import dev.statecraft.cli.internal.data.SeriesReader.Excerpt;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
+import dev.statecraft.cli.internal.options.Converters;
+import dev.statecraft.cli.internal.options.DataOptions;
+import dev.statecraft.cli.internal.options.SamplerOptions;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.report.CheckPage;
 import dev.statecraft.cli.internal.results.CheckDirectory;
 import dev.statecraft.cli.internal.results.VerdictResult;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;
+import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.io.IOException;
@@ -37,8 +41,6 @@ import picocli.CommandLine.Parameters;
             + " improper prior needs a --set, which holds it at that value.",
     footer = "  statecraft check Walk.java --method gibbs --out results")
 final class CheckCommand extends ModelCommand {
-  private static final int USUAL_STEPS = 20;
-
   @Parameters(
       index = "1",
       arity = "0..1",
@@ -97,7 +99,7 @@ final class CheckCommand extends ModelCommand {
 
   @Override
   void checkOptions() {
-    refuseAny(samplerOptions.misfit());
+    refuseAny(samplerOptions.conflict());
     if (overwrite && out == null) {
       throw misuse("--overwrite needs --out DIR");
     }
@@ -159,7 +161,7 @@ final class CheckCommand extends ModelCommand {
     Excerpt excerpt =
         dataOptions
             .reader(file, dataOptions.mainPart(), console)
-            .designWithGaps(structure, requireNonNullElse(steps, USUAL_STEPS));
+            .designWithGaps(structure, requireNonNullElse(steps, Samplers.CHECK_STEPS));
     DataOptions.requireSteps(excerpt.rows(), steps, file);
     if (excerpt.rowsInFile() == 0) {
       throw new StatecraftException(excerpt.file() + " has no rows to simulate at");
@@ -182,7 +184,7 @@ final class CheckCommand extends ModelCommand {
                   Wording.list(covariates),
                   source));
     }
-    return Series.blank(structure, requireNonNullElse(steps, USUAL_STEPS));
+    return Series.blank(structure, requireNonNullElse(steps, Samplers.CHECK_STEPS));
   }
 
   private static String extent(Excerpt excerpt) {

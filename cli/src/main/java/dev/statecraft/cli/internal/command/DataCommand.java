@@ -1,6 +1,7 @@
 package dev.statecraft.cli.internal.command;
 
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.options.DataOptions;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.statecraft.cli.internal.command;
 import dev.statecraft.FilteredStates;
 import dev.statecraft.Forecaster;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.options.QuantileOptions;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;
 import dev.statecraft.spi.CompiledModel;

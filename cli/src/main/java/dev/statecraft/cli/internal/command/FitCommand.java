@@ -7,11 +7,11 @@ import dev.statecraft.Pooled;
 import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.cli.internal.compile.Fingerprints;
 import dev.statecraft.cli.internal.compile.LoadedModel;
-import dev.statecraft.cli.internal.data.options.ReadOptions;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.io.Digests;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
+import dev.statecraft.cli.internal.options.FitOptions;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.report.Bands;
 import dev.statecraft.cli.internal.report.ReportFile;
@@ -85,14 +85,14 @@ final class FitCommand extends DataCommand {
 
   @Override
   void checkOptions() {
-    refuseAny(fitOptions.misfit());
+    refuseAny(fitOptions.conflict());
     if (pooled) {
       refuseAny(
           by == null
               ? Optional.of("--pooled needs --by COLUMN")
-              : fitOptions.choice.misfitToPool());
+              : fitOptions.conflictWithPooling());
     }
-    if (by != null && dataOptions.emptyRows == ReadOptions.EmptyRows.MISSING) {
+    if (by != null && dataOptions.keepsEmptyRows()) {
       throw misuse(
           "with --by an empty row belongs to no series: leave out --empty-rows, and give a missing step its id");
     }
@@ -131,7 +131,7 @@ final class FitCommand extends DataCommand {
       fitOne(model, values, console);
       return;
     }
-    var data = LongData.read(this, by, model.structure(), console);
+    var data = LongFormatData.read(this, by, model.structure(), console);
     if (pooled) {
       fitTogether(model, data, values, console);
     } else {
@@ -162,7 +162,7 @@ final class FitCommand extends DataCommand {
     try (var stored = new StoredFit(this, out, console)) {
       stored.run(
           Bands.watching(sampler, data),
-          Fingerprints.of(cells),
+          Digests.of(cells),
           cells,
           describe,
           (file, posterior) -> report.attempt(file, posterior, values.given()));
@@ -170,7 +170,7 @@ final class FitCommand extends DataCommand {
   }
 
   private <M> void fitTogether(
-      CompiledModel<M> model, LongData data, Assignments values, Console console)
+      CompiledModel<M> model, LongFormatData data, Assignments values, Console console)
       throws IOException {
     Map<String, Series> series = data.requireAll(console);
     Pooled<M> sampler = withSharedOptions(fitOptions.pooled(model, series), values);

@@ -2,6 +2,8 @@ package dev.statecraft.cli.internal.command;
 
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
+import dev.statecraft.cli.internal.options.Converters;
+import dev.statecraft.cli.internal.options.FilterOptions;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.LikelihoodResult;
 import dev.statecraft.cli.internal.text.Wording;
@@ -31,9 +33,7 @@ final class LoglikCommand extends DataCommand {
 
   @Override
   void checkOptions() {
-    if (filterOptions.misfit().isPresent()) {
-      throw misuse(filterOptions.misfit().get());
-    }
+    refuseAny(filterOptions.conflict());
   }
 
   @Override
@@ -42,7 +42,7 @@ final class LoglikCommand extends DataCommand {
     int threadsEach = Math.max(1, threads / repeats);
     FilterOptions.Filter filter =
         filterOptions.create(model, data, model.instantiate(values.complete()), threadsEach);
-    var runs = new Repeats(filter.run(), repeats, seed);
+    var runs = new FilterRuns(filter.run(), repeats, seed);
     try (ProgressDisplay progress = console.progress()) {
       runs.run(threads, progress);
     }

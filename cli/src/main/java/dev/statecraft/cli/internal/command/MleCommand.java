@@ -6,6 +6,8 @@ import dev.statecraft.MleMethod;
 import dev.statecraft.MleResult;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
+import dev.statecraft.cli.internal.options.Converters;
+import dev.statecraft.cli.internal.options.SamplerOptions;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.MaximumResult;
 import dev.statecraft.spi.CompiledModel;

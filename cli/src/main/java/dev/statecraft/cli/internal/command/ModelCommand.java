@@ -6,6 +6,7 @@ import dev.statecraft.BaseSampler;
 import dev.statecraft.cli.internal.compile.LoadedModel;
 import dev.statecraft.cli.internal.compile.ModelLoader;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.options.Converters;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.parameters.SavedPosterior;
 import dev.statecraft.cli.internal.results.Result;
@@ -140,9 +141,9 @@ abstract class ModelCommand {
     return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), message);
   }
 
-  final void refuseAny(Optional<String> misfit) {
-    if (misfit.isPresent()) {
-      throw misuse(misfit.get());
+  final void refuseAny(Optional<String> conflict) {
+    if (conflict.isPresent()) {
+      throw misuse(conflict.get());
     }
   }
 

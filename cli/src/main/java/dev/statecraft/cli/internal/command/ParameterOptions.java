@@ -4,6 +4,7 @@ import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
+import dev.statecraft.cli.internal.options.Converters;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;

@@ -5,9 +5,11 @@ import dev.statecraft.Forecaster;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
+import dev.statecraft.cli.internal.options.Converters;
+import dev.statecraft.cli.internal.options.FilterOptions;
 import dev.statecraft.cli.internal.parameters.Assignments;
+import dev.statecraft.cli.internal.parameters.FittedRows;
 import dev.statecraft.cli.internal.text.Wording;
-import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Forecasters;
 import dev.statecraft.spi.Series;
@@ -81,9 +83,7 @@ abstract class PredictionCommand extends DataCommand {
       Assignments values,
       Console console,
       Function<Forecaster<UncheckedRow>, T> question) {
-    String name = model.capabilities().resolve(Capabilities.Kind.FILTER, Wording.spelling(filter));
-    FilterOptions.Name chosen = new FilterOptions.FilterNames().convert(name);
-    boolean exact = chosen == FilterOptions.Name.KALMAN || chosen == FilterOptions.Name.FORWARD;
+    FilterOptions.Name chosen = filter.resolve(model);
     Series fitted = fittedPart(data, console);
     ParameterOptions.Draws<M> draws =
         parameterOptions.resolve(this, model, fitted, values, console);
@@ -97,7 +97,7 @@ abstract class PredictionCommand extends DataCommand {
                 .draws(draws.values().size())
                 .fittedRows(fitted.rows());
     Map<String, Double> statistics = new TreeMap<>(Map.of("draws", (double) draws.values().size()));
-    if (!exact) {
+    if (!chosen.isExact()) {
       forecaster = forecaster.filter(FilterKind.valueOf(chosen.name())).particles(particles);
       statistics.put("particles", (double) particles);
     }
@@ -108,7 +108,7 @@ abstract class PredictionCommand extends DataCommand {
       return new Found<>(
           question.apply(forecaster.seed(seed).threads(threads).onProgress(progress)),
           draws.fixed(),
-          Map.of("filter", name, "parameters", draws.source()),
+          Map.of("filter", Wording.spelling(chosen), "parameters", draws.source()),
           statistics);
     }
   }

@@ -3,8 +3,8 @@ package dev.statecraft.cli.internal.command;
 import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.StatecraftException;
-import dev.statecraft.cli.internal.compile.Fingerprints;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.io.Digests;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.parameters.SavedFit;
 import dev.statecraft.cli.internal.report.ReportFile;
@@ -14,7 +14,6 @@ import dev.statecraft.cli.internal.resume.RunFolder;
 import dev.statecraft.cli.internal.resume.RunRecord;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
-import dev.statecraft.spi.StoredSeries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -88,7 +87,7 @@ final class ReportCommand extends DataCommand {
       console.warn(
           directory
               + " has no checkpoint, so nothing shows that its fit had this model and these data");
-    } else if (!run.get().data().digest().equals(Fingerprints.of(StoredSeries.toBytes(data)))) {
+    } else if (!run.get().data().digest().equals(Digests.of(data))) {
       throw new StatecraftException(
           "%s is not what the fit in %s was made from. Give the same data and options for reading them, or fit again"
               .formatted(dataFile, directory));

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.FileFaults;
-import dev.statecraft.cli.internal.resume.Input;
+import dev.statecraft.cli.internal.options.StoredOptions;
+import dev.statecraft.cli.internal.resume.InputFile;
 import dev.statecraft.cli.internal.resume.RunFolder;
 import dev.statecraft.cli.internal.resume.RunRecord;
 import dev.statecraft.cli.internal.resume.SeriesFolders;
@@ -149,7 +150,7 @@ final class Resumption {
     return !record.data().isFile() && !typed.namesFiles(2);
   }
 
-  private Path locate(Input input) {
+  private Path locate(InputFile input) {
     try {
       return input
           .locate(folder.out())

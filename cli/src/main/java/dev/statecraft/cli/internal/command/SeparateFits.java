@@ -56,7 +56,7 @@ final class SeparateFits<M> {
   }
 
   /** Prints the result, and tells whether every series gave one. */
-  boolean run(LongData data) throws IOException {
+  boolean run(LongFormatData data) throws IOException {
     // An option that does not suit the model is refused once, and not for each series.
     sampler(data.sound.values().iterator().next());
     if (command.out != null) {
@@ -67,7 +67,7 @@ final class SeparateFits<M> {
     return results.failed() == 0;
   }
 
-  private boolean runStored(LongData data, Path out) throws IOException {
+  private boolean runStored(LongFormatData data, Path out) throws IOException {
     try (var stored = new StoredFit(command, out, console)) {
       var digests = SeriesDigests.of(data.sound);
       command.resumption.ifPresent(run -> run.requireSameSeries(command.dataFile, digests));
@@ -101,7 +101,7 @@ final class SeparateFits<M> {
   }
 
   private SeriesResults fitAll(
-      LongData data,
+      LongFormatData data,
       Function<NamedSeries, Optional<SeriesOutcome>> earlier,
       BiFunction<NamedSeries, Sampler<M, ?>, SeriesOutcome> fit) {
     var progress = new SeriesProgress(data.all.size(), display, console);

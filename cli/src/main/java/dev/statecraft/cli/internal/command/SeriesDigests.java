@@ -2,9 +2,8 @@ package dev.statecraft.cli.internal.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.statecraft.cli.internal.compile.Fingerprints;
+import dev.statecraft.cli.internal.io.Digests;
 import dev.statecraft.spi.Series;
-import dev.statecraft.spi.StoredSeries;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,13 +12,13 @@ import java.util.TreeMap;
 record SeriesDigests(SortedMap<String, String> byId) {
   static SeriesDigests of(Map<String, Series> series) {
     SortedMap<String, String> digests = new TreeMap<>();
-    series.forEach((id, data) -> digests.put(id, Fingerprints.of(StoredSeries.toBytes(data))));
+    series.forEach((id, data) -> digests.put(id, Digests.of(data)));
     return new SeriesDigests(digests);
   }
 
   String ofAll() {
     var text = new StringBuilder();
     byId.forEach((id, digest) -> text.append(id.length()).append(':').append(id).append(digest));
-    return Fingerprints.of(text.toString().getBytes(UTF_8));
+    return Digests.of(text.toString().getBytes(UTF_8));
   }
 }

@@ -4,10 +4,11 @@ import dev.statecraft.FilterKind;
 import dev.statecraft.Smoother;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.options.Converters;
+import dev.statecraft.cli.internal.options.FilterOptions;
+import dev.statecraft.cli.internal.options.QuantileOptions;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.results.TimeSummaryResult;
-import dev.statecraft.cli.internal.text.Wording;
-import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
@@ -83,7 +84,7 @@ final class SmoothCommand extends DataCommand {
   }
 
   private <M> Smoother<M> create(CompiledModel<M> model, Series data) {
-    model.capabilities().resolve(Capabilities.Kind.FILTER, Wording.spelling(filter));
+    filter.resolve(model);
     Smoother<M> usual = Filters.smoother(model, data).seed(seed).threads(threads);
     Smoother<M> sized = particles == null ? usual : usual.particles(particles);
     return switch (filter) {

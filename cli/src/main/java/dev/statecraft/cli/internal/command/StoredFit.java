@@ -7,10 +7,11 @@ import dev.statecraft.Posterior;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.ProgressDisplay;
+import dev.statecraft.cli.internal.options.StoredOptions;
 import dev.statecraft.cli.internal.results.FitDirectory;
 import dev.statecraft.cli.internal.results.FitResult;
 import dev.statecraft.cli.internal.resume.DiskStore;
-import dev.statecraft.cli.internal.resume.Input;
+import dev.statecraft.cli.internal.resume.InputFile;
 import dev.statecraft.cli.internal.resume.Interruption;
 import dev.statecraft.cli.internal.resume.OpenStores;
 import dev.statecraft.cli.internal.resume.RunFolder;
@@ -57,8 +58,8 @@ final class StoredFit implements AutoCloseable {
     Map<String, List<String>> options = StoredOptions.of(requireNonNull(command.spec));
     options.put("--seed", List.of(Long.toString(command.seed)));
     return new RunRecord(
-        Input.of(command.source, folder.out(), command.modelDigest),
-        Input.of(command.dataFile, folder.out(), dataDigest),
+        InputFile.of(command.source, folder.out(), command.modelDigest),
+        InputFile.of(command.dataFile, folder.out(), dataDigest),
         options,
         resumption
             .map(Resumption::goals)

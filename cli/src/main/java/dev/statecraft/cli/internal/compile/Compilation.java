@@ -18,7 +18,7 @@ import java.util.Map;
  * @param models the binary names of the models that the file declares
  * @param classes the class files, by binary name
  * @param generated the sources that the processor wrote, by binary name
- * @param inputs the fingerprint of each file that was read and each directory that was searched
+ * @param inputs the digest of each file that was read and each directory that was searched
  */
 record Compilation(
     String warnings,
@@ -30,7 +30,7 @@ record Compilation(
   /** Whether compiling again would read the same sources. */
   boolean isCurrent() {
     return inputs.entrySet().stream()
-        .allMatch(input -> Fingerprints.ofInput(input.getKey()).equals(input.getValue()));
+        .allMatch(input -> InputDigests.ofInput(input.getKey()).equals(input.getValue()));
   }
 
   void write(DataOutputStream out) throws IOException {

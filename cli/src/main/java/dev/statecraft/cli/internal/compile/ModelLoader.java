@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.io.Digests;
 import dev.statecraft.cli.internal.io.FileFaults;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.CompiledModel;
@@ -61,18 +62,18 @@ public final class ModelLoader {
               }
             });
     Collections.sort(digests);
-    digests.add(Fingerprints.of(content));
-    return Fingerprints.of(digests);
+    digests.add(Digests.of(content));
+    return Digests.of(digests);
   }
 
   private static Compilation compile(Path file, byte[] content, CompilationCache cache)
       throws IOException {
     // Warnings cite the path as typed, and helpers are found from where it leads.
     String key =
-        Fingerprints.of(
+        Digests.of(
             List.of(
-                Fingerprints.ofTools(),
-                Fingerprints.of(content),
+                InputDigests.ofTools(),
+                Digests.of(content),
                 file.toString(),
                 file.toAbsolutePath().toString()));
     Optional<Compilation> cached = cache.find(key);

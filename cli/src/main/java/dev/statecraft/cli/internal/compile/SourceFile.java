@@ -2,6 +2,7 @@ package dev.statecraft.cli.internal.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.statecraft.cli.internal.io.Digests;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -11,7 +12,7 @@ import java.util.Optional;
 import javax.tools.SimpleJavaFileObject;
 import org.jspecify.annotations.Nullable;
 
-/** A user's source file. It is read once, so that what is compiled is what is fingerprinted. */
+/** A user's source file. It is read once, so that what is compiled is what is digested. */
 final class SourceFile extends SimpleJavaFileObject {
   private final Path path;
   private final @Nullable String binaryName;
@@ -40,9 +41,9 @@ final class SourceFile extends SimpleJavaFileObject {
     return binaryName;
   }
 
-  /** The fingerprint of its content, if that was read. */
-  Optional<String> fingerprint() {
-    return Optional.ofNullable(content).map(Fingerprints::of);
+  /** The digest of its content, if that was read. */
+  Optional<String> digest() {
+    return Optional.ofNullable(content).map(Digests::of);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.statecraft.cli.internal.compile;
 
+import dev.statecraft.cli.internal.io.Digests;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -32,21 +33,19 @@ final class SourcePath {
     return packages.computeIfAbsent(packageName, this::search);
   }
 
-  /**
-   * The fingerprint of each directory searched, where a new file could hide a class, and file read.
-   */
+  /** The digest of each directory searched, where a new file could hide a class, and file read. */
   Map<Path, String> inputs() {
     Map<Path, String> inputs = new HashMap<>(searched);
     packages.values().stream()
         .flatMap(List::stream)
-        .forEach(file -> file.fingerprint().ifPresent(print -> inputs.put(file.path(), print)));
+        .forEach(file -> file.digest().ifPresent(digest -> inputs.put(file.path(), digest)));
     return inputs;
   }
 
   private List<SourceFile> search(String packageName) {
     Path place = packageName.equals(modelPackage) ? directory : root.resolve(pathOf(packageName));
-    List<String> classes = Fingerprints.classesIn(place);
-    searched.put(place, Fingerprints.of(classes));
+    List<String> classes = InputDigests.classesIn(place);
+    searched.put(place, Digests.of(classes));
     String prefix = packageName.isEmpty() ? "" : packageName + ".";
     return classes.stream()
         .map(name -> new SourceFile(place.resolve(name + ".java"), prefix + name))

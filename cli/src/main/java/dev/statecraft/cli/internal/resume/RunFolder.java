@@ -8,7 +8,7 @@ import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.FileFaults;
 import dev.statecraft.cli.internal.io.PendingFile;
-import dev.statecraft.cli.internal.results.BlockTable;
+import dev.statecraft.cli.internal.results.DrawBlockCsv;
 import dev.statecraft.cli.internal.results.SeriesIndex;
 import dev.statecraft.spi.DrawBlock;
 import dev.statecraft.spi.RunStore;
@@ -139,7 +139,7 @@ public final class RunFolder implements AutoCloseable {
     if (!draws.isEmpty()) {
       try (var export = new PendingFile(file(EXPORT))) {
         try (Writer text = new OutputStreamWriter(export.open(), UTF_8)) {
-          BlockTable.write(draws, text);
+          DrawBlockCsv.write(draws, text);
         }
         export.publish();
         refusal += " No draw is lost: all are now also in " + file(EXPORT) + ".";

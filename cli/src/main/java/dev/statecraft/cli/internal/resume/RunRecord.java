@@ -23,7 +23,7 @@ import java.util.Optional;
  * @param options the values of each option as they were typed, the seed included
  */
 public record RunRecord(
-    Input model, Input data, Map<String, List<String>> options, List<Goal> goals) {
+    InputFile model, InputFile data, Map<String, List<String>> options, List<Goal> goals) {
   /** It also covers the names of the files beside it, and the format of the draws. */
   private static final int FORMAT_VERSION = 1;
 
@@ -38,7 +38,8 @@ public record RunRecord(
   RunRecord ofSeries(String id, String digest) {
     Map<String, List<String>> own = new LinkedHashMap<>(options);
     own.put(SERIES, List.of(id));
-    return new RunRecord(model, new Input(data.path(), data.relativePath(), digest), own, goals);
+    return new RunRecord(
+        model, new InputFile(data.path(), data.relativePath(), digest), own, goals);
   }
 
   byte[] toBytes() throws IOException {
@@ -85,7 +86,7 @@ public record RunRecord(
     }
   }
 
-  private static void write(JsonGenerator json, String name, Input input) throws IOException {
+  private static void write(JsonGenerator json, String name, InputFile input) throws IOException {
     json.writeObjectFieldStart(name);
     json.writeStringField("path", input.path());
     json.writeStringField("relativePath", input.relativePath());
@@ -93,9 +94,9 @@ public record RunRecord(
     json.writeEndObject();
   }
 
-  private static Input input(JsonParser json, String name) throws IOException {
+  private static InputFile input(JsonParser json, String name) throws IOException {
     field(json, name, JsonToken.START_OBJECT);
-    var input = new Input(text(json, "path"), text(json, "relativePath"), text(json, "sha256"));
+    var input = new InputFile(text(json, "path"), text(json, "relativePath"), text(json, "sha256"));
     expect(json, JsonToken.END_OBJECT);
     return input;
   }

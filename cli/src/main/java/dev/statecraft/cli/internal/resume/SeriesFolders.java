@@ -1,6 +1,6 @@
 package dev.statecraft.cli.internal.resume;
 
-import dev.statecraft.cli.internal.compile.Fingerprints;
+import dev.statecraft.cli.internal.io.Digests;
 import dev.statecraft.cli.internal.results.FitDirectory;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -38,7 +38,7 @@ public final class SeriesFolders {
         .formatted(
             PARENT,
             label.isEmpty() ? "id" : label.substring(0, Math.min(label.length(), LONGEST_LABEL)),
-            Fingerprints.of(units.array()).substring(0, HASH_DIGITS));
+            Digests.of(units.array()).substring(0, HASH_DIGITS));
   }
 
   /** By id, the digest of the data of each series that has a warm-up or draws. */

@@ -1,5 +1,6 @@
 package dev.statecraft.cli.internal.text;
 
+import dev.statecraft.spi.Capabilities;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +75,7 @@ public final class Wording {
 
   /** A constant as options and results spell it, such as {@code non-centred}. */
   public static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Capabilities.spelling(constant);
   }
 
   /** Edits between two words, ignoring case; swapping neighbours is one edit (Damerau, 1964). */

@@ -3,6 +3,7 @@ package dev.statecraft.cli.internal.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.statecraft.cli.internal.data.SeriesReader;
+import dev.statecraft.cli.internal.options.DataOptions;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.io.ByteArrayInputStream;

@@ -10,6 +10,7 @@ import dev.statecraft.TimeSummary;
 import dev.statecraft.UpdateRates;
 import dev.statecraft.cli.Capture;
 import dev.statecraft.cli.internal.compile.ModelLoader;
+import dev.statecraft.cli.internal.options.FitOptions;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.DrawBlock;
 import dev.statecraft.spi.Goal;
@@ -232,7 +233,7 @@ class ResumedSamplersTest {
   /** So many chains have little room each, and these mix too slowly to converge within it. */
   @Test
   void aRunThatIsThinnedCanStopBetweenTheDrawsThatItKeeps() {
-    Sampler<?, ?> sampler = Sluggish.of(COMPILED.get("Bent")).chains(130).seed(1);
+    Sampler<?, ?> sampler = SlowMixingSampler.of(COMPILED.get("Bent")).chains(130).seed(1);
     var whole = new MemoryStore(Goal.DEFAULT);
     var broken = new MemoryStore(Goal.DEFAULT);
     stop(sampler, whole, 330_000, false);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.statecraft.cli.Capture;
 import dev.statecraft.cli.Outcome;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.options.Converters;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -104,6 +104,6 @@ class FitDirectoryTest {
   }
 
   private static FitResult fit(long seed) {
-    return new FitResult("Walk", new TypedPosterior(seed), Map.of("sd", new double[] {0.5}));
+    return new FitResult("Walk", new StubPosterior(seed), Map.of("sd", new double[] {0.5}));
   }
 }

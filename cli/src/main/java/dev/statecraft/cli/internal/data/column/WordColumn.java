@@ -1,13 +1,14 @@
 package dev.statecraft.cli.internal.data.column;
 
 import dev.statecraft.cli.internal.data.file.Row;
-import dev.statecraft.cli.internal.data.spelling.CellText;
 import dev.statecraft.cli.internal.data.spelling.WrittenNumber;
 import dev.statecraft.cli.internal.text.Wording;
+import dev.statecraft.spi.Spellings;
 import dev.statecraft.spi.ValueType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Reads enum constants or truth values. */
@@ -49,11 +50,7 @@ final class WordColumn implements ColumnReader {
         || (text.equals("NA") && !levels.contains(text))) {
       return Double.NaN;
     }
-    String word = CellText.fold(text);
-    List<String> alike =
-        levels.contains(text)
-            ? List.of(text)
-            : levels.stream().filter(level -> CellText.fold(level).equals(word)).toList();
+    List<String> alike = Spellings.matches(text, levels);
     if (alike.size() == 1) {
       return levels.indexOf(alike.get(0));
     }
@@ -68,8 +65,9 @@ final class WordColumn implements ColumnReader {
     if (column.isMissing(text)) {
       return Double.NaN;
     }
-    if (CellText.isWordOf(type, text)) {
-      return CellText.isTrue(text) ? 1 : 0;
+    Optional<Boolean> truth = Spellings.truth(text);
+    if (truth.isPresent()) {
+      return truth.get() ? 1 : 0;
     }
     WrittenNumber number = WrittenNumber.parse(text);
     if (number == null) {

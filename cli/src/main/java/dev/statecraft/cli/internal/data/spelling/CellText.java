@@ -1,7 +1,7 @@
 package dev.statecraft.cli.internal.data.spelling;
 
+import dev.statecraft.spi.Spellings;
 import dev.statecraft.spi.ValueType;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -16,19 +16,13 @@ public final class CellText {
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "nan", "null", "<na>", "#n/a", "#nv", "#n/d", "#n/b");
 
-  private static final Set<String> TRUE = Set.of("true", "t", "yes", "y");
-  private static final Set<String> FALSE = Set.of("false", "f", "no", "n");
-
   private static final Pattern SHEET_ERROR = Pattern.compile("#[\\p{Lu}¡¿][\\p{Lu}/_0]+[!?]");
-  private static final Pattern BETWEEN_WORDS =
-      Pattern.compile("(?<=[\\p{L}\\d])(?:[\\s\\h_]++|-(?=\\p{L}))(?=[\\p{L}\\d])");
 
   private CellText() {}
 
   /** A name without its letter case or what joins its words: "Very high" is VERY_HIGH. */
   public static String fold(String name) {
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-    return BETWEEN_WORDS.matcher(composed).replaceAll("").toLowerCase(Locale.ROOT);
+    return Spellings.fold(name);
   }
 
   public static boolean isMissing(String text, List<String> alsoMissing) {
@@ -48,13 +42,8 @@ public final class CellText {
 
   /** Whether the text is a word that a column of this type would read. */
   public static boolean isWordOf(ValueType type, String text) {
-    String word = fold(text);
     return type.kind() == ValueType.Kind.BOOLEAN
-        ? TRUE.contains(word) || FALSE.contains(word)
-        : type.levels().stream().map(CellText::fold).anyMatch(word::equals);
-  }
-
-  public static boolean isTrue(String text) {
-    return TRUE.contains(fold(text));
+        ? Spellings.truth(text).isPresent()
+        : !Spellings.matches(text, type.levels()).isEmpty();
   }
 }

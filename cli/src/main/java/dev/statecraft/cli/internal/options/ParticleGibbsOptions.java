@@ -1,4 +1,4 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.options;
 
 import dev.statecraft.ParticleGibbs;
 import dev.statecraft.PathUpdate;

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
 
 /** Runs a filter many times, with results and failures that do not depend on the threads. */
-final class Repeats {
+final class FilterRuns {
   private final LongFunction<FilterResult> filter;
   private final long[] seeds;
   private final double[] estimates;
@@ -25,7 +25,7 @@ final class Repeats {
   private final ConcurrentSkipListMap<Integer, String> impossible = new ConcurrentSkipListMap<>();
 
   /** The first run takes the seed itself, and so agrees with a run from Java. */
-  Repeats(LongFunction<FilterResult> filter, int count, long seed) {
+  FilterRuns(LongFunction<FilterResult> filter, int count, long seed) {
     this.filter = filter;
     this.seeds = new SplittableRandom(seed).longs(count).toArray();
     this.seeds[0] = seed;

@@ -1,4 +1,4 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.options;
 
 import dev.statecraft.cli.internal.text.Numbers;
 import dev.statecraft.cli.internal.text.Wording;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** Which quantiles a summary along time prints. */
-final class QuantileOptions {
+public final class QuantileOptions {
   private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final BigDecimal USUAL_LEVEL = new BigDecimal("0.9");
 
@@ -36,12 +36,12 @@ final class QuantileOptions {
   List<BigDecimal> quantiles = new ArrayList<>();
 
   /** Whether either option was given. */
-  boolean given() {
+  public boolean given() {
     return !levels.isEmpty() || !quantiles.isEmpty();
   }
 
   /** The probabilities, in increasing order. They are decimal, so that they print as typed. */
-  List<BigDecimal> probabilities() {
+  public List<BigDecimal> probabilities() {
     var probabilities = new TreeSet<>(quantiles);
     for (BigDecimal level : given() ? levels : List.of(USUAL_LEVEL)) {
       BigDecimal reach = level.multiply(HALF);

@@ -1,4 +1,4 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.options;
 
 import dev.statecraft.cli.internal.text.Numbers;
 import dev.statecraft.cli.internal.text.Wording;
@@ -11,11 +11,11 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options, and refuses those that no command could use. */
-final class Converters {
+public final class Converters {
   private Converters() {}
 
   /** A whole number of at least 1, which may be written {@code 1e5}. */
-  static final class Count implements ITypeConverter<Integer> {
+  public static final class Count implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
       double count = Numbers.parse(text).orElse(Double.NaN);
@@ -26,7 +26,7 @@ final class Converters {
     }
   }
 
-  static final class Seed implements ITypeConverter<Long> {
+  public static final class Seed implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
       try {
@@ -37,7 +37,7 @@ final class Converters {
     }
   }
 
-  static final class Fraction implements ITypeConverter<Double> {
+  public static final class Fraction implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       double fraction = Numbers.parse(text).orElse(Double.NaN);
@@ -49,7 +49,7 @@ final class Converters {
   }
 
   /** A number of seconds, or of the unit that follows it. */
-  static final class TimeSpan implements ITypeConverter<Duration> {
+  public static final class TimeSpan implements ITypeConverter<Duration> {
     private static final Map<String, Integer> SECONDS =
         Map.of("", 1, "s", 1, "m", 60, "min", 60, "h", 3600, "d", 86_400);
 
@@ -67,11 +67,12 @@ final class Converters {
   }
 
   /** An enum's constants as the command line spells them: PARTICLE_GIBBS is particle-gibbs. */
-  abstract static class Names<E extends Enum<E>> implements ITypeConverter<E>, Iterable<String> {
+  public abstract static class Names<E extends Enum<E>>
+      implements ITypeConverter<E>, Iterable<String> {
     private final List<E> constants;
     private final List<String> names;
 
-    Names(Class<E> type) {
+    protected Names(Class<E> type) {
       constants = List.of(type.getEnumConstants());
       names = constants.stream().map(Wording::spelling).toList();
     }

@@ -1,4 +1,4 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.options;
 
 import dev.statecraft.BaseSampler;
 import dev.statecraft.Pooled;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a sampler, and those that say when its fit stops. */
-final class FitOptions {
+public final class FitOptions {
   @Mixin SamplerOptions choice = new SamplerOptions();
 
   @Option(
@@ -45,12 +45,12 @@ final class FitOptions {
   @Nullable Duration timeLimit;
 
   /** The sampler, with the library's own default for each option that was not given. */
-  <M> Sampler<M, ?> create(CompiledModel<M> model, Series data) {
+  public <M> Sampler<M, ?> create(CompiledModel<M> model, Series data) {
     return stopping(choice.create(model, data));
   }
 
   /** The same for several series together. */
-  <M> Pooled<M> pooled(CompiledModel<M> model, Map<String, Series> series) {
+  public <M> Pooled<M> pooled(CompiledModel<M> model, Map<String, Series> series) {
     return stopping(choice.pooled(model, series));
   }
 
@@ -61,16 +61,21 @@ final class FitOptions {
   }
 
   /** When to stop, if that was given. */
-  Optional<Goal> goal() {
+  public Optional<Goal> goal() {
     return Optional.ofNullable(draws)
         .map(Goal::draws)
         .or(() -> Optional.ofNullable(ess).map(Goal::ess));
   }
 
+  /** A method that cannot fit several series together. */
+  public Optional<String> conflictWithPooling() {
+    return choice.conflictWithPooling();
+  }
+
   /** Options that do not go together. */
-  Optional<String> misfit() {
+  public Optional<String> conflict() {
     return ess != null && draws != null
         ? Optional.of("--ess and --draws both say when to stop: give only one")
-        : choice.misfit();
+        : choice.conflict();
   }
 }

@@ -17,7 +17,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A sampler of one parameter whose steps cost next to nothing, and mix slowly. */
-final class Sluggish<M> extends ConfigurableSampler<M, Sluggish<M>> implements Algorithm {
+final class SlowMixingSampler<M> extends ConfigurableSampler<M, SlowMixingSampler<M>>
+    implements Algorithm {
   private static final class Autoregression implements Chain {
     private final double[] x = {10};
 
@@ -33,17 +34,17 @@ final class Sluggish<M> extends ConfigurableSampler<M, Sluggish<M>> implements A
     }
   }
 
-  private Sluggish(SamplerJob<M> job) {
+  private SlowMixingSampler(SamplerJob<M> job) {
     super(job);
   }
 
-  static <M> Sluggish<M> of(CompiledModel<M> model) {
-    return new Sluggish<>(new SamplerJob<>(model, Series.blank(model.structure(), 0)));
+  static <M> SlowMixingSampler<M> of(CompiledModel<M> model) {
+    return new SlowMixingSampler<>(new SamplerJob<>(model, Series.blank(model.structure(), 0)));
   }
 
   @Override
-  protected Sluggish<M> with(SamplerJob<M> changed) {
-    return new Sluggish<>(changed);
+  protected SlowMixingSampler<M> with(SamplerJob<M> changed) {
+    return new SlowMixingSampler<>(changed);
   }
 
   @Override

@@ -4,7 +4,8 @@ import dev.statecraft.DataException;
 import dev.statecraft.cli.internal.data.NamedSeries;
 import dev.statecraft.cli.internal.data.SeriesReader;
 import dev.statecraft.cli.internal.io.Console;
-import dev.statecraft.cli.internal.resume.Input;
+import dev.statecraft.cli.internal.options.DataOptions;
+import dev.statecraft.cli.internal.resume.InputFile;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The series of a fit with {@code --by}, of which at least one could be read. */
-final class LongData {
+final class LongFormatData {
   private static final int MOST_LINES = 10;
 
   final String by;
@@ -26,7 +27,7 @@ final class LongData {
   /** The file's bytes, if a stored run must keep them; otherwise none. */
   final byte[] copy;
 
-  private LongData(String by, List<NamedSeries> all, byte[] copy) {
+  private LongFormatData(String by, List<NamedSeries> all, byte[] copy) {
     this.by = by;
     this.all = all;
     this.copy = copy;
@@ -37,15 +38,15 @@ final class LongData {
     }
   }
 
-  static LongData read(FitCommand command, String by, Structure structure, Console console) {
+  static LongFormatData read(FitCommand command, String by, Structure structure, Console console) {
     DataOptions options = command.dataOptions;
     SeriesReader file = options.reader(command.dataFile, options.mainPart(), console);
     Optional<byte[]> copy = command.resumption.flatMap(Resumption::copiedStream);
-    if (copy.isEmpty() && command.out != null && !Input.lasts(command.dataFile)) {
+    if (copy.isEmpty() && command.out != null && !InputFile.lasts(command.dataFile)) {
       copy = Optional.of(file.bytes());
     }
     SeriesReader reader = copy.map(bytes -> options.reader(bytes, console)).orElse(file);
-    var data = new LongData(by, reader.dataBy(by, structure), copy.orElse(new byte[0]));
+    var data = new LongFormatData(by, reader.dataBy(by, structure), copy.orElse(new byte[0]));
     if (data.sound.isEmpty()) {
       throw data.refusal("no series can be read");
     }

@@ -1,40 +1,25 @@
 package dev.statecraft.cli.internal.compile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.statecraft.cli.internal.io.Digests;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Digests that change when something that a compilation depends on changes. */
-public final class Fingerprints {
-  private Fingerprints() {}
-
-  /** The SHA-256, in hexadecimal. */
-  public static String of(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-    } catch (NoSuchAlgorithmException absent) {
-      throw new IllegalStateException("every JDK has SHA-256", absent);
-    }
-  }
-
-  static String of(List<String> texts) {
-    return of(String.join("\0", texts).getBytes(UTF_8));
-  }
+final class InputDigests {
+  private InputDigests() {}
 
   /** A source file's content, or the classes that a directory offers. */
   static String ofInput(Path path) {
     try {
-      return Files.isRegularFile(path) ? of(Files.readAllBytes(path)) : of(classesIn(path));
+      return Files.isRegularFile(path)
+          ? Digests.of(Files.readAllBytes(path))
+          : Digests.of(classesIn(path));
     } catch (IOException unreadable) {
       return "";
     }
@@ -60,7 +45,7 @@ public final class Fingerprints {
         .splitAsStream(System.getProperty("java.class.path"))
         .sorted()
         .forEach(entry -> describe(new File(entry), facts));
-    return of(facts);
+    return Digests.of(facts);
   }
 
   private static void describe(File file, List<String> facts) {

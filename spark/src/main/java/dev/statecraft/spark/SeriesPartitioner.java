@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * Deals the series out to tasks, longest first. Hashing would leave some tasks idle and others with
  * several fits, and Spark SQL would merge tasks by their bytes, which say little of their work.
  */
-final class Shares extends Partitioner {
+final class SeriesPartitioner extends Partitioner {
   private static final long serialVersionUID = 1L;
 
   private final HashMap<String, Integer> taskOf = new HashMap<>();
   private final int tasks;
 
-  Shares(Map<String, Long> rowsById, int mostTasks) {
+  SeriesPartitioner(Map<String, Long> rowsById, int mostTasks) {
     List<String> ids =
         rowsById.entrySet().stream()
             .sorted(

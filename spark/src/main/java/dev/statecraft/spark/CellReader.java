@@ -1,26 +1,19 @@
 package dev.statecraft.spark;
 
 import dev.statecraft.DataException;
+import dev.statecraft.spi.Spellings;
 import dev.statecraft.spi.Structure;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one cell of an observation or a covariate. */
-final class Cells {
-  private static final Pattern JOINERS = Pattern.compile("[\\s_-]+");
+final class CellReader {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,4})?");
-  private static final Pattern TRUE = Pattern.compile("(?i)t(rue)?|y(es)?");
-  private static final Pattern FALSE = Pattern.compile("(?i)f(alse)?|no?");
 
-  private Cells() {}
-
-  /** A name in any letter case and however its words are joined. */
-  static String loosely(String name) {
-    return JOINERS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
-  }
+  private CellReader() {}
 
   static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
@@ -57,10 +50,11 @@ final class Cells {
   }
 
   private static double truth(Structure.Column column, String text) {
-    if (TRUE.matcher(text).matches()) {
-      return 1;
+    Optional<Boolean> truth = Spellings.truth(text);
+    if (truth.isPresent()) {
+      return truth.get() ? 1 : 0;
     }
-    return FALSE.matcher(text).matches() ? 0 : number(column, text, "true or false");
+    return number(column, text, "true or false");
   }
 
   private static double number(Structure.Column column, String text, String wanted) {
@@ -72,15 +66,11 @@ final class Cells {
 
   private static double level(Structure.Column column, String text) {
     List<String> levels = column.type().levels();
-    if (levels.contains(text)) {
-      return levels.indexOf(text);
-    }
-    List<String> spellings = levels.stream().map(Cells::loosely).toList();
-    int level = spellings.indexOf(loosely(text));
-    if (level < 0 || level != spellings.lastIndexOf(loosely(text))) {
+    List<String> meant = Spellings.matches(text, levels);
+    if (meant.size() != 1) {
       throw refusal(column, quote(text), "one of " + String.join(", ", levels));
     }
-    return level;
+    return levels.indexOf(meant.get(0));
   }
 
   private static DataException refusal(Structure.Column column, String cell, String wanted) {

@@ -10,8 +10,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 
 /** A generated class and the choice of its sampler, in a form that can be sent to executors. */
-record Model<I>(Class<I> inference, SamplerChoice<I> choice) implements Serializable {
-  Model {
+record SamplerFactory<I>(Class<I> inference, SamplerChoice<I> choice) implements Serializable {
+  SamplerFactory {
     compiled(inference);
   }
 

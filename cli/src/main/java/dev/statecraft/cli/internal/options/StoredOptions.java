@@ -1,4 +1,4 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.options;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.OptionSpec;
  * Options as a run stores them: each name with its values as they were typed. Any option that is
  * not listed here is taken to affect the draws, so a new one is stored and checked unasked.
  */
-final class StoredOptions {
+public final class StoredOptions {
   /** They belong to one command line. The run's goals stand for the last two. */
   private static final Set<String> PASSING =
       Set.of("--out", "--resume", "--overwrite", "--json", "--ess", "--draws");
@@ -26,7 +26,7 @@ final class StoredOptions {
   private StoredOptions() {}
 
   /** Those of a command line that are worth storing. */
-  static Map<String, List<String>> of(CommandSpec command) {
+  public static Map<String, List<String>> of(CommandSpec command) {
     Map<String, List<String>> options = new LinkedHashMap<>();
     for (OptionSpec option : given(command)) {
       if (!PASSING.contains(option.longestName())) {
@@ -37,7 +37,7 @@ final class StoredOptions {
   }
 
   /** The words of the stored options, but with those that a new command line may change. */
-  static List<String> adjusted(Map<String, List<String>> stored, CommandSpec command) {
+  public static List<String> adjusted(Map<String, List<String>> stored, CommandSpec command) {
     Map<String, List<String>> options = new LinkedHashMap<>(stored);
     given(command).stream()
         .filter(option -> !isBinding(option))
@@ -48,7 +48,7 @@ final class StoredOptions {
   }
 
   /** A clause on the first option of a command line that contradicts the run's own. */
-  static Optional<String> conflict(CommandSpec command, CommandSpec run) {
+  public static Optional<String> conflict(CommandSpec command, CommandSpec run) {
     for (OptionSpec now : given(command)) {
       OptionSpec then = run.findOption(now.longestName());
       if (isBinding(now) && !meaning(now.getValue()).equals(meaning(then.getValue()))) {

@@ -1,4 +1,4 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.options;
 
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.data.SeriesReader;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options of every command that reads a data file. docs/data-files.md describes them. */
-final class DataOptions {
+public final class DataOptions {
   /** Puts them last in a command's help. */
   private static final int ORDER = 200;
 
@@ -136,18 +136,23 @@ final class DataOptions {
 
   private boolean inputIsSpent;
 
+  /** Whether an empty row is to count as a step. */
+  public boolean keepsEmptyRows() {
+    return emptyRows == ReadOptions.EmptyRows.MISSING;
+  }
+
   /** Data to filter or fit. */
-  Series data(Path file, Structure structure, Console console) {
+  public Series data(Path file, Structure structure, Console console) {
     return reader(file, mainPart(), console).data(structure);
   }
 
   /** The times and covariates of the earliest rows of a command's only file. */
-  Series design(Path file, Structure structure, int mostRows, Console console) {
+  public Series design(Path file, Structure structure, int mostRows, Console console) {
     return reader(file, mainPart(), console).design(structure, mostRows);
   }
 
   /** Refuses a design that has fewer rows than any {@code --steps} asks for. */
-  static void requireSteps(Series design, @Nullable Integer steps, Path file) {
+  public static void requireSteps(Series design, @Nullable Integer steps, Path file) {
     if (steps != null && design.rows() < steps) {
       throw new StatecraftException(
           "--steps is %s, but %s has only %s"
@@ -156,7 +161,7 @@ final class DataOptions {
   }
 
   /** A reader for any file. A command's second file has a sheet, lines and order of its own. */
-  SeriesReader reader(Path file, ReadOptions.Part part, Console console) {
+  public SeriesReader reader(Path file, ReadOptions.Part part, Console console) {
     if (SeriesReader.isStandardInput(file)) {
       if (inputIsSpent) {
         throw new StatecraftException("only one file can be -, which is standard input");
@@ -167,16 +172,18 @@ final class DataOptions {
   }
 
   /** A reader for the copy of a stream. */
-  SeriesReader reader(byte[] copy, Console console) {
+  public SeriesReader reader(byte[] copy, Console console) {
     return new SeriesReader(
         Path.of("-"), new ByteArrayInputStream(copy), options(mainPart()), console::warn);
   }
 
-  ReadOptions.Part mainPart() {
+  /** The sheet, lines and order of a command's main file. */
+  public ReadOptions.Part mainPart() {
     return new ReadOptions.Part("--", sheet, skipped, rowOrder);
   }
 
-  ReadOptions options(ReadOptions.Part part) {
+  /** All that a reader needs, for a file with this sheet, lines and order. */
+  public ReadOptions options(ReadOptions.Part part) {
     return new ReadOptions(
         part,
         columns,
@@ -203,7 +210,7 @@ final class DataOptions {
     }
   }
 
-  static final class Lines implements ITypeConverter<LineRanges> {
+  public static final class Lines implements ITypeConverter<LineRanges> {
     @Override
     public LineRanges convert(String text) {
       return LineRanges.parse(text)
@@ -256,7 +263,7 @@ final class DataOptions {
     }
   }
 
-  static final class RowOrders extends Converters.Names<ReadOptions.RowOrder> {
+  public static final class RowOrders extends Converters.Names<ReadOptions.RowOrder> {
     RowOrders() {
       super(ReadOptions.RowOrder.class);
     }

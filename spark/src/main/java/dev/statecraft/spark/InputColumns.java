@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.unix_micros;
 
 import dev.statecraft.DataException;
+import dev.statecraft.spi.Spellings;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.util.ArrayList;
@@ -33,17 +34,18 @@ import scala.Tuple2;
  * Finds a model's columns in a Dataset and checks their types, on the driver. A row's cells are the
  * model's columns and then, if it has no time column, the one that gives the order.
  */
-final class Table {
+final class InputColumns {
   private final List<StructField> fields;
   private final Dataset<Row> data;
   private final List<Column> cells = new ArrayList<>();
   private final RowReader reader;
 
-  Table(Dataset<Row> given, Structure structure, @Nullable String order) {
+  InputColumns(Dataset<Row> given, Structure structure, @Nullable String order) {
     fields = List.of(given.schema().fields());
     // By place, since Spark would read a dot or a backtick in a name as syntax.
     data =
-        given.toDF(IntStream.range(0, fields.size()).mapToObj(Table::alias).toArray(String[]::new));
+        given.toDF(
+            IntStream.range(0, fields.size()).mapToObj(InputColumns::alias).toArray(String[]::new));
     int time = structure.timeColumn().orElse(-1);
     for (int c = 0; c < structure.columns().size(); c++) {
       Structure.Column column = structure.columns().get(c);
@@ -164,7 +166,7 @@ final class Table {
   private int find(String name, String who) {
     List<Integer> found = places(name, UnaryOperator.identity());
     if (found.isEmpty()) {
-      found = places(name, Cells::loosely);
+      found = places(name, Spellings::fold);
     }
     if (found.size() != 1) {
       throw new DataException(

@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 
-class RepeatsTest {
+class FilterRunsTest {
   private record Run(double logLikelihood, Optional<String> whyImpossible)
       implements FilterResult {}
 
@@ -20,10 +20,10 @@ class RepeatsTest {
 
   @Test
   void eachRunHasItsOwnSeedWhateverTheThreads() {
-    double[] alone = run(RepeatsTest::echo, 1).estimates();
+    double[] alone = run(FilterRunsTest::echo, 1).estimates();
 
     assertThat(alone).startsWith(42).doesNotHaveDuplicates();
-    assertThat(run(RepeatsTest::echo, 4).estimates()).isEqualTo(alone);
+    assertThat(run(FilterRunsTest::echo, 4).estimates()).isEqualTo(alone);
   }
 
   @Test
@@ -50,7 +50,7 @@ class RepeatsTest {
           return echo(seed);
         };
 
-    assertThat(run(cramped, 3).estimates()).isEqualTo(run(RepeatsTest::echo, 1).estimates());
+    assertThat(run(cramped, 3).estimates()).isEqualTo(run(FilterRunsTest::echo, 1).estimates());
   }
 
   @Test
@@ -59,11 +59,11 @@ class RepeatsTest {
 
     assertThat(run(seed -> seed == 42 ? zero : echo(seed), 2).whyImpossible())
         .contains("1 of 100 runs gave a likelihood of zero. In the first, y is 9");
-    assertThat(run(RepeatsTest::echo, 2).whyImpossible()).isEmpty();
+    assertThat(run(FilterRunsTest::echo, 2).whyImpossible()).isEmpty();
   }
 
-  private static Repeats run(LongFunction<FilterResult> filter, int threads) {
-    var repeats = new Repeats(filter, 100, 42);
+  private static FilterRuns run(LongFunction<FilterResult> filter, int threads) {
+    var repeats = new FilterRuns(filter, 100, 42);
     repeats.run(threads, (phase, fraction) -> {});
     return repeats;
   }

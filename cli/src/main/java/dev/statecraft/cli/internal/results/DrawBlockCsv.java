@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The draws of a run that has not ended, as CSV. Its chains may differ in length. */
-public final class BlockTable {
-  private BlockTable() {}
+public final class DrawBlockCsv {
+  private DrawBlockCsv() {}
 
   /** Writes at least one block. A draw's iteration is the step that made it. */
   public static void write(List<DrawBlock> blocks, Writer out) throws IOException {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 
 /** One chain that ran alone, on its way to be merged with the others. */
-final class Chain implements Serializable {
+final class ChainDraws implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final int number;
@@ -29,7 +29,7 @@ final class Chain implements Serializable {
   private final String[] names;
   private final double[][] draws;
 
-  Chain(int number, Posterior<?> posterior) {
+  ChainDraws(int number, Posterior<?> posterior) {
     FitWarnings concerns = FitWarnings.ofSampler(posterior);
     this.number = number;
     this.method = posterior.method();
@@ -42,7 +42,7 @@ final class Chain implements Serializable {
   }
 
   /** A chain that gave no draws. */
-  Chain(int number, String failure) {
+  ChainDraws(int number, String failure) {
     this.number = number;
     this.method = "";
     this.seconds = 0;
@@ -53,10 +53,10 @@ final class Chain implements Serializable {
   }
 
   /** A failure for each chain that has no draws, and one fit of the others if there are any. */
-  static List<Outcome> merge(Iterable<Chain> unordered, long seed) {
+  static List<Outcome> merge(Iterable<ChainDraws> unordered, long seed) {
     List<Outcome> outcomes = new ArrayList<>();
-    List<Chain> whole = new ArrayList<>();
-    for (Chain chain :
+    List<ChainDraws> whole = new ArrayList<>();
+    for (ChainDraws chain :
         StreamSupport.stream(unordered.spliterator(), false)
             .sorted(comparingInt(chain -> chain.number))
             .toList()) {
@@ -72,7 +72,7 @@ final class Chain implements Serializable {
     return outcomes;
   }
 
-  private static Fit fit(List<Chain> chains, int failed, long seed) {
+  private static Fit fit(List<ChainDraws> chains, int failed, long seed) {
     // Only the time limit makes one shorter, and that chain's own fault says so.
     int length = chains.stream().mapToInt(chain -> chain.draws[0].length).min().orElseThrow();
     String[] names = chains.get(0).names;
@@ -113,9 +113,10 @@ final class Chain implements Serializable {
   }
 
   /** Each sentence once, after the chains that said it. */
-  private static List<String> attributed(List<Chain> chains, Function<Chain, String[]> said) {
+  private static List<String> attributed(
+      List<ChainDraws> chains, Function<ChainDraws, String[]> said) {
     Map<String, List<String>> speakers = new LinkedHashMap<>();
-    for (Chain chain : chains) {
+    for (ChainDraws chain : chains) {
       for (String sentence : said.apply(chain)) {
         speakers.computeIfAbsent(sentence, unused -> new ArrayList<>()).add("" + chain.number);
       }

@@ -1,4 +1,4 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.options;
 
 import dev.statecraft.FilterKind;
 import dev.statecraft.FilterResult;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose and set up a filter. Each name that {@code --filter} takes is here. */
-final class FilterOptions {
-  enum Name {
+public final class FilterOptions {
+  public enum Name {
     AUTO,
     KALMAN,
     FORWARD,
@@ -26,7 +26,18 @@ final class FilterOptions {
     BOOTSTRAP,
     GUIDED,
     AUXILIARY,
-    TWISTED
+    TWISTED;
+
+    /** This filter, or the one that auto takes; a refusal with the reason, if it does not apply. */
+    public Name resolve(CompiledModel<?> model) {
+      return new FilterNames()
+          .convert(model.capabilities().resolve(Capabilities.Kind.FILTER, Wording.spelling(this)));
+    }
+
+    /** Whether it needs no particles. */
+    public boolean isExact() {
+      return this == KALMAN || this == FORWARD;
+    }
   }
 
   /**
@@ -35,7 +46,7 @@ final class FilterOptions {
    * @param settings the options that it uses, to report
    * @param run runs it once from a seed
    */
-  record Filter(
+  public record Filter(
       Name name, boolean exact, Map<String, Double> settings, LongFunction<FilterResult> run) {}
 
   @Option(
@@ -75,15 +86,13 @@ final class FilterOptions {
   @Nullable Double resampleBelow;
 
   /** An option that the filter would ignore. */
-  Optional<String> misfit() {
+  public Optional<String> conflict() {
     return Optional.of("--filter importance never resamples, so it takes no --resample-below")
         .filter(any -> name == Name.IMPORTANCE && resampleBelow != null);
   }
 
-  <M> Filter create(CompiledModel<M> model, Series data, M parameters, int threads) {
-    String resolved =
-        model.capabilities().resolve(Capabilities.Kind.FILTER, Wording.spelling(name));
-    Name chosen = new FilterNames().convert(resolved);
+  public <M> Filter create(CompiledModel<M> model, Series data, M parameters, int threads) {
+    Name chosen = name.resolve(model);
     return switch (chosen) {
       case KALMAN -> exact(chosen, Filters.kalman(model, data)::run, parameters);
       case FORWARD -> exact(chosen, Filters.forward(model, data)::run, parameters);
@@ -109,7 +118,7 @@ final class FilterOptions {
         seed -> filter.seed(seed).run(parameters));
   }
 
-  static final class FilterNames extends Converters.Names<Name> {
+  public static final class FilterNames extends Converters.Names<Name> {
     FilterNames() {
       super(Name.class);
     }

@@ -1,4 +1,4 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.options;
 
 import dev.statecraft.CorrelatedPmmh;
 import dev.statecraft.FilterKind;
@@ -21,7 +21,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that choose and set up a sampler. Each name that {@code --method} takes is here. */
-final class SamplerOptions {
+public final class SamplerOptions {
   enum Name {
     AUTO,
     MARGINAL,
@@ -89,7 +89,7 @@ final class SamplerOptions {
   @Nullable Parameterisation parameterisation;
 
   /** The sampler, with the library's own default for each option that was not given. */
-  <M> Sampler<M, ?> create(CompiledModel<M> model, Series data) {
+  public <M> Sampler<M, ?> create(CompiledModel<M> model, Series data) {
     Sampler<M, ?> sampler =
         switch (method()) {
           case AUTO -> Samplers.best(model, data);
@@ -119,16 +119,17 @@ final class SamplerOptions {
   }
 
   /** A method that cannot pool, whether it was named or implied. */
-  Optional<String> misfitToPool() {
-    return EnumSet.of(Name.AUTO, Name.MARGINAL, Name.JOINT, Name.PMMH).contains(method())
+  Optional<String> conflictWithPooling() {
+    String chosen = Wording.spelling(method());
+    return method() == Name.AUTO || Samplers.POOLED_METHODS.contains(chosen)
         ? Optional.empty()
         : Optional.of(
-            "--pooled takes --method marginal, joint or pmmh, and these options choose "
-                + Wording.spelling(method()));
+            "--pooled takes the methods %s, and these options choose %s"
+                .formatted(Wording.list(Samplers.POOLED_METHODS), chosen));
   }
 
   /** An option that the method would ignore. */
-  Optional<String> misfit() {
+  public Optional<String> conflict() {
     if (states != null && method() != Name.GIBBS) {
       return Optional.of("--states is an option of --method gibbs");
     }
@@ -194,7 +195,7 @@ final class SamplerOptions {
     }
   }
 
-  static final class FilterNames extends Converters.Names<FilterKind> {
+  public static final class FilterNames extends Converters.Names<FilterKind> {
     FilterNames() {
       super(FilterKind.class);
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Two chains of two draws of one number, with a summary whose figures are all different. */
-final class TypedPosterior implements Posterior<Object> {
+final class StubPosterior implements Posterior<Object> {
   private record Summary(
       String name, double mean, double sd, double mcse, double essBulk, double essTail, double rhat)
       implements ParameterSummary {
@@ -20,7 +20,7 @@ final class TypedPosterior implements Posterior<Object> {
 
   private final long seed;
 
-  TypedPosterior(long seed) {
+  StubPosterior(long seed) {
     this.seed = seed;
   }
 

@@ -1,12 +1,11 @@
-package dev.statecraft.cli.internal.command;
+package dev.statecraft.cli.internal.parameters;
 
 import dev.statecraft.StatecraftException;
-import dev.statecraft.cli.internal.compile.Fingerprints;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.io.Digests;
 import dev.statecraft.cli.internal.resume.RunFolder;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Series;
-import dev.statecraft.spi.StoredSeries;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds which of the first rows a saved fit saw, since a row must not count twice or not at all.
  */
-final class FittedRows {
+public final class FittedRows {
   /** The most cells to digest in a search, which keeps it below a second. */
   private static final long MOST_CELLS = 20_000_000;
 
   private FittedRows() {}
 
   /** Their number: as the fit's record shows, or else as stated, or else that of all the rows. */
-  static int of(Path directory, Series data, @Nullable Integer stated, Console console) {
+  public static int of(Path directory, Series data, @Nullable Integer stated, Console console) {
     int assumed = stated == null ? data.rows() : stated;
     Optional<String> digest = RunFolder.recordIn(directory).map(run -> run.data().digest());
     if (digest.isEmpty()) {
@@ -60,7 +59,7 @@ final class FittedRows {
         IntStream.iterate(data.rows(), rows -> rows > 0, rows -> rows - 1)
             .limit(1 + MOST_CELLS / cells);
     return IntStream.concat(IntStream.of(likeliest), others)
-        .filter(rows -> Fingerprints.of(StoredSeries.toBytes(data.firstRows(rows))).equals(digest))
+        .filter(rows -> Digests.of(data.firstRows(rows)).equals(digest))
         .findFirst();
   }
 }

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
  * @param relativePath from the directory of {@code --out}
  * @param digest changes when the content does
  */
-public record Input(String path, String relativePath, String digest) {
+public record InputFile(String path, String relativePath, String digest) {
   /** A file, as seen from a directory that exists. */
-  public static Input of(Path file, Path directory, String digest) {
+  public static InputFile of(Path file, Path directory, String digest) {
     try {
       Path absolute = file.toAbsolutePath();
       // A link stays as it is, since a model's helpers are found beside it.
@@ -23,11 +23,11 @@ public record Input(String path, String relativePath, String digest) {
       if (Files.isRegularFile(place) && !isStream(file, place)) {
         Path from = directory.toRealPath();
         Path relative = from.getRoot().equals(place.getRoot()) ? from.relativize(place) : place;
-        return new Input(place.toString(), relative.toString(), digest);
+        return new InputFile(place.toString(), relative.toString(), digest);
       }
-      return new Input("", "", digest);
+      return new InputFile("", "", digest);
     } catch (IOException gone) {
-      return new Input("", "", digest);
+      return new InputFile("", "", digest);
     }
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exact a number, or days from 1970-01-01. A double would merge large counts that differ.
  */
-record Moment(BigDecimal exact, Kind kind) {
+record RowTime(BigDecimal exact, Kind kind) {
   /** One series cannot mix these. */
   enum Kind {
     NUMBER,
@@ -33,7 +33,7 @@ record Moment(BigDecimal exact, Kind kind) {
    *
    * @param micros whether a number counts microseconds from 1970 in UTC
    */
-  static Moment read(String column, @Nullable Object cell, boolean micros) {
+  static RowTime read(String column, @Nullable Object cell, boolean micros) {
     if (cell == null) {
       throw new DataException(column + " is null in a row, but every row needs it");
     }
@@ -47,7 +47,7 @@ record Moment(BigDecimal exact, Kind kind) {
       throw new DataException(column + " is " + number + " in a row, but it must be finite");
     }
     boolean binary = number instanceof Double || number instanceof Float;
-    return new Moment(
+    return new RowTime(
         binary ? new BigDecimal(number.doubleValue()) : new BigDecimal(number.toString()),
         Kind.NUMBER);
   }
@@ -67,9 +67,9 @@ record Moment(BigDecimal exact, Kind kind) {
     return exact.scale() == 0 ? exact.toString() : ValueType.REAL.format(value());
   }
 
-  private static Moment parse(String column, String text) {
-    if (Cells.isNumber(text)) {
-      return new Moment(new BigDecimal(text), Kind.NUMBER);
+  private static RowTime parse(String column, String text) {
+    if (CellReader.isNumber(text)) {
+      return new RowTime(new BigDecimal(text), Kind.NUMBER);
     }
     try {
       String iso = text.replace(' ', 'T');
@@ -84,16 +84,16 @@ record Moment(BigDecimal exact, Kind kind) {
     } catch (DateTimeException unreadable) {
       throw new DataException(
           "%s is %s in a row, but it must be a number or a date such as 2024-01-31"
-              .formatted(column, Cells.quote(text)));
+              .formatted(column, CellReader.quote(text)));
     }
   }
 
-  private static Moment of(Instant instant) {
+  private static RowTime of(Instant instant) {
     return of(LocalDateTime.ofInstant(instant, ZoneOffset.UTC), Kind.ZONED);
   }
 
-  private static Moment of(LocalDateTime time, Kind kind) {
+  private static RowTime of(LocalDateTime time, Kind kind) {
     double fraction = time.toLocalTime().toNanoOfDay() / 1e9 / 86_400;
-    return new Moment(new BigDecimal(time.toLocalDate().toEpochDay() + fraction), kind);
+    return new RowTime(new BigDecimal(time.toLocalDate().toEpochDay() + fraction), kind);
   }
 }
