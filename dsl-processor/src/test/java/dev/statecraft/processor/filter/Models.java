@@ -1,11 +1,13 @@
 package dev.statecraft.processor.filter;
 
+import dev.statecraft.processor.testing.Columns;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -107,15 +109,10 @@ final class Models {
     return COMPILED.generated(name);
   }
 
-  /** Data in which NaN is missing. Any column besides {@code t} and {@code y} is y backwards. */
+  /** Data in which NaN is missing. A column {@code z} is {@code y} backwards. */
   static Series series(CompiledModel<?> model, double[] t, double[] y) {
     double[] z = IntStream.range(0, y.length).mapToDouble(i -> y[y.length - 1 - i]).toArray();
-    Series.Builder builder = Series.builder(model.structure());
-    for (int c = 0; c < model.structure().columns().size(); c++) {
-      String name = model.structure().columns().get(c).name();
-      builder.cells(c, name.equals("t") ? t : name.equals("y") ? y : z);
-    }
-    return builder.build();
+    return Columns.series(model, Map.of("t", t, "y", y, "z", z));
   }
 
   /**

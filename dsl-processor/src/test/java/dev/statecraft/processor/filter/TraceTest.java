@@ -82,15 +82,10 @@ class TraceTest {
     Series whole = Models.series(model, times(20), counts(20));
     double total = 0;
     for (int row = 0; row < 20; row++) {
-      Series.Builder first = Series.builder(model.structure());
-      for (int column = 0; column < 3; column++) {
-        double[] cells = new double[row + 1];
-        whole.copy(column, 0, cells, row + 1);
-        first.cells(column, cells);
-      }
+      Series first = whole.firstRows(row + 1);
       total += trace.increments()[row];
       assertThat(total)
-          .isCloseTo(Filters.kalman(model, first.build()).logLikelihood(at("Trend")), within(1e-8));
+          .isCloseTo(Filters.kalman(model, first).logLikelihood(at("Trend")), within(1e-8));
       assertThat(trace.effectiveSizes()[row]).isCloseTo(3, within(1e-8));
     }
   }

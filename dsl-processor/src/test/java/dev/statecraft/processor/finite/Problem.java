@@ -3,6 +3,7 @@ package dev.statecraft.processor.finite;
 import dev.statecraft.ForwardFilter;
 import dev.statecraft.internal.finite.FiniteFilter;
 import dev.statecraft.internal.path.Timeline;
+import dev.statecraft.processor.testing.Columns;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
@@ -16,11 +17,7 @@ record Problem(CompiledModel<Object> model, Object parameters, Series series) {
   }
 
   static Problem of(CompiledModel<Object> model, Map<String, double[]> columns, double... values) {
-    Series.Builder builder = Series.builder(model.structure());
-    for (int c = 0; c < model.structure().columns().size(); c++) {
-      builder.cells(c, columns.get(model.structure().columns().get(c).name()));
-    }
-    return new Problem(model, model.instantiate(values), builder.build());
+    return new Problem(model, model.instantiate(values), Columns.series(model, columns));
   }
 
   ForwardFilter<Object> forward() {

@@ -11,6 +11,7 @@ import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.processor.kalman.Cases.Case;
 import dev.statecraft.processor.kalman.Dense.Posterior;
+import dev.statecraft.processor.testing.Columns;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.RandomStream;
@@ -152,7 +153,7 @@ class DenseGaussianTest {
       this.given = given;
       model = Models.named(given.name(), looped);
       parameters = at(value -> value);
-      timeline = new Timeline(Models.series(model, cases.columns));
+      timeline = new Timeline(Columns.series(model, cases.columns));
       kalman = Filters.kalman(model, timeline.series());
       filter = new GaussianFilter<>(model, timeline);
       n = model.structure().state().size();

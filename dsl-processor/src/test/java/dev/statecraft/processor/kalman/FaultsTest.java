@@ -13,6 +13,7 @@ import dev.statecraft.internal.kalman.GaussianFilter;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.processor.testing.Columns;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
@@ -108,7 +109,7 @@ class FaultsTest {
   void aSingularCovarianceOfObservationsIsAFault() {
     CompiledModel<Object> model = Models.named("Correlated", false);
     double[] ones = {1, 1};
-    Series data = Models.series(model, Map.of("u", ones, "y", ones, "z", ones, "w", ones));
+    Series data = Columns.series(model, Map.of("u", ones, "y", ones, "z", ones, "w", ones));
 
     assertThatThrownBy(() -> Filters.kalman(model, data).run(model.instantiate(new double[] {1})))
         .isInstanceOf(ModelException.class)
@@ -138,7 +139,7 @@ class FaultsTest {
   }
 
   private static Series series(double[] t, double[] y, double[] u) {
-    return Models.series(MODEL, Map.of("t", t, "y", y, "u", u));
+    return Columns.series(MODEL, Map.of("t", t, "y", y, "u", u));
   }
 
   private static Object parameters(String settings) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.statecraft.KalmanFilter;
 import dev.statecraft.StateMoments;
+import dev.statecraft.processor.testing.Columns;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.KalmanSteps;
@@ -41,7 +42,8 @@ class GeneratedStepsTest {
   void theGeneratedStepsRunUnlessTheLoopsAreNeeded(String name, String values, String expected) {
     CompiledModel<Object> model = Models.withSteps(name, steps -> steps.map(this::marking));
     Object parameters = model.instantiate(Models.numbers(values));
-    KalmanFilter<Object> kalman = Filters.kalman(model, Models.series(model, new Cases(1).columns));
+    KalmanFilter<Object> kalman =
+        Filters.kalman(model, Columns.series(model, new Cases(1).columns));
     String first = model.structure().state().get(0).name();
 
     List<String> marked = new ArrayList<>();

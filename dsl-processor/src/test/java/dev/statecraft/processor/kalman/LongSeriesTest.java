@@ -9,6 +9,7 @@ import dev.statecraft.internal.kalman.GaussianFilter;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.processor.testing.Columns;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import java.lang.management.ManagementFactory;
@@ -50,7 +51,7 @@ class LongSeriesTest {
     Textbook exact = new Textbook(byNode, 0.8, 0.7);
     CompiledModel<Object> model = Models.named("Returned", looped);
     Object parameters = model.instantiate(new double[] {0.8, 0.7});
-    Timeline timeline = new Timeline(Models.series(model, Map.of("t", t, "y", y)));
+    Timeline timeline = new Timeline(Columns.series(model, Map.of("t", t, "y", y)));
     GaussianFilter<Object> filter = new GaussianFilter<>(model, timeline);
 
     assertThat(filter.prepare(parameters)).isCloseTo(exact.logLikelihood, within(1e-6));
@@ -102,7 +103,7 @@ class LongSeriesTest {
     double slopeVariance = 1e-4 * count / det.doubleValue();
     CompiledModel<Object> model = Models.named("Trend", looped);
     Object parameters = model.instantiate(new double[] {1e6, 0, 0, 0.01});
-    var kalman = Filters.kalman(model, Models.series(model, Map.of("y", y, "z", blank)));
+    var kalman = Filters.kalman(model, Columns.series(model, Map.of("y", y, "z", blank)));
 
     assertThat(-2 * kalman.logLikelihood(parameters))
         .isCloseTo(
@@ -125,7 +126,7 @@ class LongSeriesTest {
   void aPathAndTheSmootherKeepTheRelationsThatASharedShockImposes(boolean looped) {
     CompiledModel<Object> model = Models.named("Shared", looped);
     Object parameters = model.instantiate(new double[] {0.9, 0.6});
-    var kalman = Filters.kalman(model, Models.series(model, Map.of("y", y)));
+    var kalman = Filters.kalman(model, Columns.series(model, Map.of("y", y)));
     StatePath path = kalman.samplePath(parameters, 1);
     double[] p = path.state("p");
     double[] q = path.state("q");
@@ -153,7 +154,7 @@ class LongSeriesTest {
     double[] z = random.doubles(ROWS, -1, 3).map(v -> v < 0 ? Double.NaN : v).toArray();
     CompiledModel<Object> model = Models.named("Loose", false);
     Object parameters = model.instantiate(Models.numbers(values));
-    Timeline timeline = new Timeline(Models.series(model, Map.of("u", u, "y", y, "z", z)));
+    Timeline timeline = new Timeline(Columns.series(model, Map.of("u", u, "y", y, "z", z)));
     var generated = Filters.kalman(model, timeline.series());
     var looped = Filters.kalman(Models.named("Loose", true), timeline.series());
     GaussianFilter<Object> filter = new GaussianFilter<>(model, timeline);
@@ -176,8 +177,8 @@ class LongSeriesTest {
   void aSeasonalLikelihoodTakesLessThanAByteARow() {
     CompiledModel<Object> model = Models.named("Seasonal", false);
     Object parameters = model.instantiate(new double[] {1e6, 0.01, 1});
-    Filters.kalman(model, Models.series(model, Map.of("y", new double[2]))).run(parameters);
-    var kalman = Filters.kalman(model, Models.series(model, Map.of("y", y)));
+    Filters.kalman(model, Columns.series(model, Map.of("y", new double[2]))).run(parameters);
+    var kalman = Filters.kalman(model, Columns.series(model, Map.of("y", y)));
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     long before = threads.getCurrentThreadAllocatedBytes();

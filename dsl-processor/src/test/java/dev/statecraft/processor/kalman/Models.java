@@ -6,9 +6,7 @@ import dev.statecraft.processor.testing.Source;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.KalmanSteps;
 import dev.statecraft.spi.LinearGaussian;
-import dev.statecraft.spi.Series;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -197,14 +195,5 @@ final class Models {
 
   static double[] numbers(String spaced) {
     return Stream.of(spaced.split(" ")).mapToDouble(Double::parseDouble).toArray();
-  }
-
-  /** The model's columns, from those given by name. NaN is a blank cell. */
-  static Series series(CompiledModel<?> model, Map<String, double[]> columns) {
-    Series.Builder builder = Series.builder(model.structure());
-    for (int c = 0; c < model.structure().columns().size(); c++) {
-      builder.cells(c, columns.get(model.structure().columns().get(c).name()));
-    }
-    return builder.build();
   }
 }
