@@ -42,7 +42,7 @@ public final class CovariateChecks {
   public static void requireNone(Structure structure) {
     List<Integer> drawn = Structures.observedColumns(structure);
     List<String> needed =
-        Structures.all(structure)
+        Structures.methods(structure)
             .flatMap(method -> method.covariates().stream())
             .filter(c -> !drawn.contains(c) && c != structure.timeColumn().orElse(-1))
             .distinct()

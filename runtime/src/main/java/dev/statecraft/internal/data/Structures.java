@@ -4,7 +4,7 @@ import dev.statecraft.spi.Structure;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a model's methods read, taken together. */
+/** What follows from a model's {@link Structure}. */
 public final class Structures {
   private Structures() {}
 
@@ -16,13 +16,18 @@ public final class Structures {
         .toList();
   }
 
-  static Stream<Structure.Method> all(Structure structure) {
+  /** The names of the state's components. */
+  public static List<String> stateNames(Structure structure) {
+    return structure.state().stream().map(Structure.Component::name).toList();
+  }
+
+  static Stream<Structure.Method> methods(Structure structure) {
     return Stream.concat(
         Stream.of(structure.initial(), structure.transition()), structure.observations().stream());
   }
 
   /** The name of the time column, or a word for a count of rows. */
-  public static String timeName(Structure structure) {
+  static String timeName(Structure structure) {
     return structure.timeColumn().isPresent()
         ? structure.columns().get(structure.timeColumn().getAsInt()).name()
         : "time";

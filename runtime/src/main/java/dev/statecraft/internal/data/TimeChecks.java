@@ -23,7 +23,7 @@ public final class TimeChecks {
     this.structure = series.structure();
     this.walk = new Walk(series);
     this.takesWholeTime =
-        Structures.all(structure).filter(Structure.Method::wholeTime).findFirst().orElse(null);
+        Structures.methods(structure).filter(Structure.Method::wholeTime).findFirst().orElse(null);
   }
 
   /** Refuses the earliest bad time. */

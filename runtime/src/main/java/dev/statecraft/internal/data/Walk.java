@@ -3,6 +3,8 @@ package dev.statecraft.internal.data;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Step;
 import dev.statecraft.spi.Structure;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /**
  * The times and data at which a model's methods are called. A pass visits the initial state and
@@ -109,6 +111,31 @@ public final class Walk {
             series.locate(row),
             Structures.timeName(series.structure()),
             series.formatTime(step.time()));
+  }
+
+  /** Visits a row, and describes it. */
+  public String describeRow(int row) {
+    atRow(row);
+    return describe();
+  }
+
+  /** A row's observed values in words, such as {@code y = 2, z = 0.5}. Blanks are left out. */
+  public String describeObserved(int row) {
+    return describeObserved(row, IntStream.range(0, observed.length).toArray());
+  }
+
+  /** The same for some of the observations, in the order given. */
+  public String describeObserved(int row, int[] observations) {
+    StringJoiner cells = new StringJoiner(", ");
+    for (int observation : observations) {
+      for (int column : observed[observation]) {
+        if (series.has(column, row)) {
+          String name = series.structure().columns().get(column).name();
+          cells.add(name + " = " + series.format(column, row));
+        }
+      }
+    }
+    return cells.toString();
   }
 
   double gap(int row) {

@@ -1,4 +1,7 @@
-/** Checks on a series, and the walk over its rows and moves. */
+/**
+ * Checks that a series suits its model, and gives the times and cells at which each of the model's
+ * methods is called. Read {@code Walk} first.
+ */
 @NullMarked
 package dev.statecraft.internal.data;
 

@@ -29,21 +29,10 @@ public final class JumpProcesses {
       if (!(clock < elapsed)) {
         return counts;
       }
-      int[] change = changes[choose(current, rng.uniform(0, total))];
+      int[] change = changes[WeightedIndex.at(current, current.length, rng.uniform(0, total))];
       for (int i = 0; i < counts.length; i++) {
         counts[i] = Math.addExact(counts[i], change[i]);
       }
     }
-  }
-
-  /** An event of rate zero is never chosen, however the sum rounds. */
-  private static int choose(double[] rates, double target) {
-    int chosen = 0;
-    double left = target;
-    for (int event = 0; event < rates.length && left >= 0; event++) {
-      chosen = rates[event] > 0 ? event : chosen;
-      left -= rates[event];
-    }
-    return chosen;
   }
 }

@@ -3,7 +3,7 @@ package dev.statecraft.internal.dist;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-/** Log densities where a formula does not apply. The density at NaN is always NaN. */
+/** Log densities at the limits where a formula does not apply. The density at NaN is always NaN. */
 final class Limits {
   private Limits() {}
 

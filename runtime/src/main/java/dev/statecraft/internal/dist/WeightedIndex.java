@@ -2,7 +2,7 @@ package dev.statecraft.internal.dist;
 
 import dev.statecraft.spi.RandomStream;
 
-/** Draws one of several things. */
+/** Draws an index in proportion to weights, which need not sum to one. */
 public final class WeightedIndex {
   private WeightedIndex() {}
 
@@ -12,7 +12,12 @@ public final class WeightedIndex {
     for (int i = 0; i < n; i++) {
       total += weights[i];
     }
-    double left = rng.uniform(0, 1) * total;
+    return at(weights, n, rng.uniform(0, 1) * total);
+  }
+
+  /** The index in whose weight a point falls, from zero up to their sum. */
+  static int at(double[] weights, int n, double point) {
+    double left = point;
     int chosen = 0;
     for (int i = 0; i < n && left >= 0; i++) {
       chosen = weights[i] > 0 ? i : chosen;

@@ -1,4 +1,7 @@
-/** Samplers for models whose state can be integrated out. */
+/**
+ * The samplers' view of a model whose state can be integrated out, by the Kalman or the forward
+ * filter. Read {@code ExactModel} first.
+ */
 @NullMarked
 package dev.statecraft.internal.exact;
 

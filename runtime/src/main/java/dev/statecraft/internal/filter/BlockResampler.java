@@ -23,17 +23,17 @@ final class BlockResampler {
   }
 
   /** Copies a component of the offspring from {@code skip} on, to the places from {@code at} on. */
-  void copy(int component, Particles parents, int skip, Particles nursery, int at, int count) {
+  void copy(int component, Particles parents, int skip, Particles incoming, int at, int count) {
     int[] chosen = ancestors;
     if (parents.reals(component).length > 0) {
       double[] from = parents.reals(component);
-      double[] to = nursery.reals(component);
+      double[] to = incoming.reals(component);
       for (int j = 0; j < count; j++) {
         to[at + j] = from[chosen[skip + j]];
       }
     } else {
       int[] from = parents.integers(component);
-      int[] to = nursery.integers(component);
+      int[] to = incoming.integers(component);
       for (int j = 0; j < count; j++) {
         to[at + j] = from[chosen[skip + j]];
       }

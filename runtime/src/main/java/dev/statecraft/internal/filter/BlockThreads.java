@@ -1,7 +1,6 @@
 package dev.statecraft.internal.filter;
 
 import dev.statecraft.internal.limits.Interrupts;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
@@ -18,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class BlockThreads {
   private static final long SPIN_NANOS = 100_000;
 
-  /** Work on one block. The hand, from 0, tells apart the threads that are at work at once. */
+  /** Work on one block. The worker, from 0, tells apart the threads that are at work at once. */
   @FunctionalInterface
   public interface Task {
-    void run(int block, int hand);
+    void run(int block, int worker);
   }
 
   private final int blocks;
@@ -33,38 +32,38 @@ public final class BlockThreads {
 
   private final AtomicInteger unfinished = new AtomicInteger();
   private volatile long round;
-  private volatile boolean dismissed;
+  private volatile boolean closed;
   private volatile int firstFailed = Integer.MAX_VALUE;
   private @Nullable Throwable failure;
 
   /** Published by the round, and read only by a thread that holds one of that round's blocks. */
-  private Task task = (block, hand) -> {};
+  private Task task = (block, worker) -> {};
 
-  /** A crew of this many threads, the caller included. It must be dismissed. */
-  BlockThreads(int blocks, int hands) {
+  /** This many threads, the caller included. They must be closed. */
+  BlockThreads(int blocks, int workers) {
     this.blocks = blocks;
     this.taken = new AtomicLongArray(blocks);
-    this.helpers = new Thread[hands - 1];
-    for (int h = 1; h < hands; h++) {
-      int hand = h;
-      helpers[h - 1] = new Thread(() -> help(hand), "statecraft-block");
+    this.helpers = new Thread[workers - 1];
+    for (int h = 1; h < workers; h++) {
+      int worker = h;
+      helpers[h - 1] = new Thread(() -> help(worker), "statecraft-block");
       helpers[h - 1].setDaemon(true);
     }
   }
 
-  /** Does one round with a crew of its own. */
-  public static void once(int blocks, int hands, Task task) {
-    BlockThreads crew = new BlockThreads(blocks, hands);
+  /** Does one round on threads of its own. */
+  public static void once(int blocks, int workers, Task task) {
+    BlockThreads threads = new BlockThreads(blocks, workers);
     try {
-      crew.forEachBlock(task);
+      threads.forEachBlock(task);
     } finally {
-      crew.dismiss();
+      threads.close();
     }
   }
 
   /**
    * Does a task for every block, or throws what it threw for the first block at which it fails.
-   * After a failure the crew can only be dismissed.
+   * After a failure the threads can only be closed.
    */
   void forEachBlock(Task next) {
     Interrupts.stopIfInterrupted();
@@ -87,8 +86,8 @@ public final class BlockThreads {
   }
 
   /** Ends the helpers, and waits until they are gone. */
-  void dismiss() {
-    dismissed = true;
+  void close() {
+    closed = true;
     boolean interrupted = false;
     for (Thread helper : helpers) {
       LockSupport.unpark(helper);
@@ -107,42 +106,42 @@ public final class BlockThreads {
     }
   }
 
-  private void help(int hand) {
-    for (long done = 0; !dismissed; ) {
+  private void help(int worker) {
+    for (long done = 0; !closed; ) {
       long since = System.nanoTime();
-      while (round == done && !dismissed) {
+      while (round == done && !closed) {
         pause(since);
       }
       done = round;
-      if (work(done, hand)) {
+      if (work(done, worker)) {
         LockSupport.unpark(caller);
       }
     }
   }
 
   /** Does the blocks that it can take, and says whether they were the round's last. */
-  private boolean work(long current, int hand) {
-    int hands = helpers.length + 1;
-    int start = (int) ((long) blocks * hand / hands);
-    int end = (int) ((long) blocks * (hand + 1) / hands);
+  private boolean work(long current, int worker) {
+    int workers = helpers.length + 1;
+    int start = (int) ((long) blocks * worker / workers);
+    int end = (int) ((long) blocks * (worker + 1) / workers);
     int done = 0;
     for (int block = start; block < end; block++) {
-      done += tryBlock(current, block, hand);
+      done += tryBlock(current, block, worker);
     }
     // Backwards, so as to meet each owner as late as possible.
     for (int back = 1; back <= blocks - (end - start); back++) {
-      done += tryBlock(current, Math.floorMod(start - back, blocks), hand);
+      done += tryBlock(current, Math.floorMod(start - back, blocks), worker);
     }
     return done > 0 && unfinished.addAndGet(-done) == 0;
   }
 
-  private int tryBlock(long current, int block, int hand) {
+  private int tryBlock(long current, int block, int worker) {
     if (taken.get(block) != current - 1 || !taken.compareAndSet(block, current - 1, current)) {
       return 0;
     }
     if (block < firstFailed) {
       try {
-        task.run(block, hand);
+        task.run(block, worker);
       } catch (Throwable thrown) {
         fail(block, thrown);
       }
@@ -179,7 +178,7 @@ public final class BlockThreads {
     }
     if (interrupted) {
       caller.interrupt();
-      throw new CancellationException("the run was interrupted");
+      throw Interrupts.cancellation();
     }
   }
 

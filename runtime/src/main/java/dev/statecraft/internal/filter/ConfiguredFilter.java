@@ -5,6 +5,7 @@ import dev.statecraft.FilterTrace;
 import dev.statecraft.ParticleFilter;
 import dev.statecraft.Resampling;
 import dev.statecraft.internal.kernel.GuardedKernel;
+import dev.statecraft.internal.limits.OptionChecks;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
@@ -69,10 +70,7 @@ public final class ConfiguredFilter<M> implements ParticleFilter<M> {
 
   @Override
   public ParticleFilter<M> threads(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException(
-          "the number of threads must be at least 1, but is " + count);
-    }
+    OptionChecks.positive("the number of threads", count);
     return new ConfiguredFilter<>(design, options, seed, count, idle);
   }
 

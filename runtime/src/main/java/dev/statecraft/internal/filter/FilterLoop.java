@@ -73,11 +73,7 @@ public final class FilterLoop<M> {
             partition.blocks() > 1
                 ? new SplitPopulation<>(compiled, series, guide, options, partition)
                 : new ParticleBlock<>(
-                    compiled,
-                    series,
-                    partition.particles(),
-                    guide,
-                    n -> new AdaptiveResampling(n, options.scheme(), options.resampleBelow())));
+                    compiled, series, partition.particles(), guide, options::selection));
   }
 
   private FilterLoop(Series series, int particles, Supplier<Population<M>> population) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.Resampling;
 import dev.statecraft.internal.limits.Memory;
+import dev.statecraft.internal.limits.OptionChecks;
 
 /** The settings that shape a filter's workspace. Bad ones are refused when they are given. */
 public record FilterOptions(int particles, Resampling scheme, double resampleBelow) {
@@ -28,11 +29,13 @@ public record FilterOptions(int particles, Resampling scheme, double resampleBel
     }
   }
 
+  /** The selection that these options ask for, among this many particles. */
+  Selection selection(int count) {
+    return new AdaptiveResampling(count, scheme, resampleBelow);
+  }
+
   static int checkParticles(int particles) {
-    if (particles < 1) {
-      throw new IllegalArgumentException(
-          "the number of particles must be at least 1, but is " + particles);
-    }
+    OptionChecks.positive("the number of particles", particles);
     if (particles > MOST_PARTICLES
         || particles * LEAST_BYTES_EACH > Runtime.getRuntime().maxMemory()) {
       throw Memory.exceededBy(particles + " particles");

@@ -9,7 +9,6 @@ import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +84,9 @@ final class ParticleBlock<M> implements Population<M> {
         && (walk.moves(0) > 0 || observe(0));
   }
 
-  /** In place of {@link #initialise}, takes up the states in the nursery with these log weights. */
+  /**
+   * In place of {@link #initialise}, takes up the {@link #incoming} states, with these log weights.
+   */
   void resume(double[] logWeights) {
     swap();
     weights.assign(0, logWeights);
@@ -158,8 +159,8 @@ final class ParticleBlock<M> implements Population<M> {
     return states;
   }
 
-  /** Where another puts the states that {@link #takeOffspring} takes up. */
-  Particles nursery() {
+  /** Where a caller puts the states that {@link #takeOffspring} and {@link #resume} take up. */
+  Particles incoming() {
     return spare;
   }
 
@@ -192,7 +193,9 @@ final class ParticleBlock<M> implements Population<M> {
     weighed = false;
   }
 
-  /** Replaces the particles by those in the nursery, with these finite log weights or else 0. */
+  /**
+   * Replaces the particles by the {@link #incoming} ones, with these finite log weights or else 0.
+   */
   void takeOffspring(double @Nullable [] logWeights) {
     swap();
     holdsDeadStates = false;
@@ -218,21 +221,12 @@ final class ParticleBlock<M> implements Population<M> {
     if (guide.obstacle().isPresent()) {
       return guide.obstacle().get().description();
     }
-    StringJoiner cells = new StringJoiner(", ");
-    for (int observation : fatalPlace < 0 ? order : new int[] {order[fatalPlace]}) {
-      for (int column : series.structure().observations().get(observation).observed()) {
-        if (series.has(column, row)) {
-          String name = series.structure().columns().get(column).name();
-          cells.add(name + " = " + series.format(column, row));
-        }
-      }
-    }
+    int[] observations = fatalPlace < 0 ? order : new int[] {order[fatalPlace]};
     boolean proposed = fatalPlace < 0 && !guide.hasWeighed(row);
-    walk.atRow(row);
     return "%s: %s is impossible for %s"
         .formatted(
-            walk.describe(),
-            proposed ? "the proposed state" : cells,
+            walk.describeRow(row),
+            proposed ? "the proposed state" : walk.describeObserved(row, observations),
             particles == 1 ? "the only particle" : "all " + particles + " particles");
   }
 
@@ -250,7 +244,9 @@ final class ParticleBlock<M> implements Population<M> {
     return true;
   }
 
-  /** The weights times the guide's last, or the weights alone if that leaves nothing. */
+  /**
+   * The weights times those that the guide last wrote, or the weights alone if that leaves nothing.
+   */
   private Weights product() {
     Weights product = spareWeights == null ? new Weights(n) : spareWeights;
     spareWeights = product;

@@ -24,7 +24,7 @@ public final class ParticleRowFilter<M> implements RowFilter<M> {
   private final int n;
   private final int dimension;
   private final int moves;
-  private @Nullable ParticleBlock<M> blind;
+  private @Nullable ParticleBlock<M> bootstrap;
   private @Nullable ParticleBlock<M> guided;
 
   /** The guide must look no further ahead than the row that it moves to. */
@@ -45,8 +45,8 @@ public final class ParticleRowFilter<M> implements RowFilter<M> {
 
   @Override
   public double[] predict(M model, double[] before, RandomStream rng) {
-    ParticleBlock<M> block = blind == null ? block(BootstrapGuide::new) : blind;
-    blind = block;
+    ParticleBlock<M> block = bootstrap == null ? block(BootstrapGuide::new) : bootstrap;
+    bootstrap = block;
     block.bind(model, rng, Recorder.NONE);
     if (series.continues()) {
       load(before, block);
@@ -99,17 +99,12 @@ public final class ParticleRowFilter<M> implements RowFilter<M> {
     return Arrays.copyOfRange(belief, dimension * n, belief.length);
   }
 
-  private ParticleBlock<M> block(Guide.Factory<M> mover) {
-    return new ParticleBlock<>(
-        compiled,
-        series,
-        n,
-        mover,
-        count -> new AdaptiveResampling(count, options.scheme(), options.resampleBelow()));
+  private ParticleBlock<M> block(Guide.Factory<M> factory) {
+    return new ParticleBlock<>(compiled, series, n, factory, options::selection);
   }
 
   private void load(double[] belief, ParticleBlock<M> block) {
-    block.resume(unpack(belief, n, block.nursery()));
+    block.resume(unpack(belief, n, block.incoming()));
   }
 
   private double[] save(ParticleBlock<M> block) {

@@ -45,9 +45,9 @@ final class Quotas {
   /**
    * Starts a resampling, and says whether every living block must now be given to {@link #survey}.
    */
-  boolean open(BlockTotals census) {
+  boolean open(BlockTotals totals) {
     for (int b = 0; b < blocks; b++) {
-      expected[b] = census.expectedOffspring(b);
+      expected[b] = totals.expectedOffspring(b);
       claims[b] = expected[b];
       sure[b] = 0;
     }

@@ -31,8 +31,8 @@ final class SplitPopulation<M> implements Population<M> {
   private final FilterOptions options;
   private final Partition partition;
   private final List<ParticleBlock<M>> blocks = new ArrayList<>();
-  private final BlockTotals census;
-  private final BlockTotals firstStages;
+  private final BlockTotals totals;
+  private final BlockTotals firstStageTotals;
   private final Quotas quotas;
   private final boolean looksAhead;
   private final boolean startsAtRow;
@@ -41,27 +41,27 @@ final class SplitPopulation<M> implements Population<M> {
   private final Weights[] choosers;
 
   /** The log weights of each block's offspring, after resampling by a first stage. */
-  private final double[][] owed;
+  private final double[][] offspringLogWeights;
 
   /** Which blocks took part in the last step. */
   private final boolean[] stepped;
 
   // Made once, so that a step allocates nothing.
-  private final BlockThreads.Task lookAheadTask = (block, hand) -> lookAhead(block);
-  private final BlockThreads.Task surveyTask = (block, hand) -> survey(block);
-  private final BlockThreads.Task breedTask = this::breed;
-  private final BlockThreads.Task advanceTask = (block, hand) -> advanceBlock(block);
+  private final BlockThreads.Task lookAheadTask = (block, worker) -> lookAhead(block);
+  private final BlockThreads.Task surveyTask = (block, worker) -> survey(block);
+  private final BlockThreads.Task resampleTask = this::resampleBlock;
+  private final BlockThreads.Task advanceTask = (block, worker) -> advanceBlock(block);
 
-  private BlockResampler[] hands = {};
-  private BlockThreads crew = new BlockThreads(0, 1);
+  private BlockResampler[] resamplers = {};
+  private BlockThreads threads = new BlockThreads(0, 1);
   private RandomStream rng = Streams.of(0);
-  private @Nullable MergingRecorder overview;
+  private @Nullable MergingRecorder merger;
 
   /** The blocks hold their weights as multiples of the exponential of this. */
   private double logScale;
 
-  /** A living block, whose guide sets the pace. */
-  private Guide<M> leader;
+  /** The guide of a living block, which sets the pace of the others. */
+  private Guide<M> leadingGuide;
 
   // The step under way.
   private int node;
@@ -70,7 +70,7 @@ final class SplitPopulation<M> implements Population<M> {
   private int pace;
   private boolean arrives;
   private boolean resampled;
-  private boolean staged;
+  private boolean usesFirstStage;
 
   SplitPopulation(
       CompiledModel<M> compiled,
@@ -84,15 +84,15 @@ final class SplitPopulation<M> implements Population<M> {
     for (int b = 0; b < partition.blocks(); b++) {
       blocks.add(new ParticleBlock<>(compiled, series, partition.size(b), guide, n -> NEVER));
     }
-    this.census = new BlockTotals(partition);
-    this.firstStages = new BlockTotals(partition);
+    this.totals = new BlockTotals(partition);
+    this.firstStageTotals = new BlockTotals(partition);
     this.quotas = new Quotas(options.scheme(), partition);
-    this.leader = blocks.get(0).guide();
-    this.looksAhead = leader.looksAhead();
+    this.leadingGuide = blocks.get(0).guide();
+    this.looksAhead = leadingGuide.looksAhead();
     this.startsAtRow = series.rows() > 0 && new Walk(series).moves(0) == 0;
     this.choosers = blocks.stream().map(ParticleBlock::weights).toArray(Weights[]::new);
-    this.owed = new double[blocks.size()][];
-    Arrays.setAll(owed, b -> new double[looksAhead ? partition.size(b) : 0]);
+    this.offspringLogWeights = new double[blocks.size()][];
+    Arrays.setAll(offspringLogWeights, b -> new double[looksAhead ? partition.size(b) : 0]);
     this.stepped = new boolean[blocks.size()];
     useThreads(1);
   }
@@ -100,9 +100,9 @@ final class SplitPopulation<M> implements Population<M> {
   @Override
   public void useThreads(int count) {
     int wanted = Math.min(count, blocks.size());
-    if (wanted != hands.length) {
-      hands = new BlockResampler[wanted];
-      Arrays.setAll(hands, hand -> new BlockResampler(options.scheme(), partition));
+    if (wanted != resamplers.length) {
+      resamplers = new BlockResampler[wanted];
+      Arrays.setAll(resamplers, worker -> new BlockResampler(options.scheme(), partition));
     }
   }
 
@@ -110,15 +110,15 @@ final class SplitPopulation<M> implements Population<M> {
   public void bind(M model, RandomStream rng, Recorder recorder) {
     this.rng = rng;
     logScale = 0;
-    MergingRecorder watcher = recorder == Recorder.NONE ? null : overview(recorder);
-    overview = watcher;
+    MergingRecorder merging = recorder == Recorder.NONE ? null : newMerger(recorder);
+    merger = merging;
     long seed = Double.doubleToLongBits(rng.uniform(0, 1));
     boolean metered = rng instanceof Metered;
-    crew = new BlockThreads(blocks.size(), metered ? 1 : hands.length);
-    crew.forEachBlock(
-        (b, hand) -> {
+    threads = new BlockThreads(blocks.size(), metered ? 1 : resamplers.length);
+    threads.forEachBlock(
+        (b, worker) -> {
           RandomStream own = metered ? rng : Streams.of(seed, b);
-          blocks.get(b).bind(model, own, watcher == null ? recorder : watcher.of(b));
+          blocks.get(b).bind(model, own, merging == null ? recorder : merging.of(b));
         });
   }
 
@@ -128,8 +128,8 @@ final class SplitPopulation<M> implements Population<M> {
     row = 0;
     arrives = startsAtRow;
     pace = blocks.get(0).guide().pace();
-    crew.forEachBlock(
-        (b, hand) -> {
+    threads.forEachBlock(
+        (b, worker) -> {
           blocks.get(b).guide().keepPace(pace);
           enter(b, blocks.get(b).initialise());
         });
@@ -138,28 +138,28 @@ final class SplitPopulation<M> implements Population<M> {
 
   @Override
   public int nextBusyRow(int row) {
-    return leader.nextBusyRow(row);
+    return leadingGuide.nextBusyRow(row);
   }
 
   @Override
   public void select(int node, int row) {
     this.row = row;
-    staged = looksAhead && row >= 0 && hasFirstStage();
-    BlockTotals chooser = staged ? firstStages : census;
+    usesFirstStage = looksAhead && row >= 0 && hasFirstStage();
+    BlockTotals chooser = usesFirstStage ? firstStageTotals : totals;
     resampled =
-        (staged || isWeighed())
+        (usesFirstStage || isWeighed())
             && AdaptiveResampling.isDue(options.resampleBelow(), chooser, partition.particles());
     if (!resampled) {
       return;
     }
     if (quotas.open(chooser)) {
-      crew.forEachBlock(surveyTask);
+      threads.forEachBlock(surveyTask);
     }
     quotas.draw(rng);
-    crew.forEachBlock(breedTask);
+    threads.forEachBlock(resampleTask);
     logScale += chooser.logMean();
-    if (overview != null) {
-      overview.showSelected();
+    if (merger != null) {
+      merger.showSelected();
     }
   }
 
@@ -169,14 +169,14 @@ final class SplitPopulation<M> implements Population<M> {
     this.row = row;
     this.move = move;
     this.arrives = arrives;
-    pace = leader.pace();
-    crew.forEachBlock(advanceTask);
+    pace = leadingGuide.pace();
+    threads.forEachBlock(advanceTask);
     return finishStep();
   }
 
   @Override
   public double logMean() {
-    return logScale + census.logMean();
+    return logScale + totals.logMean();
   }
 
   @Override
@@ -184,7 +184,7 @@ final class SplitPopulation<M> implements Population<M> {
     double[] logs = new double[partition.particles()];
     Arrays.fill(logs, Double.NEGATIVE_INFINITY);
     for (int b = 0; b < blocks.size(); b++) {
-      if (!census.isDead(b)) {
+      if (!totals.isDead(b)) {
         blocks.get(b).weights().writeLogs(logs, partition.start(b));
       }
     }
@@ -206,12 +206,12 @@ final class SplitPopulation<M> implements Population<M> {
 
   @Override
   public void release() {
-    crew.dismiss();
-    overview = null;
+    threads.close();
+    merger = null;
     blocks.forEach(ParticleBlock::release);
   }
 
-  private MergingRecorder overview(Recorder recorder) {
+  private MergingRecorder newMerger(Recorder recorder) {
     try {
       return new MergingRecorder(series.structure(), partition, recorder);
     } catch (OutOfMemoryError tooMany) {
@@ -230,56 +230,56 @@ final class SplitPopulation<M> implements Population<M> {
 
   /** Whether every living block has first-stage weights, without which they do not compare. */
   private boolean hasFirstStage() {
-    crew.forEachBlock(lookAheadTask);
+    threads.forEachBlock(lookAheadTask);
     for (int b = 0; b < blocks.size(); b++) {
-      if (!census.isDead(b) && choosers[b] == blocks.get(b).weights()) {
+      if (!totals.isDead(b) && choosers[b] == blocks.get(b).weights()) {
         return false;
       }
     }
-    return firstStages.addUp();
+    return firstStageTotals.addUp();
   }
 
   private void lookAhead(int b) {
-    if (census.isDead(b)) {
-      firstStages.enterDead(b);
+    if (totals.isDead(b)) {
+      firstStageTotals.enterDead(b);
     } else {
       choosers[b] = blocks.get(b).lookAhead(row);
-      firstStages.enter(b, choosers[b]);
+      firstStageTotals.enter(b, choosers[b]);
     }
   }
 
   private Weights chooser(int b) {
-    return staged ? choosers[b] : blocks.get(b).weights();
+    return usesFirstStage ? choosers[b] : blocks.get(b).weights();
   }
 
   private void survey(int b) {
-    if (!(staged ? firstStages : census).isDead(b)) {
+    if (!(usesFirstStage ? firstStageTotals : totals).isDead(b)) {
       quotas.survey(b, chooser(b));
     }
   }
 
   /** Chooses a block's offspring, and copies them to their places, which no other block writes. */
-  private void breed(int b, int hand) {
+  private void resampleBlock(int b, int worker) {
     int first = quotas.first(b);
     int count = quotas.count(b);
     if (count == 0) {
       return;
     }
     ParticleBlock<M> parents = blocks.get(b);
-    BlockResampler offspring = hands[hand];
-    int[] ancestors = offspring.choose(quotas, b, parents, chooser(b));
-    if (overview != null) {
-      overview.noteAncestors(b, ancestors, first, count);
+    BlockResampler resampler = resamplers[worker];
+    int[] ancestors = resampler.choose(quotas, b, parents, chooser(b));
+    if (merger != null) {
+      merger.noteAncestors(b, ancestors, first, count);
     }
     int components = series.structure().state().size();
     for (int done = 0, home = partition.blockOf(first); done < count; home++) {
       int at = first + done - partition.start(home);
       int length = Math.min(count - done, partition.size(home) - at);
       for (int c = 0; c < components; c++) {
-        offspring.copy(c, parents.states(), done, blocks.get(home).nursery(), at, length);
+        resampler.copy(c, parents.states(), done, blocks.get(home).incoming(), at, length);
       }
-      if (staged) {
-        offspring.undo(parents.firstStage(), done, owed[home], at, length);
+      if (usesFirstStage) {
+        resampler.undo(parents.firstStage(), done, offspringLogWeights[home], at, length);
       }
       done += length;
     }
@@ -288,8 +288,8 @@ final class SplitPopulation<M> implements Population<M> {
   private void advanceBlock(int b) {
     ParticleBlock<M> block = blocks.get(b);
     if (resampled) {
-      block.takeOffspring(staged ? owed[b] : null);
-    } else if (census.isDead(b)) {
+      block.takeOffspring(usesFirstStage ? offspringLogWeights[b] : null);
+    } else if (totals.isDead(b)) {
       stepped[b] = false;
       return;
     } else {
@@ -302,30 +302,30 @@ final class SplitPopulation<M> implements Population<M> {
   private void enter(int b, boolean survived) {
     stepped[b] = true;
     if (survived) {
-      census.enter(b, blocks.get(b).weights());
+      totals.enter(b, blocks.get(b).weights());
     } else {
-      census.enterDead(b);
-      if (overview != null) {
-        overview.noteDead(b);
+      totals.enterDead(b);
+      if (merger != null) {
+        merger.noteDead(b);
       }
     }
   }
 
   /** Whether any particle survives. */
   private boolean finishStep() {
-    if (overview != null) {
-      overview.showDrawn(node);
+    if (merger != null) {
+      merger.showDrawn(node);
     }
-    if (!census.addUp() || logScale + census.logPeak() == Double.NEGATIVE_INFINITY) {
+    if (!totals.addUp() || logScale + totals.logPeak() == Double.NEGATIVE_INFINITY) {
       return false;
     }
     int living = 0;
-    while (census.isDead(living)) {
+    while (totals.isDead(living)) {
       living++;
     }
-    leader = blocks.get(living).guide();
-    if (overview != null && arrives) {
-      overview.showWeighed(row, logScale);
+    leadingGuide = blocks.get(living).guide();
+    if (merger != null && arrives) {
+      merger.showWeighed(row, logScale);
     }
     return true;
   }

@@ -143,7 +143,7 @@ public final class Weights implements Degeneracy {
     return anyZero;
   }
 
-  public boolean isZero(int particle) {
+  boolean isZero(int particle) {
     return logs[particle] == Double.NEGATIVE_INFINITY;
   }
 

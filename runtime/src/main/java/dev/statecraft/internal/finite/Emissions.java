@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** The density of each node's data in each state at some parameters, a block at a time. */
 abstract class Emissions {
   final Timeline timeline;
-  final FiniteModelCalls<?> asker;
+  final FiniteModelCalls<?> calls;
   final int size;
   final EmissionSlots slots;
 
@@ -17,20 +17,20 @@ abstract class Emissions {
   private final int[] rowPlaces = new int[NodeBlocks.LENGTH];
   private int loaded = -1;
 
-  Emissions(Timeline timeline, FiniteModelCalls<?> asker, int size, int slotCount) {
+  Emissions(Timeline timeline, FiniteModelCalls<?> calls, int size, int slotCount) {
     this.timeline = timeline;
-    this.asker = asker;
+    this.calls = calls;
     this.size = size;
     this.slots = new EmissionSlots(slotCount, size);
   }
 
-  static Emissions of(FiniteChain chain, Timeline timeline, FiniteModelCalls<?> asker) {
-    return TabledEmissions.ifWorthwhile(chain, timeline, asker)
-        .orElseGet(() -> new RowEmissions(chain, timeline, asker));
+  static Emissions of(FiniteChain chain, Timeline timeline, FiniteModelCalls<?> calls) {
+    return TabledEmissions.ifWorthwhile(chain, timeline, calls)
+        .orElseGet(() -> new RowEmissions(chain, timeline, calls));
   }
 
-  /** Takes up the parameters, which the asker already has. */
-  abstract void take(double[] values);
+  /** Takes up the parameters, which {@link #calls} already has. */
+  abstract void bindValues(double[] values);
 
   /** Makes the densities of {@code n} rows ready, and writes where each row's are. */
   abstract void loadRows(int firstRow, int n, int[] out);
@@ -40,7 +40,7 @@ abstract class Emissions {
 
   final void bind(double[] values) {
     loaded = -1;
-    take(values);
+    bindValues(values);
   }
 
   /** Loads a node's block, and returns where its densities are in {@link #slots}. */
@@ -56,7 +56,7 @@ abstract class Emissions {
   /** The log density of a node's data in a state, which must have positive probability. */
   final double log(int node, int state) {
     double log = slots.logs[at(node) + state];
-    return log < Double.POSITIVE_INFINITY ? log : asker.logDensity(timeline.rowAt(node), state);
+    return log < Double.POSITIVE_INFINITY ? log : calls.logDensity(timeline.rowAt(node), state);
   }
 
   /** What the weights of a node's data were divided by, in logs. */

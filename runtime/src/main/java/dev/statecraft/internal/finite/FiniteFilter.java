@@ -29,6 +29,8 @@ public final class FiniteFilter<M> implements ExactFilter<M> {
   private int impossibleNode = -1;
 
   /**
+   * A workspace for one thread.
+   *
    * @throws StatecraftException if the model's state is not finite
    */
   public FiniteFilter(CompiledModel<M> compiled, Timeline timeline) {

@@ -2,7 +2,6 @@ package dev.statecraft.internal.finite;
 
 import dev.statecraft.ModelException;
 import dev.statecraft.internal.data.ObservationOrder;
-import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.path.ModelCalls;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.CompiledModel;
@@ -50,15 +49,13 @@ final class FiniteModelCalls<M> {
       calls.rehearse(node);
     }
     Structure.Method method = node == 0 ? structure.initial() : structure.transition();
-    Walk walk = new Walk(timeline.series());
-    timeline.visit(walk, node);
     return new ModelException(
         "%s:%s: some rare outcome of the draws makes this method fail\n  in %s(), at %s%s"
             .formatted(
                 structure.sourceFile(),
                 method.line(),
                 method.name(),
-                walk.describe(),
+                timeline.describe(node),
                 node == 0 ? "" : "\n  from state " + describe(from)),
         null);
   }

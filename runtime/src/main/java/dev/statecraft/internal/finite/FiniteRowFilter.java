@@ -68,8 +68,7 @@ public final class FiniteRowFilter<M> implements RowFilter<M> {
 
   private double[] initial() {
     double[] logs = new double[size];
-    chain.moves.initial(logs);
-    Arrays.setAll(logs, k -> Math.log(logs[k]));
+    chain.moves.logInitial(logs);
     return logs;
   }
 }

@@ -2,7 +2,6 @@ package dev.statecraft.internal.finite;
 
 import dev.statecraft.spi.FiniteSteps;
 import dev.statecraft.spi.ForwardRun;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 
@@ -33,6 +32,8 @@ final class ForwardPass implements ForwardRun {
   private int lastNode;
 
   /**
+   * A pass that takes the unrolled steps, if there are any.
+   *
    * @param keepsAll whether to keep the filtered probabilities of every node
    */
   ForwardPass(HiddenChain<?> chain, Optional<FiniteSteps> unrolled, boolean keepsAll) {
@@ -136,8 +137,7 @@ final class ForwardPass implements ForwardRun {
   private boolean stepInLogs(int node, int t) {
     lastNode = node;
     if (node == 0) {
-      chain.moves.initial(next);
-      Arrays.setAll(next, k -> Math.log(next[k]));
+      chain.moves.logInitial(next);
     } else {
       predict(node);
     }

@@ -6,11 +6,9 @@ import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.FiniteChain;
-import dev.statecraft.spi.Series;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
-/** A finite chain and its data, at the parameters last bound. */
+/** The Markov chain of a finite state, and its data, at the parameters last bound. */
 final class HiddenChain<M> {
   final Timeline timeline;
   final States states;
@@ -18,19 +16,19 @@ final class HiddenChain<M> {
   final Emissions emissions;
 
   private final CompiledModel<M> compiled;
-  private final FiniteModelCalls<M> asker;
+  private final FiniteModelCalls<M> calls;
 
   HiddenChain(CompiledModel<M> compiled, FiniteChain chain, Timeline timeline, States states) {
     this.compiled = compiled;
     this.timeline = timeline;
     this.states = states;
-    this.asker = new FiniteModelCalls<>(compiled, timeline, states);
-    this.moves = new MoveProbabilities(chain, timeline, states, asker);
-    this.emissions = Emissions.of(chain, timeline, asker);
+    this.calls = new FiniteModelCalls<>(compiled, timeline, states);
+    this.moves = new MoveProbabilities(chain, timeline, states, calls);
+    this.emissions = Emissions.of(chain, timeline, calls);
   }
 
   void bind(M model) {
-    asker.bind(model);
+    calls.bind(model);
     double[] values = compiled.valuesOf(model);
     moves.bind(values);
     emissions.bind(values);
@@ -39,21 +37,13 @@ final class HiddenChain<M> {
   /** Says that no state is left at a node. */
   Likelihood.Obstacle impossibleAt(int node) {
     int row = timeline.rowAhead(node);
-    Series series = timeline.series();
-    String cells =
-        series.structure().observations().stream()
-            .flatMap(method -> method.observed().stream())
-            .filter(column -> series.has(column, row))
-            .map(
-                column ->
-                    series.structure().columns().get(column).name()
-                        + " = "
-                        + series.format(column, row))
-            .collect(Collectors.joining(", "));
-    Walk walk = new Walk(series);
-    walk.atRow(row);
+    Walk walk = new Walk(timeline.series());
     return new Likelihood.Obstacle(
-        row, walk.describe() + ": " + cells + " is impossible in every state that can be reached");
+        row,
+        walk.describeRow(row)
+            + ": "
+            + walk.describeObserved(row)
+            + " is impossible in every state that can be reached");
   }
 
   /** Room for a number for each state at each node. */

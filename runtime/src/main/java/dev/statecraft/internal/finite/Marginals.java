@@ -1,9 +1,9 @@
 package dev.statecraft.internal.finite;
 
 import dev.statecraft.StateProbabilities;
+import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
-import dev.statecraft.spi.Structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +27,7 @@ final class Marginals implements StateProbabilities {
 
   @Override
   public List<String> stateNames() {
-    return timeline.series().structure().state().stream().map(Structure.Component::name).toList();
+    return Structures.stateNames(timeline.series().structure());
   }
 
   @Override

@@ -19,7 +19,7 @@ final class MoveProbabilities {
   final double[] factors;
 
   private final States states;
-  private final FiniteModelCalls<?> asker;
+  private final FiniteModelCalls<?> calls;
   private final Evaluator start;
   private final Evaluator moves;
   private double[] logs = {};
@@ -27,9 +27,9 @@ final class MoveProbabilities {
   private int loaded;
 
   MoveProbabilities(
-      FiniteChain chain, Timeline timeline, States states, FiniteModelCalls<?> asker) {
+      FiniteChain chain, Timeline timeline, States states, FiniteModelCalls<?> calls) {
     this.states = states;
-    this.asker = asker;
+    this.calls = calls;
     this.start = new Evaluator(chain.initial(), timeline);
     this.moves = new Evaluator(chain.moves(), timeline);
     this.stride = moves.varies() ? states.moves() : 0;
@@ -57,10 +57,18 @@ final class MoveProbabilities {
       total += out[k];
     }
     if (Double.isNaN(total)) {
-      throw asker.fault(0, 0);
+      throw calls.fault(0, 0);
     }
     for (int k = 0; k < states.size; k++) {
       out[k] /= total;
+    }
+  }
+
+  /** Writes their logarithms instead. */
+  void logInitial(double[] out) {
+    initial(out);
+    for (int k = 0; k < states.size; k++) {
+      out[k] = Math.log(out[k]);
     }
   }
 
@@ -82,7 +90,7 @@ final class MoveProbabilities {
   /** Throws the model's fault, if the transition to a node can fail from this state. */
   void requireValid(int node, int from) {
     if (Double.isNaN(probabilities[to(node) + states.firstMove[from]])) {
-      throw asker.fault(node, from);
+      throw calls.fault(node, from);
     }
   }
 

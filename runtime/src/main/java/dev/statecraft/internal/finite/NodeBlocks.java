@@ -1,8 +1,8 @@
 package dev.statecraft.internal.finite;
 
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.path.Evaluator;
 import dev.statecraft.internal.path.Timeline;
-import java.util.concurrent.CancellationException;
 
 /** Cuts a timeline's nodes into blocks. Node 0, which no move leads to, is a block of its own. */
 final class NodeBlocks {
@@ -17,9 +17,7 @@ final class NodeBlocks {
 
   /** The length of the block that starts at a node. Asking is the moment to notice an interrupt. */
   static int length(Timeline timeline, int start) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the run was interrupted");
-    }
+    Interrupts.stopIfInterrupted();
     return start == 0 ? 1 : Math.min(LENGTH, timeline.nodes() - start);
   }
 }

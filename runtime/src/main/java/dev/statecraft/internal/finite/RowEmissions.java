@@ -11,10 +11,10 @@ final class RowEmissions extends Emissions {
   private final @Nullable Evaluator formula;
   private double sumOfPeaks;
 
-  RowEmissions(FiniteChain chain, Timeline timeline, FiniteModelCalls<?> asker) {
+  RowEmissions(FiniteChain chain, Timeline timeline, FiniteModelCalls<?> calls) {
     super(
         timeline,
-        asker,
+        calls,
         chain.states().size(),
         1 + Math.min(NodeBlocks.LENGTH, timeline.series().rows()));
     this.formula = chain.emissions().map(spec -> new Evaluator(spec, timeline)).orElse(null);
@@ -23,7 +23,7 @@ final class RowEmissions extends Emissions {
   }
 
   @Override
-  void take(double[] values) {
+  void bindValues(double[] values) {
     sumOfPeaks = 0;
     if (formula != null) {
       formula.bind(values);

@@ -22,8 +22,8 @@ final class TabledEmissions extends Emissions {
   private final double[] cells = new double[NodeBlocks.LENGTH];
 
   private TabledEmissions(
-      FiniteChain chain, Timeline timeline, FiniteModelCalls<?> asker, double lowest, int width) {
-    super(timeline, asker, chain.states().size(), width + 1);
+      FiniteChain chain, Timeline timeline, FiniteModelCalls<?> calls, double lowest, int width) {
+    super(timeline, calls, chain.states().size(), width + 1);
     this.column = chain.soleColumn().orElseThrow();
     this.beforeLowest = lowest - 1;
     this.counts = new int[width + 1];
@@ -36,7 +36,7 @@ final class TabledEmissions extends Emissions {
   }
 
   static Optional<Emissions> ifWorthwhile(
-      FiniteChain chain, Timeline timeline, FiniteModelCalls<?> asker) {
+      FiniteChain chain, Timeline timeline, FiniteModelCalls<?> calls) {
     if (chain.soleColumn().isEmpty()) {
       return Optional.empty();
     }
@@ -48,12 +48,12 @@ final class TabledEmissions extends Emissions {
             .summaryStatistics();
     double width = seen.getMax() - seen.getMin() + 1;
     return width >= 1 && width <= Math.min(WIDEST, seen.getCount() / ROWS_FOR_EACH_VALUE)
-        ? Optional.of(new TabledEmissions(chain, timeline, asker, seen.getMin(), (int) width))
+        ? Optional.of(new TabledEmissions(chain, timeline, calls, seen.getMin(), (int) width))
         : Optional.empty();
   }
 
   @Override
-  void take(double[] values) {
+  void bindValues(double[] values) {
     for (int slot = 1; slot < counts.length; slot++) {
       for (int k = 0; k < size && counts[slot] > 0; k++) {
         slots.logs[slot * size + k] = logDensityOrNaN(someRow[slot], k);
@@ -86,7 +86,7 @@ final class TabledEmissions extends Emissions {
 
   private double logDensityOrNaN(int row, int state) {
     try {
-      return asker.logDensity(row, state);
+      return calls.logDensity(row, state);
     } catch (ModelException fault) {
       // It is thrown again at the first row with this value at which the state is possible.
       return Double.NaN;

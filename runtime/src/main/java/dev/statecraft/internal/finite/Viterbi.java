@@ -64,8 +64,7 @@ final class Viterbi {
   /** A step that looks only at possible states, and asks the model where a formula cannot say. */
   private void step(int node) {
     if (node == 0) {
-      chain.moves.initial(next);
-      Arrays.setAll(next, k -> Math.log(next[k]));
+      chain.moves.logInitial(next);
     } else {
       extend(node);
     }

@@ -21,20 +21,20 @@ final class AuxiliaryGuide<M> implements Guide<M> {
   private final int n;
   private final Guide<M> inner;
   private final FirstStage<M> firstStage;
-  private final double blindShare;
+  private final double defensiveShare;
 
   /**
    * A guide that moves as {@code inner} does.
    *
-   * @param blindShare the share that ignores the first stage; 0 only if that is exact
+   * @param defensiveShare the share that ignores the first stage; 0 only if that is exact
    */
   AuxiliaryGuide(
-      GuardedKernel<M> kernel, Guide<M> inner, FirstStage<M> firstStage, double blindShare) {
+      GuardedKernel<M> kernel, Guide<M> inner, FirstStage<M> firstStage, double defensiveShare) {
     this.walk = kernel.walk();
     this.n = kernel.capacity();
     this.inner = inner;
     this.firstStage = firstStage;
-    this.blindShare = blindShare;
+    this.defensiveShare = defensiveShare;
   }
 
   @Override
@@ -52,7 +52,7 @@ final class AuxiliaryGuide<M> implements Guide<M> {
   public boolean lookAhead(int row, Particles states, Weights weights, double[] out) {
     return walk.isObserved(row)
         && firstStage.write(row, states, out)
-        && (blindShare == 0 || defend(weights, out));
+        && (defensiveShare == 0 || defend(weights, out));
   }
 
   /** Mixes the guesses with their weighted mean; false if they say nothing of any living state. */
@@ -70,12 +70,12 @@ final class AuxiliaryGuide<M> implements Guide<M> {
     for (int i = 0; i < n; i++) {
       sum += relative[i] * guesses[i];
     }
-    double scale = (1 - blindShare) * weights.sumOfRelative() / sum;
+    double scale = (1 - defensiveShare) * weights.sumOfRelative() / sum;
     if (!Double.isFinite(scale)) {
       return false;
     }
     for (int i = 0; i < n; i++) {
-      guesses[i] = guesses[i] * scale + blindShare;
+      guesses[i] = guesses[i] * scale + defensiveShare;
     }
     BulkMath.log(guesses, guesses, n);
     return true;

@@ -14,11 +14,11 @@ import java.util.function.Predicate;
 /** Makes the guide of each kind of filter. */
 public final class Guides {
   /** The shares of an auxiliary filter's resampling that ignore a first stage. */
-  private static final double BLIND_TO_LOOKAHEAD = 0.1;
+  private static final double DEFENSIVE_SHARE_OF_LOOKAHEAD = 0.1;
 
-  private static final double BLIND_TO_MEAN = 0.4;
+  private static final double DEFENSIVE_SHARE_OF_MEAN = 0.4;
 
-  private record Maker<M>(Guide.Factory<M> guide, Predicate<CompiledModel<M>> keepsRows)
+  private record RowHoldingFactory<M>(Guide.Factory<M> guide, Predicate<CompiledModel<M>> keepsRows)
       implements Guide.Factory<M> {
     @Override
     public Guide<M> create(GuardedKernel<M> kernel) {
@@ -54,8 +54,8 @@ public final class Guides {
   public static <M> Guide.Factory<M> of(FilterKind kind) {
     return switch (kind) {
       case AUTO, IMPORTANCE, BOOTSTRAP -> BootstrapGuide::new;
-      case GUIDED -> new Maker<>(Guides::guided, Guides::isFinite);
-      case AUXILIARY -> new Maker<>(Guides::auxiliary, Guides::isFinite);
+      case GUIDED -> new RowHoldingFactory<>(Guides::guided, Guides::isFinite);
+      case AUXILIARY -> new RowHoldingFactory<>(Guides::auxiliary, Guides::isFinite);
       case TWISTED -> twisted(/* anchored= */ false);
     };
   }
@@ -71,7 +71,8 @@ public final class Guides {
   }
 
   private static <M> Guide.Factory<M> twisted(boolean anchored) {
-    return new Maker<>(kernel -> new TwistedGuide<>(kernel, anchored), compiled -> true);
+    return new RowHoldingFactory<>(
+        kernel -> new TwistedGuide<>(kernel, anchored), compiled -> true);
   }
 
   private static boolean isFinite(CompiledModel<?> compiled) {
@@ -99,12 +100,12 @@ public final class Guides {
     Guide<M> inner = guided(kernel);
     if (guidance.lookahead().isPresent()) {
       FirstStage<M> written = new WrittenLookahead<>(kernel, guidance.lookahead().get());
-      return new AuxiliaryGuide<>(kernel, inner, written, BLIND_TO_LOOKAHEAD);
+      return new AuxiliaryGuide<>(kernel, inner, written, DEFENSIVE_SHARE_OF_LOOKAHEAD);
     }
     if (inner instanceof OptimalGuide<M> optimal) {
       return new AuxiliaryGuide<>(kernel, inner, optimal.firstStage(), 0);
     }
     FirstStage<M> atMean = new MeanLookahead<>(kernel, guidance.mean().orElseThrow());
-    return new AuxiliaryGuide<>(kernel, inner, atMean, BLIND_TO_MEAN);
+    return new AuxiliaryGuide<>(kernel, inner, atMean, DEFENSIVE_SHARE_OF_MEAN);
   }
 }

@@ -16,21 +16,21 @@ final class OptimalGuide<M> implements Guide<M> {
   private final GuardedKernel<M> kernel;
   private final Walk walk;
   private final int n;
-  private final OptimalProposal<M> optimum;
+  private final OptimalProposal<M> proposal;
   private final double[] predictive;
   private boolean adapted;
 
-  OptimalGuide(GuardedKernel<M> kernel, OptimalProposal<M> optimum) {
+  OptimalGuide(GuardedKernel<M> kernel, OptimalProposal<M> proposal) {
     this.kernel = kernel;
     this.walk = kernel.walk();
     this.n = kernel.capacity();
-    this.optimum = optimum;
+    this.proposal = proposal;
     this.predictive = new double[n];
   }
 
   @Override
   public void bind(M model) {
-    optimum.bind(model);
+    proposal.bind(model);
   }
 
   @Override
@@ -67,7 +67,7 @@ final class OptimalGuide<M> implements Guide<M> {
 
   /** The first stage with which an auxiliary filter is fully adapted. */
   FirstStage<M> firstStage() {
-    return (row, states, out) -> optimum.predict(row, walk.moves(row) - 1, states, out);
+    return (row, states, out) -> proposal.predict(row, walk.moves(row) - 1, states, out);
   }
 
   private boolean adapt(int row, int move, Particles from, Particles to, RandomStream rng) {
@@ -75,9 +75,9 @@ final class OptimalGuide<M> implements Guide<M> {
     adapted =
         move + 1 == walk.moves(row)
             && walk.isObserved(row)
-            && optimum.predict(row, move, from, predictive);
+            && proposal.predict(row, move, from, predictive);
     if (adapted) {
-      optimum.draw(row, move, from, to, rng);
+      proposal.draw(row, move, from, to, rng);
     }
     return adapted;
   }

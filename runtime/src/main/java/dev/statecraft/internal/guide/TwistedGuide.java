@@ -31,7 +31,7 @@ final class TwistedGuide<M> implements Guide<M> {
   private static final int MOST_STATES = 1 << 20;
 
   /** The variance that the log weights should gain in a stretch. */
-  private static final double SPREAD = 0.1;
+  private static final double TARGET_VARIANCE = 0.1;
 
   private final Timeline timeline;
   private final int rows;
@@ -43,7 +43,7 @@ final class TwistedGuide<M> implements Guide<M> {
   private boolean watched;
   private boolean reported;
   private int node;
-  private double spreadSoFar;
+  private double varianceSoFar;
   private int nextRows;
 
   // For reports, the weights of the stretch so far, and the normaliser row by row.
@@ -82,7 +82,7 @@ final class TwistedGuide<M> implements Guide<M> {
     if (defined && reported) {
       normalisers = RunningNormaliser.of(laplace);
     }
-    spreadSoFar = 0;
+    varianceSoFar = 0;
     stretch.rewind();
     planStretch();
   }
@@ -116,7 +116,7 @@ final class TwistedGuide<M> implements Guide<M> {
     if (row == stretch.endRow) {
       advance(from, rng);
     }
-    node = (row == 0 ? 0 : timeline.nodeOf(row - 1)) + move + 1;
+    node = timeline.nodeAfter(row, move);
     stretch.copy(node, to);
   }
 
@@ -160,14 +160,15 @@ final class TwistedGuide<M> implements Guide<M> {
   private void advance(Particles from, RandomStream rng) {
     Interrupts.stopIfInterrupted();
     stretch.advance(nextRows, from, watched, rng);
-    spreadSoFar += spread(stretch.logWeights);
+    varianceSoFar += cappedVariance(stretch.logWeights);
     Arrays.fill(owed, 0);
     planStretch();
   }
 
   private void planStretch() {
     int done = stretch.endRow;
-    double wanted = done == 0 ? FIRST_ROWS : Math.min(2.0 * done, SPREAD * done / spreadSoFar);
+    double wanted =
+        done == 0 ? FIRST_ROWS : Math.min(2.0 * done, TARGET_VARIANCE * done / varianceSoFar);
     int length = n == 1 ? MOST_ROWS : (int) Math.min(MOST_ROWS, wanted);
     length = Math.max(1, Math.min(length, MOST_STATES / n));
     nextRows = Math.min(length, rows - done);
@@ -185,7 +186,7 @@ final class TwistedGuide<M> implements Guide<M> {
   }
 
   /** Their mean square about their mean, but at most 1, so that one outlier is soon forgotten. */
-  private static double spread(double[] logWeights) {
+  private static double cappedVariance(double[] logWeights) {
     double sum = 0;
     double squares = 0;
     for (double logWeight : logWeights) {

@@ -9,7 +9,6 @@ import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.StringJoiner;
 
 /**
  * Repeats a pass that gave no finite answer, a node at a time, and calls the model's own code where
@@ -20,7 +19,6 @@ final class Diagnosis {
   private final Timeline timeline;
   private final Series series;
   private final ModelCalls<?> calls;
-  private final Walk walk;
   private final SquareRootBelief belief;
 
   /** The components that a move has made NaN, which is no fault until an observation uses one. */
@@ -31,7 +29,6 @@ final class Diagnosis {
     this.timeline = timeline;
     this.series = timeline.series();
     this.calls = calls;
-    this.walk = new Walk(series);
     this.belief = new SquareRootBelief(cursor.dynamics, cursor.measurements.layout());
   }
 
@@ -60,9 +57,7 @@ final class Diagnosis {
       if (Double.isNaN(cursor.arrivalTerm())) {
         setState();
         calls.rehearse(node);
-        timeline.visit(walk, node);
-        return Optional.of(
-            new Obstacle(timeline.rowAhead(node), walk.describe() + ": the state is infinite"));
+        return Optional.of(calls.infiniteStateAt(node));
       }
       noteUndefined();
       belief.arrive(cursor);
@@ -101,28 +96,23 @@ final class Diagnosis {
 
   private Obstacle blame(int row) {
     Structure structure = series.structure();
-    StringJoiner cells = new StringJoiner(", ");
-    for (int o = 0; o < structure.observations().size(); o++) {
+    Walk walk = new Walk(series);
+    for (int o = 0; o < walk.observations(); o++) {
+      // This throws if the method itself is at fault.
       calls.logDensity(o, row);
-      for (int column : structure.observations().get(o).observed()) {
-        if (series.has(column, row)) {
-          cells.add(structure.columns().get(column).name() + " = " + series.format(column, row));
-        }
-      }
     }
-    walk.atRow(row);
     if (!undefined.isEmpty()) {
       throw new ModelException(
           "%s: the state's component %s is NaN\n  at %s"
               .formatted(
                   structure.sourceFile(),
                   structure.state().get(undefined.nextSetBit(0)).name(),
-                  walk.describe()),
+                  walk.describeRow(row)),
           null);
     }
     return new Obstacle(
         row,
         "%s: %s is impossible, since its variance is zero or a number has overflowed"
-            .formatted(walk.describe(), cells));
+            .formatted(walk.describeRow(row), walk.describeObserved(row)));
   }
 }

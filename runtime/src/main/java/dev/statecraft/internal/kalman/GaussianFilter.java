@@ -146,7 +146,7 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
     KalmanPasses passes = fastest;
     double logLikelihood = passes.forward(keep);
     if (!Double.isFinite(logLikelihood) && !passes.equals(looped)) {
-      // The loops take any contrast, and skip what is missing instead of multiplying it by zero.
+      // The loops take any ratio of scales, and skip what is missing without multiplying by zero.
       passes = looped;
       logLikelihood = passes.forward(keep);
     }

@@ -1,7 +1,6 @@
 package dev.statecraft.internal.kalman;
 
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.spi.RandomStream;
@@ -150,11 +149,9 @@ final class GaussianSites {
   }
 
   private StatecraftException noDensity(String cause, int node) {
-    Walk walk = new Walk(timeline.series());
-    timeline.visit(walk, node);
     return new StatecraftException(
         "%s: %s, so the path has no density and must be drawn whole, by the exact state update"
-            .formatted(walk.describe(), cause));
+            .formatted(timeline.describe(node), cause));
   }
 
   private static double logDensity(double residual, double sd) {

@@ -14,8 +14,8 @@ final class KalmanPasses {
   private final NodeCursor cursor;
   private final KalmanSteps steps;
 
-  /** Null for steps that can take any contrast. */
-  private final @Nullable ScaleRatioCheck contrast;
+  /** Null for the looped steps, which can take any ratio of scales. */
+  private final @Nullable ScaleRatioCheck scaleCheck;
 
   private final int nodes;
   private final int n;
@@ -33,7 +33,7 @@ final class KalmanPasses {
   KalmanPasses(NodeCursor cursor, KalmanSteps steps) {
     this.cursor = cursor;
     this.steps = steps;
-    this.contrast = steps instanceof LoopedSteps ? null : new ScaleRatioCheck(cursor);
+    this.scaleCheck = steps instanceof LoopedSteps ? null : new ScaleRatioCheck(cursor);
     this.nodes = cursor.dynamics.nodes;
     this.n = cursor.dynamics.dimension;
     this.moments = new double[SquareRootBelief.size(n)];
@@ -97,7 +97,7 @@ final class KalmanPasses {
     double total = 0;
     for (int first = 0; first < nodes && Double.isFinite(total); first += cursor.count) {
       cursor.visit(first);
-      if (contrast != null && contrast.isExtreme()) {
+      if (scaleCheck != null && scaleCheck.isExtreme()) {
         return Double.NaN;
       }
       if (first == 0) {

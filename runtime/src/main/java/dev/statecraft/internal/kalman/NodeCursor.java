@@ -1,8 +1,8 @@
 package dev.statecraft.internal.kalman;
 
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.path.Evaluator;
 import dev.statecraft.spi.Coefficients;
-import java.util.concurrent.CancellationException;
 
 /** Visits the nodes in any order, and holds the coefficients of the block that it is in. */
 final class NodeCursor {
@@ -38,9 +38,7 @@ final class NodeCursor {
     if (first == node - index) {
       return;
     }
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the run was interrupted");
-    }
+    Interrupts.stopIfInterrupted();
     first = node - index;
     count = Math.min(Evaluator.BLOCK, dynamics.nodes - first);
     from = first == 0 ? 1 : 0;

@@ -8,7 +8,7 @@ import dev.statecraft.spi.Coefficients;
  */
 final class ScaleRatioCheck {
   /** This ratio of sds leaves the unrolled steps six digits of a measurement's sd. */
-  private static final double MOST = 1e10;
+  private static final double LARGEST_RATIO = 1e10;
 
   private final NodeCursor cursor;
   private double widest;
@@ -32,16 +32,16 @@ final class ScaleRatioCheck {
       // A measurement without noise leaves what a move adds.
       sharpest = Math.min(sharpest, sd == 0 ? moving : sd);
     }
-    return widest > MOST * sharpest;
+    return widest > LARGEST_RATIO * sharpest;
   }
 
-  private double widestShock(SystemMatrix table, int points) {
+  private double widestShock(SystemMatrix matrix, int points) {
     double found = 0;
-    for (int slot = SparseLayout.TERM + 1; slot < table.layout.column.length; slot++) {
-      if (table.layout.column[slot] > cursor.dynamics.dimension) {
-        int distinct = table.coefficients.varying()[slot].length == 0 ? 1 : points;
+    for (int slot = SparseLayout.TERM + 1; slot < matrix.layout.column.length; slot++) {
+      if (matrix.layout.column[slot] > cursor.dynamics.dimension) {
+        int distinct = matrix.coefficients.varying()[slot].length == 0 ? 1 : points;
         for (int point = 0; point < distinct; point++) {
-          double size = Math.abs(table.coefficients.get(slot, point));
+          double size = Math.abs(matrix.coefficients.get(slot, point));
           if (size > found) {
             found = size;
           }

@@ -1,4 +1,8 @@
-/** The Kalman filter, smoother and simulation smoother. */
+/**
+ * The Kalman filter, smoother and simulation smoother. Read {@code GaussianFilter} first. {@code
+ * KalmanPasses} runs the steps that the compiler unrolled, or else {@code LoopedSteps}, whose
+ * arithmetic is in {@code SquareRootBelief}.
+ */
 @NullMarked
 package dev.statecraft.internal.kalman;
 

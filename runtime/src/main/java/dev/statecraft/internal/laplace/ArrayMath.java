@@ -1,6 +1,6 @@
 package dev.statecraft.internal.laplace;
 
-/** Operations on stretches of arrays. */
+/** Arithmetic on ranges of arrays. */
 final class ArrayMath {
   private ArrayMath() {}
 

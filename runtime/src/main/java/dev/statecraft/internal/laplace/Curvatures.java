@@ -30,7 +30,7 @@ final class Curvatures {
    * Rebuilds a node's matrix from its LDL' factors with each negative pivot reflected or dropped,
    * and tells whether there was none.
    */
-  boolean mend(double[][] entries, int node, boolean reflect) {
+  boolean makeSemidefinite(double[][] entries, int node, boolean reflect) {
     for (int e = 0; e < rest.length; e++) {
       rest[e] = entries[e][node];
       entries[e][node] = 0;

@@ -1,6 +1,5 @@
 package dev.statecraft.internal.laplace;
 
-import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.path.ObservationTerms;
@@ -114,13 +113,9 @@ public final class Laplace<M> implements Likelihood<M> {
 
   @Override
   public Obstacle obstacle() {
-    if (undefinedNode < 0) {
-      return observations.obstacle();
-    }
-    Walk walk = new Walk(timeline.series());
-    timeline.visit(walk, undefinedNode);
-    return new Obstacle(
-        timeline.rowAhead(undefinedNode), walk.describe() + ": the state is infinite");
+    return undefinedNode < 0
+        ? observations.obstacle()
+        : observations.calls().infiniteStateAt(undefinedNode);
   }
 
   /** The approximation's mean; the path itself. */
@@ -181,7 +176,7 @@ public final class Laplace<M> implements Likelihood<M> {
    */
   public void noiseOf(Path path, double[] noise, RandomStream rng) {
     rng.standardNormals(noise, noise.length);
-    equation.explain(path, noise);
+    equation.drawShocksGiven(path, noise);
     recursion.standardise(path, noise);
   }
 

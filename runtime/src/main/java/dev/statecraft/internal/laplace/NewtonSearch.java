@@ -36,9 +36,14 @@ final class NewtonSearch {
   private final Path mean;
   private final double[] pointShocks;
   private final double[] meanShocks;
-  private double height;
+  private double logDensity;
+
+  /** Half the sum of the squares of the point's shocks. */
   private double pointEnergy;
+
+  /** What a full step promises to add to the log density. */
   private double gain;
+
   private double logDeterminant;
 
   NewtonSearch(PseudoObservations data, Recursion recursion) {
@@ -88,7 +93,7 @@ final class NewtonSearch {
 
   /** Laplace's approximation to the log likelihood, after a climb that found a mode. */
   double logLikelihood() {
-    return height + Math.min(gain, NEGLIGIBLE_GAIN) - logDeterminant / 2;
+    return logDensity + Math.min(gain, NEGLIGIBLE_GAIN) - logDeterminant / 2;
   }
 
   private boolean startNear(Path reference) {
@@ -110,7 +115,7 @@ final class NewtonSearch {
     if (!(startAtMean() > ofPrior)) {
       startAtPrior();
     }
-    return height > Double.NEGATIVE_INFINITY;
+    return logDensity > Double.NEGATIVE_INFINITY;
   }
 
   private double startAtPrior() {
@@ -124,9 +129,9 @@ final class NewtonSearch {
     recursion.mean(point, pointShocks);
     pointEnergy = ArrayMath.sumOfSquares(pointShocks) / 2;
     data.centre().copyFrom(point);
-    height = data.expand(/* reflect= */ true) - pointEnergy;
-    height = Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
-    return height;
+    logDensity = data.expand(/* reflect= */ true) - pointEnergy;
+    logDensity = Double.isFinite(logDensity) ? logDensity : Double.NEGATIVE_INFINITY;
+    return logDensity;
   }
 
   private boolean ascend() {
@@ -180,8 +185,8 @@ final class NewtonSearch {
       }
       double energy = ArrayMath.sumOfSquaresOfBlend(pointShocks, meanShocks, share) / 2;
       double reached = data.expand(/* reflect= */ true) - energy;
-      if (Double.isFinite(reached) && reached > height + share * gain / 10) {
-        height = reached;
+      if (Double.isFinite(reached) && reached > logDensity + share * gain / 10) {
+        logDensity = reached;
         pointEnergy = energy;
         point.copyFrom(data.centre());
         ArrayMath.blend(pointShocks, meanShocks, share, pointShocks);

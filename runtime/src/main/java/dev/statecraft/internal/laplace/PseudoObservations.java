@@ -128,7 +128,7 @@ public final class PseudoObservations {
       for (int e = 0; e < curvature.length; e++) {
         curvature[e][node] = finite ? byRow[1 + seen.length + e][row] : 0;
       }
-      concave &= curvatures.mend(curvature, node, reflect);
+      concave &= curvatures.makeSemidefinite(curvature, node, reflect);
       sum += byRow[0][row];
     }
     return sum;

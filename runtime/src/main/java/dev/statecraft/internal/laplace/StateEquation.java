@@ -146,7 +146,7 @@ public final class StateEquation {
   /**
    * Turns independent standard normal draws into a draw of the shocks, given the path they led to.
    */
-  void explain(Path path, double[] draws) {
+  void drawShocksGiven(Path path, double[] draws) {
     for (int node = 0; node < nodes; node++) {
       predict(node, path, predicted);
       int first = node * shocks;

@@ -117,7 +117,7 @@ public final class Evaluator {
   }
 
   /** The sum of the first output over at most a block of points. */
-  public double sumOfFirst(int first, int n, Path path) {
+  double sumOfFirst(int first, int n, Path path) {
     evaluate(first, n, path);
     return varies[0] ? sum(out[0], n) : n * constants[0];
   }

@@ -2,6 +2,7 @@ package dev.statecraft.internal.path;
 
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.kernel.GuardedKernel;
+import dev.statecraft.internal.mcmc.Likelihood.Obstacle;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Particles;
@@ -71,6 +72,12 @@ public final class ModelCalls<M> {
       int row = timeline.rowAhead(node);
       kernel.move(row, timeline.moveTo(node, row), state, spare, 1, discarded);
     }
+  }
+
+  /** What to report when the draw that leads to a node is not finite, and yet does not fail. */
+  public Obstacle infiniteStateAt(int node) {
+    return new Obstacle(
+        timeline.rowAhead(node), timeline.describe(node) + ": the state is infinite");
   }
 
   /** Draws the initial state into a path. */

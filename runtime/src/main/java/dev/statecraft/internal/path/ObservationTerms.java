@@ -1,7 +1,5 @@
 package dev.statecraft.internal.path;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.mcmc.Likelihood.Obstacle;
 import dev.statecraft.spi.CompiledModel;
@@ -97,20 +95,10 @@ public final class ObservationTerms<M> {
   /** The row at which a {@link #sum} last became negative infinity. */
   public Obstacle obstacle() {
     Walk walk = new Walk(series);
-    walk.atRow(impossibleRow);
-    String cells =
-        series.structure().observations().stream()
-            .flatMap(method -> method.observed().stream())
-            .filter(column -> series.has(column, impossibleRow))
-            .map(
-                column ->
-                    series.structure().columns().get(column).name()
-                        + " = "
-                        + series.format(column, impossibleRow))
-            .collect(joining(", "));
+    String cells = walk.describeObserved(impossibleRow);
     return new Obstacle(
         impossibleRow,
-        walk.describe()
+        walk.describeRow(impossibleRow)
             + ": "
             + (cells.isEmpty() ? "the state has overflowed" : cells + " is impossible")
             + " on every path that was tried");

@@ -1,9 +1,9 @@
 package dev.statecraft.internal.path;
 
 import dev.statecraft.StatePath;
+import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.store.Transfer;
-import dev.statecraft.spi.Structure;
 import java.util.List;
 
 /**
@@ -61,7 +61,7 @@ public final class Path implements StatePath {
 
   @Override
   public List<String> stateNames() {
-    return timeline.series().structure().state().stream().map(Structure.Component::name).toList();
+    return Structures.stateNames(timeline.series().structure());
   }
 
   @Override

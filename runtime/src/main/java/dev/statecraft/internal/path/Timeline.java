@@ -60,7 +60,7 @@ public final class Timeline {
   }
 
   /** Whether every node from the first row's on is a row's. */
-  public boolean hasNoGaps() {
+  boolean hasNoGaps() {
     return nodeOfRow.length == 0 || nodes() - nodeOfRow[0] == nodeOfRow.length;
   }
 
@@ -71,6 +71,13 @@ public final class Timeline {
     }
     int row = rowAhead(node);
     return walk.atMove(row, moveTo(node, row));
+  }
+
+  /** A node in words, as {@link Walk#describe} has it. */
+  public String describe(int node) {
+    Walk walk = new Walk(series);
+    visit(walk, node);
+    return walk.describe();
   }
 
   /** Which of the moves to a row leads to a node, counted from 0. */

@@ -2,7 +2,7 @@ package dev.statecraft.internal.random;
 
 /** Turns one raw draw into one positive exponential draw of rate one. */
 final class StandardExponential {
-  private static final Ziggurat ZIGGURAT = new Ziggurat(new Decay());
+  private static final Ziggurat ZIGGURAT = new Ziggurat(new ExponentialDensity());
   private static final int LAYERS = ZIGGURAT.layers();
   private static final double[] WIDTHS = ZIGGURAT.widths(1);
 
@@ -13,7 +13,7 @@ final class StandardExponential {
     return slot < LAYERS ? WIDTHS[slot] * SplitMix.uniform(bits) : ZIGGURAT.remainder(bits);
   }
 
-  private static final class Decay implements Ziggurat.Density {
+  private static final class ExponentialDensity implements Ziggurat.Density {
     @Override
     public double area() {
       return 1;

@@ -2,7 +2,7 @@ package dev.statecraft.internal.random;
 
 /** Turns one raw draw into one standard normal draw. */
 final class StandardNormal {
-  private static final Ziggurat ZIGGURAT = new Ziggurat(new Bell());
+  private static final Ziggurat ZIGGURAT = new Ziggurat(new HalfNormalDensity());
   private static final int LAYERS = ZIGGURAT.layers();
   private static final double[] WIDTHS = ZIGGURAT.widths(2);
 
@@ -45,7 +45,7 @@ final class StandardNormal {
     return Math.copySign(ZIGGURAT.remainder(bits), withinAHalf(bits));
   }
 
-  private static final class Bell implements Ziggurat.Density {
+  private static final class HalfNormalDensity implements Ziggurat.Density {
     @Override
     public double area() {
       return Math.sqrt(Math.PI / 2);

@@ -20,7 +20,7 @@ final class SimulatedPath implements Simulation {
   SimulatedPath(Structure structure, int rows) {
     columns = Structures.observedColumns(structure);
     observationNames = columns.stream().map(c -> structure.columns().get(c).name()).toList();
-    stateNames = structure.state().stream().map(Structure.Component::name).toList();
+    stateNames = Structures.stateNames(structure);
     try {
       times = new double[rows];
       observations = new double[columns.size()][rows];

@@ -1,7 +1,4 @@
-/**
- * Draws states and observations from a model. Read {@link
- * dev.statecraft.internal.simulate.Simulator} first.
- */
+/** Draws states and observations from a model. Read {@code Simulator} first. */
 @NullMarked
 package dev.statecraft.internal.simulate;
 

@@ -14,18 +14,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BlockThreadsTest {
   @ParameterizedTest
   @CsvSource({"4, 1", "4, 2", "7, 3", "16, 16"})
-  void eachRoundDoesEachBlockOnceAndSeesTheRoundBefore(int blocks, int hands) {
+  void eachRoundDoesEachBlockOnceAndSeesTheRoundBefore(int blocks, int workers) {
     long[][] counts = new long[2][blocks];
-    BlockThreads crew = new BlockThreads(blocks, hands);
+    BlockThreads threads = new BlockThreads(blocks, workers);
     try {
       for (int round = 0; round < 1000; round++) {
         long[] from = counts[round % 2];
         long[] to = counts[1 - round % 2];
-        crew.forEachBlock(
-            (block, hand) -> to[block] += from[(block + 1) % blocks] - from[block] + 1);
+        threads.forEachBlock(
+            (block, worker) -> to[block] += from[(block + 1) % blocks] - from[block] + 1);
       }
     } finally {
-      crew.dismiss();
+      threads.close();
     }
     assertThat(counts[0]).containsOnly(500);
     assertThat(counts[1]).containsOnly(500);
@@ -34,51 +34,51 @@ class BlockThreadsTest {
   @Test
   void threadsWorkAtOnceAndAreGoneAfterwards() {
     CountDownLatch all = new CountDownLatch(3);
-    Set<Thread> threads = ConcurrentHashMap.newKeySet();
-    BlockThreads crew = new BlockThreads(3, 3);
-    crew.forEachBlock(
-        (block, hand) -> {
-          threads.add(Thread.currentThread());
+    Set<Thread> seen = ConcurrentHashMap.newKeySet();
+    BlockThreads threads = new BlockThreads(3, 3);
+    threads.forEachBlock(
+        (block, worker) -> {
+          seen.add(Thread.currentThread());
           all.countDown();
           await(all);
         });
-    crew.dismiss();
-    assertThat(threads).hasSize(3);
-    assertThat(threads).filteredOn(Thread::isAlive).containsExactly(Thread.currentThread());
+    threads.close();
+    assertThat(seen).hasSize(3);
+    assertThat(seen).filteredOn(Thread::isAlive).containsExactly(Thread.currentThread());
   }
 
   @Test
   void theFirstBlocksFailureWinsThoughItComesLast() {
     CountDownLatch others = new CountDownLatch(1);
-    BlockThreads crew = new BlockThreads(2, 2);
+    BlockThreads threads = new BlockThreads(2, 2);
     BlockThreads.Task failing =
-        (block, hand) -> {
+        (block, worker) -> {
           if (block == 0) {
             await(others);
           }
           others.countDown();
           throw new IllegalStateException("block " + block);
         };
-    assertThatThrownBy(() -> crew.forEachBlock(failing)).hasMessage("block 0");
-    crew.dismiss();
+    assertThatThrownBy(() -> threads.forEachBlock(failing)).hasMessage("block 0");
+    threads.close();
   }
 
   @Test
   void anInterruptReachesAHelperThatIsWaiting() {
     CountDownLatch both = new CountDownLatch(2);
-    BlockThreads crew = new BlockThreads(2, 2);
+    BlockThreads threads = new BlockThreads(2, 2);
     BlockThreads.Task stuck =
-        (block, hand) -> {
+        (block, worker) -> {
           both.countDown();
           await(both);
-          if (hand == 0) {
+          if (worker == 0) {
             Thread.currentThread().interrupt();
           } else {
             await(new CountDownLatch(1));
           }
         };
-    assertThatThrownBy(() -> crew.forEachBlock(stuck)).isInstanceOf(CancellationException.class);
-    crew.dismiss();
+    assertThatThrownBy(() -> threads.forEachBlock(stuck)).isInstanceOf(CancellationException.class);
+    threads.close();
     assertThat(Thread.interrupted()).isTrue();
   }
 

@@ -75,14 +75,14 @@ class QuotasTest {
   private static final class Split {
     private final Partition partition;
     private final Weights[] parts;
-    private final BlockTotals census;
+    private final BlockTotals totals;
     private final Quotas quotas;
     private final Resampler resampler;
 
     Split(Resampling scheme, double[] weights, int blocks) {
       partition = new Partition(weights.length, blocks);
       parts = new Weights[blocks];
-      census = new BlockTotals(partition);
+      totals = new BlockTotals(partition);
       quotas = new Quotas(scheme, partition);
       resampler = new Resampler(scheme, partition.size(0) + 1);
       for (int b = 0; b < blocks; b++) {
@@ -90,18 +90,18 @@ class QuotasTest {
         parts[b].reset();
         var part = Arrays.stream(weights, partition.start(b), partition.start(b + 1));
         if (parts[b].multiplyAllowingZeros(part.map(Math::log).toArray())) {
-          census.enter(b, parts[b]);
+          totals.enter(b, parts[b]);
         } else {
-          census.enterDead(b);
+          totals.enterDead(b);
         }
       }
-      census.addUp();
+      totals.addUp();
     }
 
     int[] offspring(RandomStream rng) {
-      boolean surveys = quotas.open(census);
+      boolean surveys = quotas.open(totals);
       for (int b = 0; b < parts.length; b++) {
-        if (surveys && !census.isDead(b)) {
+        if (surveys && !totals.isDead(b)) {
           quotas.survey(b, parts[b]);
         }
       }
