@@ -124,7 +124,7 @@ final class CheckRun<M> {
           new StatecraftException(
               "a fit to simulated data took more than a "
                   + SHARES_OF_TIME
-                  + "th of the check's time limit");
+                  + "th of the check's time limit. Allow more time, or use fewer steps");
     }
     return new TrialOutcome(
         evidence, Optional.empty(), Optional.of(new TrialOutcome.Fault(stage, fault)));

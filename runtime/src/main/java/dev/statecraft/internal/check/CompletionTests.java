@@ -34,18 +34,18 @@ final class CompletionTests {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    describe(wrongSteps(), "fits made an impossible step", warnings);
+    describe(wrongSteps(), "had a fit that made an impossible step", warnings);
     describe(
         faultsAt(TrialOutcome.Stage.FIT),
-        "data sets could not be simulated or fitted, and were left out",
+        "could not be simulated or fitted, and so went untested",
         warnings);
     describe(
         faultsAt(TrialOutcome.Stage.FROM_TRUTH),
-        "runs from the truth failed, and were left out",
+        "had a run from the truth fail, and so went untested",
         warnings);
     describe(
         faultsAt(TrialOutcome.Stage.RIVAL),
-        "fits by the other method failed, and were left out of agreement",
+        "could not be fitted by the other method, and so had no test of agreement",
         warnings);
     if (mixed() < ended.size()) {
       warnings.add(
@@ -73,9 +73,16 @@ final class CompletionTests {
     return faults.stream().filter(fault -> fault.stage() == stage).toList();
   }
 
-  private static void describe(List<TrialOutcome.Fault> some, String what, List<String> warnings) {
+  private void describe(List<TrialOutcome.Fault> some, String what, List<String> warnings) {
     if (!some.isEmpty()) {
-      warnings.add(some.size() + " " + what + ". The first: " + some.get(0).cause().getMessage());
+      warnings.add(
+          some.size()
+              + " of the "
+              + trials
+              + " data sets "
+              + what
+              + ". The first: "
+              + some.get(0).cause().getMessage());
     }
   }
 }
