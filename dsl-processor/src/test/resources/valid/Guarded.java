@@ -107,6 +107,43 @@ record Threshold(@Prior.Normal(mean = 0, sd = 1) double c, @Prior.HalfNormal(sd 
 }
 
 @StateSpaceModel
+record RowsNormalisedInPlace(@Prior.Gamma(shape = 1, rate = 1) @Size({2, 2}) double[][] p) {
+  RowsNormalisedInPlace {
+    for (double[] row : p) {
+      double total = row[0] + row[1];
+      row[0] /= total;
+      row[1] /= total;
+    }
+  }
+  @Initial Discrete start() { return categorical(p[0]); }
+  @Transition Discrete next(int k) { return categorical(p[k]); }
+  @Observation Continuous y(int k) { return normal(k, 1); }
+}
+
+@StateSpaceModel
+class FoldedByAnotherConstructor {
+  @Prior.Flat final double sd;
+  FoldedByAnotherConstructor(double sd) { this(sd, 0.1); }
+  FoldedByAnotherConstructor(double signed, double least) { sd = least + abs(signed); }
+  @Initial Continuous start() { return normal(0, sd); }
+  @Transition Continuous next(double x) { return normal(x, 1); }
+  @Observation Continuous y(double x) { return normal(x, 1); }
+}
+
+@StateSpaceModel
+class FoldedByAMethod {
+  @Prior.Flat double sd;
+  FoldedByAMethod(double sd) {
+    this.sd = sd;
+    fold();
+  }
+  private void fold() { sd = abs(sd); }
+  @Initial Continuous start() { return normal(0, sd); }
+  @Transition Continuous next(double x) { return normal(x, 1); }
+  @Observation Continuous y(double x) { return normal(x, 1); }
+}
+
+@StateSpaceModel
 record FoldedByTheConstructor(@Prior.Normal(mean = 0, sd = 1) double sd) {
   FoldedByTheConstructor {
     sd = abs(sd);

@@ -46,6 +46,23 @@ record ThroughADefaultMethod(@Prior.Flat double a) implements Drifting {
   @Observation Continuous y(double x) { return normal(x, 1); }
 }
 
+class Scaled {
+  final double scale;
+  Scaled(double variance) { scale = sqrt(variance); }
+}
+
+@StateSpaceModel
+class ThroughAnInheritedField extends Scaled {
+  @Prior.InverseGamma(shape = 2, scale = 1) final double variance;
+  ThroughAnInheritedField(double variance) {
+    super(variance);
+    this.variance = variance;
+  }
+  @Initial Continuous start() { return normal(0, 1); }
+  @Transition Continuous next(double x) { return normal(x, scale); }
+  @Observation Continuous y(double x) { return normal(x, 1); }
+}
+
 @StateSpaceModel
 class ThroughAnInnerClass {
   @Prior.HalfNormal(sd = 1) double scale;

@@ -34,8 +34,11 @@ import javax.lang.model.util.Elements;
 public final class StateSpaceProcessor extends AbstractProcessor {
   private static final String ANNOTATIONS = "dev.statecraft.annotations.";
 
-  /** Models that name a class which another processor may yet write, as module and name. */
-  private final Set<List<String>> deferred = new LinkedHashSet<>();
+  /** Elements last for one round only, so a model is kept by name. The module may be empty. */
+  private record ModelName(String module, String qualified) {}
+
+  /** Models that name a class which another processor may yet write. */
+  private final Set<ModelName> deferred = new LinkedHashSet<>();
 
   private final StandIns standIns = new StandIns();
 
@@ -140,7 +143,7 @@ public final class StateSpaceProcessor extends AbstractProcessor {
   private void defer(TypeElement type) {
     var module = processingEnv.getElementUtils().getModuleOf(type);
     deferred.add(
-        List.of(
+        new ModelName(
             module == null ? "" : module.getQualifiedName().toString(),
             type.getQualifiedName().toString()));
     standIns.askForRound(Context.reference(type), processingEnv.getFiler());
@@ -149,11 +152,11 @@ public final class StateSpaceProcessor extends AbstractProcessor {
   private Set<TypeElement> takeDeferred() {
     Elements elements = processingEnv.getElementUtils();
     Set<TypeElement> types = new LinkedHashSet<>();
-    for (List<String> name : deferred) {
+    for (ModelName name : deferred) {
       TypeElement type =
-          name.get(0).isEmpty()
-              ? elements.getTypeElement(name.get(1))
-              : elements.getTypeElement(elements.getModuleElement(name.get(0)), name.get(1));
+          name.module().isEmpty()
+              ? elements.getTypeElement(name.qualified())
+              : elements.getTypeElement(elements.getModuleElement(name.module()), name.qualified());
       if (type != null) {
         types.add(type);
       }

@@ -80,6 +80,10 @@ class ConstructsTest {
           ---
           enum Speed { SLOW, FAST; double factor() { return switch (this) { case SLOW -> 0.5; case FAST -> 1 + ordinal(); }; } }
 
+          return x + count(new double[3]) + 10 * count(new double[4][1]);
+          ---
+          static int count(Object... all) { return all.length; }
+
           return a() * x + a;
           ---
           @Override public double a() { return a; }
@@ -137,6 +141,15 @@ class ConstructsTest {
           w[0] = 5; // here
           return u[0] + 3 * v[0];
 
+          double[] last = {0};
+          double[][] rows = {{1}, {2}};
+          for (int i = 0; i < turns; i++) { rows[1][0]++; x += last[0]; last = rows[i % 2]; } // here
+          return x;
+
+          double[] reals = {x};
+          if (x > 1) System.arraycopy(new int[] {3}, 0, reals, 0, 1); // here
+          return reals[0];
+
           return count((int) x);
           ---
           static int count(int n) { return n <= 0 ? 0 : 1 + count(n - 1); } // here
@@ -192,11 +205,11 @@ class ConstructsTest {
   @ParameterizedTest
   @MethodSource("opaque")
   void otherConstructsRunAsWrittenAndNameTheirLine(String snippet) {
+    assertThat(snippets.compare(snippet).returned).isPositive();
     assertThat(snippets.obstacle(snippet))
         .startsWith("line " + snippets.markedLine(snippet) + ": ")
         .doesNotContain(Unchecked.READER_FAILED);
     assertThat(snippets.twins.kernels(snippets.name(snippet))).isLessThan(3);
-    assertThat(snippets.compare(snippet).returned).isPositive();
   }
 
   @Test

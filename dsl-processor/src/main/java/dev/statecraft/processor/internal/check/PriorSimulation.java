@@ -15,7 +15,6 @@ import dev.statecraft.processor.internal.model.Parameter;
 import dev.statecraft.processor.internal.model.Prior;
 import dev.statecraft.processor.internal.model.PriorFamily;
 import dev.statecraft.processor.internal.model.Role;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -176,8 +175,7 @@ final class PriorSimulation {
       if (!parameter.ordered()
           && method.understood().flatMap(Body.Understood::law).orElse(null)
               instanceof Law.Scalar law) {
-        List<@Nullable Number> args = new ArrayList<>();
-        law.args().forEach(arg -> args.add(trial.value(arg)));
+        List<@Nullable Number> args = trial.values(law.args());
         elements.forEach(element -> put(inputs, element, points.draw(law.family(), args)));
       }
     }

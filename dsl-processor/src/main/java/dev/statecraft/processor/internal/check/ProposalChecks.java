@@ -17,7 +17,6 @@ import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.source.Problem;
 import dev.statecraft.processor.internal.source.Reporter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -68,8 +67,7 @@ final class ProposalChecks implements PriorSimulation.Visitor {
     }
     Interval support = ranges.of(law);
     String missed = Notation.of(next.doubleValue());
-    List<@Nullable Number> args = new ArrayList<>();
-    law.args().forEach(arg -> args.add(trial.value(arg)));
+    List<@Nullable Number> args = trial.values(law.args());
     if (next.doubleValue() < support.lower() || next.doubleValue() > support.upper()) {
       report(missed, "stays within " + support);
     } else if ((law.family().type() == Type.INT || law.family() == Families.UNIFORM)
@@ -122,8 +120,7 @@ final class ProposalChecks implements PriorSimulation.Visitor {
                 i -> {
                   Interval domain = declared.get(i).domain().interval();
                   Expr arg = law.args().get(i);
-                  return arg.stage() != Stage.PARTICLE
-                      || ranges.isWithin(arg, Interval.open(domain.lower(), domain.upper()));
+                  return arg.stage() != Stage.PARTICLE || ranges.isWithin(arg, domain.interior());
                 });
   }
 

@@ -111,8 +111,7 @@ final class SupportPoints {
             .allMatch(
                 i -> {
                   Interval domain = declared.get(i).domain().interval();
-                  return Interval.open(domain.lower(), domain.upper())
-                      .contains(constants.get(i).number().doubleValue());
+                  return domain.interior().contains(constants.get(i).number().doubleValue());
                 });
   }
 

@@ -71,6 +71,13 @@ final class TrialCall {
     return computed(root);
   }
 
+  /** The value of each; null where it is unknown. */
+  List<@Nullable Number> values(List<Expr> exprs) {
+    List<@Nullable Number> found = new ArrayList<>();
+    exprs.forEach(expr -> found.add(value(expr)));
+    return found;
+  }
+
   boolean holds(Expr condition) {
     return Integer.valueOf(1).equals(value(condition));
   }

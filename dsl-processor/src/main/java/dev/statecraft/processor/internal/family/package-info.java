@@ -1,4 +1,7 @@
-/** All that the compiler knows about each distribution, one to a file. */
+/**
+ * All that the compiler knows about each distribution, one to a file. Start with {@code Family},
+ * and {@code Normal} as an example of it.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.family;
 

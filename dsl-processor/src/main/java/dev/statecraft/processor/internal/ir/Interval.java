@@ -25,6 +25,11 @@ public record Interval(double lower, boolean lowerOpen, double upper, boolean up
     return (lowerOpen ? lower < x : lower <= x) && (upperOpen ? x < upper : x <= upper);
   }
 
+  /** The same without its bounds. */
+  public Interval interior() {
+    return open(lower, upper);
+  }
+
   /** The smallest interval that holds both. */
   public Interval hull(Interval other) {
     double low = Math.min(lower, other.lower);

@@ -4,7 +4,7 @@
  * <p>A method body becomes expressions of its inputs and its draws. Locals, helpers, records and
  * arrays are gone, and branches have become selections. Every operation is total, so any of them
  * can be hoisted or computed for a branch not taken; what would have thrown is a separate check.
- * Equal expressions are one object.
+ * Equal expressions are one object. Start with {@code Expr} and {@code Op}.
  */
 @NullMarked
 package dev.statecraft.processor.internal.ir;

@@ -43,12 +43,4 @@ public record Model(
   public List<Method> observations() {
     return methods(Role.OBSERVATION);
   }
-
-  /** The parameter that holds one of the flat array's numbers. */
-  public Parameter parameterAt(int index) {
-    return parameters.stream()
-        .filter(parameter -> index < parameter.offset() + parameter.elements().size())
-        .findFirst()
-        .orElseThrow();
-  }
 }

@@ -3,16 +3,23 @@ package dev.statecraft.processor.internal.read;
 import dev.statecraft.processor.internal.model.ReturnKind;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeMirror;
 
 /** A method and the annotation that gives it its role. */
 record AnnotatedMethod(ExecutableElement element, Role role, ModelAnnotation annotation) {
+  private static final Map<String, ReturnKind> DISTRIBUTIONS =
+      Map.of(
+          Symbols.DIST + "Continuous", ReturnKind.CONTINUOUS,
+          Symbols.DIST + "Discrete", ReturnKind.DISCRETE,
+          Symbols.DIST + "Choice", ReturnKind.CHOICE,
+          Symbols.DIST + "Multivariate", ReturnKind.MULTIVARIATE);
+
   String name() {
     return Symbols.name(element);
   }
@@ -33,18 +40,15 @@ record AnnotatedMethod(ExecutableElement element, Role role, ModelAnnotation ann
 
   /** The kind of distribution that it returns, or a value. */
   ReturnKind returns() {
-    return switch (Symbols.className(Unresolved.throwIfIn(element.getReturnType()))) {
-      case Symbols.DIST + "Continuous" -> ReturnKind.CONTINUOUS;
-      case Symbols.DIST + "Discrete" -> ReturnKind.DISCRETE;
-      case Symbols.DIST + "Choice" -> ReturnKind.CHOICE;
-      case Symbols.DIST + "Multivariate" -> ReturnKind.MULTIVARIATE;
-      default -> subtypeOfDistribution().orElse(ReturnKind.VALUE);
-    };
+    return Symbols.supertypes(Unresolved.throwIfIn(element.getReturnType()))
+        .flatMap(type -> Stream.ofNullable(DISTRIBUTIONS.get(Symbols.className(type))))
+        .findFirst()
+        .orElse(ReturnKind.VALUE);
   }
 
   /** The enum of a {@code Choice} that it returns. */
   Optional<TypeElement> chosenEnum() {
-    return supertypes(element.getReturnType())
+    return Symbols.supertypes(element.getReturnType())
         .filter(type -> Symbols.className(type).equals(Symbols.DIST + "Choice"))
         .flatMap(type -> ((DeclaredType) type).getTypeArguments().stream())
         .findFirst()
@@ -53,29 +57,5 @@ record AnnotatedMethod(ExecutableElement element, Role role, ModelAnnotation ann
 
   static boolean isRng(VariableElement argument) {
     return Symbols.className(Unresolved.throwIfIn(argument.asType())).equals(Symbols.DIST + "Rng");
-  }
-
-  private Optional<ReturnKind> subtypeOfDistribution() {
-    return supertypes(element.getReturnType())
-        .flatMap(
-            type ->
-                Stream.of(ReturnKind.values())
-                    .filter(
-                        kind ->
-                            kind != ReturnKind.VALUE
-                                && Symbols.className(type)
-                                    .equalsIgnoreCase(Symbols.DIST + kind.name())))
-        .findFirst();
-  }
-
-  static Stream<TypeMirror> supertypes(TypeMirror type) {
-    return Symbols.classOf(type).stream()
-        .flatMap(
-            declared ->
-                Stream.concat(
-                    Stream.of(type),
-                    Stream.concat(
-                            Stream.of(declared.getSuperclass()), declared.getInterfaces().stream())
-                        .flatMap(AnnotatedMethod::supertypes)));
   }
 }

@@ -71,9 +71,9 @@ final class ConstructionReader {
     return variables.stream()
         .map(
             variable ->
-                Sizes.elementKind(variable.asType())
+                Symbols.elementKind(variable.asType())
                     + " "
-                    + Sizes.rank(variable.asType())
+                    + Symbols.rank(variable.asType())
                     + " "
                     + Symbols.name(variable))
         .collect(Collectors.toSet());

@@ -1,61 +1,109 @@
 package dev.statecraft.processor.internal.read;
 
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreeScanner;
+import com.sun.source.tree.VariableTree;
+import dev.statecraft.processor.internal.read.syntax.SourceFile;
+import dev.statecraft.processor.internal.read.syntax.Subtrees;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
 import dev.statecraft.processor.internal.read.syntax.Writes;
-import java.util.regex.Pattern;
+import java.util.HashSet;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Finds parameters that a constructor may change, so that their priors no longer bound them. */
 final class ConstructorAdjustments {
-  private ConstructorAdjustments() {}
+  private final SourceFile file;
+  private final VariableElement field;
+  private final String name;
 
-  static boolean mayChange(Context context, TypeElement model, VariableElement field) {
-    return context.sources().fileOf(model).stream()
-        .flatMap(
-            file ->
-                ElementFilter.constructorsIn(model.getEnclosedElements()).stream()
-                    .filter(
-                        constructor ->
-                            constructor.getParameters().size()
-                                == Symbols.instanceFields(model).size())
-                    .flatMap(constructor -> file.method(constructor).stream()))
-        .anyMatch(constructor -> changes(constructor.getBody(), field));
+  /** The parameter's name, and those of the locals that hold its array or a row of it. */
+  private final Set<String> names = new HashSet<>();
+
+  private final Set<Element> followed = new HashSet<>();
+
+  private ConstructorAdjustments(SourceFile file, VariableElement field) {
+    this.file = file;
+    this.field = field;
+    this.name = Symbols.name(field);
+    names.add(name);
   }
 
-  private static boolean changes(Tree body, VariableElement field) {
-    String name = Symbols.name(field);
-    String named = "(this\\.)?" + Pattern.quote(name) + "(\\[.*])?";
-    return Boolean.TRUE.equals(
-        new TreeScanner<@Nullable Boolean, @Nullable Void>() {
-          @Override
-          public @Nullable Boolean scan(@Nullable Tree tree, @Nullable Void unused) {
-            if (tree == null) {
-              return false;
-            }
-            boolean written =
-                Writes.target(tree).filter(target -> target.toString().matches(named)).isPresent()
-                    && !(tree instanceof AssignmentTree assignment
-                        && Accessors.isCopy(assignment.getExpression(), name));
-            boolean handedOn =
-                Sizes.rank(field.asType()) > 0
-                    && tree instanceof MethodInvocationTree call
-                    && !Accessors.isCopy(call, name)
-                    && call.getArguments().stream()
-                        .anyMatch(argument -> argument.toString().matches(named));
-            return written || handedOn || Boolean.TRUE.equals(super.scan(tree, null));
-          }
+  static boolean mayChange(Context context, TypeElement model, VariableElement field) {
+    int parameters = Symbols.instanceFields(model).size();
+    return context.sources().fileOf(model).stream()
+        .anyMatch(
+            file ->
+                ElementFilter.constructorsIn(model.getEnclosedElements()).stream()
+                    .filter(constructor -> constructor.getParameters().size() == parameters)
+                    .flatMap(constructor -> file.method(constructor).stream())
+                    .anyMatch(new ConstructorAdjustments(file, field)::isAdjustedBy));
+  }
 
-          @Override
-          public Boolean reduce(@Nullable Boolean first, @Nullable Boolean second) {
-            return Boolean.TRUE.equals(first) || Boolean.TRUE.equals(second);
-          }
-        }.scan(body, null));
+  /** A class that leaves the storing to other code may have given that code another value. */
+  private boolean isAdjustedBy(MethodTree constructor) {
+    boolean stored =
+        Symbols.owner(field).getKind() == ElementKind.RECORD
+            || Subtrees.of(constructor.getBody()).stream().anyMatch(this::storesUnchanged);
+    return !stored || isChangedIn(constructor);
+  }
+
+  private boolean isChangedIn(MethodTree method) {
+    for (Tree tree : Subtrees.of(method.getBody())) {
+      if (tree instanceof VariableTree local) {
+        noteAlias(local, local.getInitializer());
+      } else if (tree instanceof EnhancedForLoopTree each) {
+        noteAlias(each.getVariable(), each.getExpression());
+      } else if (tree instanceof MethodInvocationTree call) {
+        if (isHandedOn(call) || isChangedByOwnMethod(file.element(call))) {
+          return true;
+        }
+      } else if (Writes.target(tree).filter(this::isPart).isPresent() && !storesUnchanged(tree)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void noteAlias(VariableTree local, @Nullable Tree value) {
+    TypeMirror type = file.type(local);
+    if (isPart(value) && type != null && Symbols.rank(type) > 0) {
+      names.add(local.getName().toString());
+    }
+  }
+
+  private boolean isHandedOn(MethodInvocationTree call) {
+    return Symbols.rank(field.asType()) > 0
+        && !Accessors.isCopy(call, name)
+        && call.getArguments().stream().anyMatch(this::isPart);
+  }
+
+  private boolean isChangedByOwnMethod(@Nullable Element callee) {
+    return callee != null
+        && callee.getKind() == ElementKind.METHOD
+        && !Symbols.isStatic(callee)
+        && Symbols.owner(callee).equals(Symbols.owner(field))
+        && followed.add(callee)
+        && file.method(callee).filter(this::isChangedIn).isPresent();
+  }
+
+  private boolean storesUnchanged(Tree tree) {
+    return tree instanceof AssignmentTree assignment
+        && isPart(assignment.getVariable())
+        && Accessors.isCopy(assignment.getExpression(), name);
+  }
+
+  /** Whether the code is the parameter, a row of it or an element. */
+  private boolean isPart(@Nullable Tree code) {
+    return names.contains(String.valueOf(code).replaceAll("^this\\.|\\[.*]$", ""));
   }
 }

@@ -37,12 +37,12 @@ final class ParameterReader {
                     annotation.name().startsWith("Prior.") || annotation.name().equals("Fixed"))
             .toList();
     boolean whole =
-        Sizes.elementKind(type) == TypeKind.INT && context.annotation(field, "Fixed").isPresent();
-    if (Sizes.rank(type) > 2 || !(whole || Sizes.elementKind(type) == TypeKind.DOUBLE)) {
+        Symbols.elementKind(type) == TypeKind.INT && context.annotation(field, "Fixed").isPresent();
+    if (Symbols.rank(type) > 2 || !(whole || Symbols.elementKind(type) == TypeKind.DOUBLE)) {
       context.report(field, Problem.PARAMETER_TYPE, name, Symbols.describe(type));
       return Optional.empty();
     }
-    return Sizes.read(context, field, name, Sizes.rank(type), context.annotation(field, "Size"))
+    return Sizes.read(context, field, name, Symbols.rank(type), context.annotation(field, "Size"))
         .map(
             shape -> {
               Optional<ModelAnnotation> ordered = context.annotation(field, "Ordered");

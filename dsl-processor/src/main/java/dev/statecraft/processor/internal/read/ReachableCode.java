@@ -19,6 +19,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -60,15 +61,28 @@ final class ReachableCode {
       if (file.method(method).isEmpty()) {
         Symbols.accessedField(method).ifPresent(this::mention);
       }
-    } else if (element.getKind() == ElementKind.FIELD
-        && model.equals(Symbols.owner(element))
-        && !Symbols.isStatic(element)) {
-      parameters.add(Symbols.name(element));
+    } else if (element instanceof VariableElement field
+        && field.getKind() == ElementKind.FIELD
+        && !Symbols.isStatic(field)) {
+      mentionField(field);
     } else if (element instanceof TypeElement type
         && type.getKind() == ElementKind.CLASS
         && type.getNestingKind() == NestingKind.MEMBER
         && !Symbols.isStatic(type)) {
       // An inner class holds the model, and any of its methods may be called later.
+      complete = false;
+    }
+  }
+
+  private void mentionField(VariableElement field) {
+    Element owner = Symbols.owner(field);
+    if (model.equals(owner)) {
+      parameters.add(Symbols.name(field));
+    } else if (field.getConstantValue() == null
+        && Symbols.supertypes(model.asType())
+            .flatMap(type -> Symbols.classOf(type).stream())
+            .anyMatch(owner::equals)) {
+      // The constructor can have worked an inherited field out from any parameter.
       complete = false;
     }
   }
@@ -84,7 +98,7 @@ final class ReachableCode {
                       && !Symbols.isPrivate(method))
           .filter(
               method ->
-                  AnnotatedMethod.supertypes(Symbols.owner(method).asType())
+                  Symbols.supertypes(Symbols.owner(method).asType())
                       .anyMatch(type -> Symbols.className(type).startsWith(Symbols.DIST)))
           .forEach(this::follow);
     }

@@ -106,17 +106,17 @@ final class Roles {
         .findFirst();
   }
 
-  private static boolean isChecked(TypeMirror type) {
-    return !Set.of("java.lang.RuntimeException", "java.lang.Error")
-            .contains(Symbols.className(type))
-        && Symbols.classOf(type).map(declared -> isChecked(declared.getSuperclass())).orElse(true);
-  }
-
   private static void require(
       Context context, TypeElement type, Set<Role> claimed, Role role, String example) {
     if (!claimed.contains(role)) {
       context.report(
           type, Problem.MISSING_METHOD, type.getSimpleName(), role.annotation(), example);
     }
+  }
+
+  private static boolean isChecked(TypeMirror type) {
+    return Symbols.supertypes(type)
+        .map(Symbols::className)
+        .noneMatch(Set.of("java.lang.RuntimeException", "java.lang.Error")::contains);
   }
 }

@@ -5,9 +5,6 @@ import dev.statecraft.processor.internal.source.Problem;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 
 /** Reads {@code @Size}. */
 final class Sizes {
@@ -15,16 +12,6 @@ final class Sizes {
   private static final int MOST_NUMBERS = 100_000;
 
   private Sizes() {}
-
-  static int rank(TypeMirror type) {
-    return type.getKind() == TypeKind.ARRAY ? 1 + rank(((ArrayType) type).getComponentType()) : 0;
-  }
-
-  static TypeKind elementKind(TypeMirror type) {
-    return type.getKind() == TypeKind.ARRAY
-        ? elementKind(((ArrayType) type).getComponentType())
-        : type.getKind();
-  }
 
   /** The lengths of an array of this rank; empty once a fault is reported. */
   static Optional<List<Integer>> read(

@@ -170,7 +170,7 @@ final class StateReader {
       Optional<ModelAnnotation> size,
       Set<TypeElement> around) {
     Unresolved.throwIfIn(type);
-    if (Sizes.rank(type) == 1 && Sizes.elementKind(type) == TypeKind.DOUBLE) {
+    if (Symbols.rank(type) == 1 && Symbols.elementKind(type) == TypeKind.DOUBLE) {
       return Sizes.read(context, at, what, 1, size)
           .map(lengths -> new Shape.Vector(lengths.get(0)));
     }

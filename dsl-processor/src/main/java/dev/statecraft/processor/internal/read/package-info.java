@@ -1,4 +1,7 @@
-/** Reads an annotated type into a model, and reports what is wrong with its declarations. */
+/**
+ * Reads an annotated type into a model, and reports what is wrong with its declarations. Start with
+ * {@code ModelReader}.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.read;
 

@@ -1,4 +1,7 @@
-/** Places in the user's source, and what the compiler reports at them. */
+/**
+ * Places in the user's source, and what the compiler reports at them. {@code Problem} lists every
+ * message, and {@code Finding} is how an analysis answers.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.source;
 

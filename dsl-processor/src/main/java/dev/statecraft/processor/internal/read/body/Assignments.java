@@ -40,7 +40,7 @@ final class Assignments {
   }
 
   /** An increment or a decrement. */
-  Value count(UnaryTree tree) {
+  Value increment(UnaryTree tree) {
     Tree.Kind kind = tree.getKind();
     Place place = place(tree.getExpression());
     Value old = place.read().get();

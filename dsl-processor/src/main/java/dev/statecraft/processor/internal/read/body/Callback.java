@@ -25,7 +25,7 @@ record Callback(Interpreter interpreter, ExpressionTree tree, TypeMirror returne
     }
     if (written instanceof MemberReferenceTree reference
         && interpreter.element(reference) instanceof ExecutableElement method
-        && interpreter.scope.file().method(method).isPresent()
+        && interpreter.file().method(method).isPresent()
         && method.getParameters().size() == 1
         && !method.isVarArgs()) {
       Value passed = Conversions.convert(argument, method.getParameters().get(0).asType());

@@ -8,7 +8,6 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.Tree;
 import dev.statecraft.processor.internal.read.body.JumpTargets.Jump;
 import dev.statecraft.processor.internal.read.body.JumpTargets.Target;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
@@ -58,7 +57,7 @@ final class Calls {
     if (!library.knows(method)
         && !DistributionCalls.knows(method)
         && Symbols.accessedField(method).isEmpty()
-        && interpreter.scope.file().method(method).isEmpty()) {
+        && interpreter.file().method(method).isEmpty()) {
       throw elsewhere(method);
     }
     Value receiver = Value.Unique.NOTHING;
@@ -90,7 +89,7 @@ final class Calls {
       throw new Unsupported(
           "it calls " + Symbols.describe(method) + " on an object that the compiler cannot follow");
     }
-    Optional<MethodTree> declaration = interpreter.scope.file().method(method);
+    Optional<MethodTree> declaration = interpreter.file().method(method);
     if (declaration.isPresent()) {
       return inFrame(
           method,
@@ -144,8 +143,15 @@ final class Calls {
     int last = method.getParameters().size() - 1;
     return method.isVarArgs()
         && (written.size() != last + 1
-            || rank(interpreter.type(written.get(last)))
-                < rank(method.getParameters().get(last).asType()));
+            || !isWholeArray(
+                interpreter.type(written.get(last)), method.getParameters().get(last).asType()));
+  }
+
+  /** A {@code double[]} is no {@code Object[]}, and so is one element of it. */
+  private static boolean isWholeArray(TypeMirror given, TypeMirror wanted) {
+    return Symbols.rank(given) == Symbols.rank(wanted)
+        ? Symbols.elementKind(given).isPrimitive() == Symbols.elementKind(wanted).isPrimitive()
+        : Symbols.rank(given) > Symbols.rank(wanted);
   }
 
   /** Java evaluates an expression before a static member, and such a one is not followed. */
@@ -155,27 +161,10 @@ final class Calls {
     }
   }
 
-  /** Evaluates a static initialiser, which leaves no trace on the body; empty if that fails. */
-  Optional<Value> apart(Supplier<Value> initialiser) {
-    Flow flow = interpreter.control.flow();
-    Journal.Mark mark = interpreter.journal.mark();
-    Tree here = interpreter.current();
-    interpreter.control.resume(new Flow());
-    try {
-      return Optional.of(initialiser.get());
-    } catch (Unsupported | ControlFlow.Jumped failed) {
-      return Optional.empty();
-    } finally {
-      interpreter.control.resume(flow);
-      interpreter.journal.rewind(mark);
-      interpreter.moveTo(here);
-    }
-  }
-
   private Value construct(ExecutableElement constructor, List<? extends ExpressionTree> written) {
     TypeElement type = (TypeElement) Symbols.owner(constructor);
     List<Value> arguments = arguments(constructor, written, 0);
-    Optional<MethodTree> declaration = interpreter.scope.file().method(constructor);
+    Optional<MethodTree> declaration = interpreter.file().method(constructor);
     if (declaration.isEmpty()) {
       if (interpreter
           .scope
@@ -263,10 +252,6 @@ final class Calls {
         .fileOf(Symbols.owner(accessor))
         .filter(file -> file.isImplicit(accessor))
         .isPresent();
-  }
-
-  private static int rank(TypeMirror type) {
-    return type instanceof ArrayType array ? 1 + rank(array.getComponentType()) : 0;
   }
 
   private static Unsupported elsewhere(ExecutableElement method) {

@@ -35,7 +35,10 @@ final class Draws {
   private final Interpreter interpreter;
   private final Role role;
   private final Checks checks;
+
+  /** How many distributions were made, and whether one was kept for later. */
   private int made;
+
   private boolean kept;
 
   /** Which arguments get a check of their own. Most need none, since a later step refuses them. */

@@ -64,7 +64,7 @@ final class Expressions {
       case SWITCH_EXPRESSION -> new Switches(interpreter).evaluate((SwitchExpressionTree) tree);
       case ASSIGNMENT -> assignments.simple((AssignmentTree) tree);
       case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
-          assignments.count((UnaryTree) tree);
+          assignments.increment((UnaryTree) tree);
       case UNARY_PLUS, UNARY_MINUS, LOGICAL_COMPLEMENT, BITWISE_COMPLEMENT ->
           new Value.Scalar(
               Operators.unary(

@@ -123,9 +123,13 @@ final class Heap {
   /** Gives an array new contents of the same length. */
   void replace(Value array, List<Value> elements) {
     if (!(array instanceof Value.Allocated allocated) || interpreter.merger.isSealed(allocated)) {
-      throw new Unsupported("it writes to an array that is shared, or that was chosen at run time");
+      throw unwritable();
     }
     interpreter.control.flow().arrays.put(allocated.id(), List.copyOf(elements));
+  }
+
+  static Unsupported unwritable() {
+    return new Unsupported("it writes to an array that is shared, or that was chosen at run time");
   }
 
   private void check(Expr index, int length, ArrayAccessTree tree) {

@@ -7,6 +7,7 @@ import com.sun.source.tree.Tree;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Graph;
 import dev.statecraft.processor.internal.model.Role;
+import dev.statecraft.processor.internal.read.syntax.SourceFile;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
 import dev.statecraft.processor.internal.source.Position;
 import java.util.function.Supplier;
@@ -86,12 +87,17 @@ final class Interpreter {
     current = tree;
   }
 
+  /** The model's file, which holds all the code that is read. */
+  SourceFile file() {
+    return scope.file();
+  }
+
   Position position(Tree tree) {
-    return scope.file().position(tree);
+    return file().position(tree);
   }
 
   Element element(Tree tree) {
-    Element element = scope.file().element(tree);
+    Element element = file().element(tree);
     if (element == null || element.asType().getKind() == TypeKind.ERROR) {
       throw unresolved();
     }
@@ -99,7 +105,7 @@ final class Interpreter {
   }
 
   TypeMirror type(Tree tree) {
-    TypeMirror type = scope.file().type(tree);
+    TypeMirror type = file().type(tree);
     if (type == null || type.getKind() == TypeKind.ERROR) {
       throw unresolved();
     }

@@ -124,9 +124,16 @@ final class LibraryCalls {
     int to = bound(arguments.get(3));
     int length = bound(arguments.get(4));
     List<Value> target = new ArrayList<>(interpreter.heap.elements(arguments.get(2)));
-    Collections.copy(
-        part(target, to, to + length),
-        part(interpreter.heap.elements(arguments.get(0)), from, from + length));
+    List<Value> replaced = part(target, to, to + length);
+    List<Value> copied = part(interpreter.heap.elements(arguments.get(0)), from, from + length);
+    // Java converts no numbers here, but throws.
+    if (length > 0
+        && copied.get(0) instanceof Value.Scalar given
+        && replaced.get(0) instanceof Value.Scalar held
+        && given.expr().type() != held.expr().type()) {
+      throw new Unsupported("it copies between arrays of different types");
+    }
+    Collections.copy(replaced, copied);
     interpreter.heap.replace(arguments.get(2), target);
     return Value.Unique.NOTHING;
   }

@@ -89,6 +89,7 @@ final class LoopRoller {
       condition = readTurn(guard, entering, mark);
     } while (condition.isPresent() && !settle(interpreter.control.flow()));
     if (condition.isPresent()) {
+      requireCopiesStayCurrent();
       finish(condition.get(), interpreter.journal.takeChecks(mark));
     } else {
       interpreter.journal.rewind(start);
@@ -162,6 +163,21 @@ final class LoopRoller {
       carried.put(slot, variable);
     }
     return settled;
+  }
+
+  /**
+   * An array that is carried is a frozen copy. A write early in a turn is read before the choice
+   * that seals its array, but in the next turn it comes after, and would not show in the copy.
+   */
+  private void requireCopiesStayCurrent() {
+    boolean carriesArray = !carried.values().stream().allMatch(Merger::isImmutable);
+    if (carriesArray && carried.keySet().stream().anyMatch(this::isInSealedArray)) {
+      throw Heap.unwritable();
+    }
+  }
+
+  private boolean isInSealedArray(Slot slot) {
+    return slot.local() == null && interpreter.merger.isSealed(new Value.Allocated(slot.array()));
   }
 
   /** The variable for a number, given its start, its next value and the variable assumed so far. */

@@ -21,10 +21,14 @@ final class Loops {
 
   private static final int MOST_TURNS = 1024;
   private static final int MOST_COMPACT_TURNS = 4;
+
+  /** Of a loop that some particles may have left already. */
   private static final int MOST_UNCERTAIN_TURNS = 64;
 
   private final Interpreter interpreter;
   private final boolean compact;
+
+  /** Whether a loop that could be written out is being rolled, to keep a kernel short. */
   private boolean rollingByChoice;
 
   Loops(Interpreter interpreter, boolean compact) {

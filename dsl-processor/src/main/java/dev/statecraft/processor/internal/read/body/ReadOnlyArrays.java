@@ -10,15 +10,13 @@ import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreeScanner;
 import dev.statecraft.processor.internal.read.syntax.SourceFile;
+import dev.statecraft.processor.internal.read.syntax.Subtrees;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
 import dev.statecraft.processor.internal.read.syntax.Writes;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -64,22 +62,14 @@ final class ReadOnlyArrays {
     if (!assumed.add(variable)) {
       return true;
     }
-    List<List<Tree>> uses = new ArrayList<>();
-    new TreeScanner<@Nullable Void, List<Tree>>() {
-      @Override
-      public @Nullable Void scan(@Nullable Tree tree, List<Tree> outer) {
-        if (tree == null) {
-          return null;
-        }
-        List<Tree> outwards = Stream.concat(Stream.of(tree), outer.stream()).toList();
-        if ((tree instanceof IdentifierTree || tree instanceof MemberSelectTree)
-            && variable.equals(file.element(tree))) {
-          uses.add(outwards);
-        }
-        return super.scan(tree, outwards);
-      }
-    }.scan(code, List.of());
-    return uses.stream().allMatch(use -> isRead(use, code));
+    return Subtrees.withAncestors(code, List.of()).stream()
+        .filter(outwards -> names(outwards.get(0), variable))
+        .allMatch(use -> isRead(use, code));
+  }
+
+  private boolean names(Tree tree, Element variable) {
+    return (tree instanceof IdentifierTree || tree instanceof MemberSelectTree)
+        && variable.equals(file.element(tree));
   }
 
   /** The list runs from an expression that holds the array, or a row of it, outwards. */

@@ -85,8 +85,7 @@ final class FieldWrites {
     if (!(file.element(call) instanceof ExecutableElement method)) {
       return List.of();
     }
-    Stream<Integer> known =
-        Stream.ofNullable(WRITERS.get(Symbols.ownerName(method) + "." + Symbols.name(method)));
+    Stream<Integer> known = Stream.ofNullable(WRITERS.get(Symbols.qualifiedName(method)));
     Stream<Integer> seen =
         file.method(method).filter(tree -> !method.isVarArgs()).stream()
             .flatMap(tree -> writes(tree).stream())

@@ -57,7 +57,7 @@ record HiddenRandomness(SourceFile file, Reporter reporter) {
   }
 
   private boolean draws(ExecutableElement method, Tree receiver) {
-    String name = Symbols.ownerName(method) + "." + Symbols.name(method);
+    String name = Symbols.qualifiedName(method);
     return RANDOM_METHODS.contains(name)
         || (name.equals("java.util.Collections.shuffle") && method.getParameters().size() == 1)
         || name.matches("org\\.apache\\.commons\\.math3\\.distribution\\.\\w+\\.sample")
@@ -69,13 +69,6 @@ record HiddenRandomness(SourceFile file, Reporter reporter) {
   }
 
   private static boolean isGenerator(@Nullable TypeMirror type) {
-    return GENERATORS.contains(Symbols.className(type))
-        || Symbols.classOf(type)
-            .filter(
-                declared ->
-                    isGenerator(declared.getSuperclass())
-                        || declared.getInterfaces().stream()
-                            .anyMatch(HiddenRandomness::isGenerator))
-            .isPresent();
+    return Symbols.supertypes(type).map(Symbols::className).anyMatch(GENERATORS::contains);
   }
 }

@@ -1,4 +1,7 @@
-/** Checks on the text of method bodies, which hold whether or not a body is understood. */
+/**
+ * Checks on the text of method bodies, which hold whether or not a body is understood. {@code
+ * Lints} runs them all.
+ */
 @NullMarked
 package dev.statecraft.processor.internal.read.lint;
 

@@ -16,6 +16,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -43,6 +44,11 @@ public final class Symbols {
     return member.getEnclosingElement() instanceof TypeElement owner
         ? owner.getQualifiedName().toString()
         : "";
+  }
+
+  /** Such as {@code java.lang.Math.exp}. */
+  public static String qualifiedName(Element member) {
+    return ownerName(member) + "." + name(member);
   }
 
   /** A member with its class, such as {@code Math.exp}. */
@@ -146,5 +152,29 @@ public final class Symbols {
     return tree instanceof ParenthesizedTree parenthesized
         ? unwrap(parenthesized.getExpression())
         : tree;
+  }
+
+  /** The number of dimensions of an array type; 0 for any other. */
+  public static int rank(TypeMirror type) {
+    return type.getKind() == TypeKind.ARRAY ? 1 + rank(((ArrayType) type).getComponentType()) : 0;
+  }
+
+  /** The kind of an array's innermost elements, or of the type itself. */
+  public static TypeKind elementKind(TypeMirror type) {
+    return type.getKind() == TypeKind.ARRAY
+        ? elementKind(((ArrayType) type).getComponentType())
+        : type.getKind();
+  }
+
+  /** A class type, and then all that it extends or implements. */
+  public static Stream<TypeMirror> supertypes(@Nullable TypeMirror type) {
+    return classOf(type).stream()
+        .flatMap(
+            declared ->
+                Stream.concat(
+                    Stream.of(requireNonNull(type)),
+                    Stream.concat(
+                            Stream.of(declared.getSuperclass()), declared.getInterfaces().stream())
+                        .flatMap(Symbols::supertypes)));
   }
 }
