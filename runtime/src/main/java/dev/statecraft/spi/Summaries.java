@@ -4,7 +4,7 @@ import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.diagnostics.NumberText;
-import dev.statecraft.internal.mcmc.ChainRunner;
+import dev.statecraft.internal.mcmc.Convergence;
 import java.util.Optional;
 
 /** Summaries of draws, as the runtime makes and prints them. */
@@ -28,8 +28,6 @@ public final class Summaries {
 
   /** The warning that the time limit cut a fit short, if it did. */
   public static Optional<String> timeOut(Posterior<?> posterior) {
-    return posterior.warnings().stream()
-        .filter(warning -> warning.startsWith(ChainRunner.OUT_OF_TIME))
-        .findFirst();
+    return Convergence.timeOut(posterior);
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.Posterior;
-import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.processor.testing.Subject;
+import dev.statecraft.processor.testing.TransformedDraws;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,11 +52,7 @@ class FormPosteriorTest {
               .sample();
       ParameterSummary mu =
           model.equals("Returns")
-              ? new DrawSummary(
-                  "mu",
-                  Stream.of(posterior.draws("beta"))
-                      .map(chain -> Arrays.stream(chain).map(beta -> 2 * Math.log(beta)).toArray())
-                      .toArray(double[][]::new))
+              ? TransformedDraws.of(posterior, "beta", beta -> 2 * Math.log(beta))
               : posterior.summary("mu");
       ParameterSummary sigma = posterior.summary("sigma");
       assertThat(mu.mean()).as("%s", form).isCloseTo(exact[0], within(5 * mu.mcse()));

@@ -12,8 +12,8 @@ import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.processor.testing.Subject;
+import dev.statecraft.processor.testing.TransformedDraws;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import java.util.Arrays;
@@ -55,11 +55,7 @@ class GibbsPosteriorTest {
     assertThat(posterior.converged()).isTrue();
     assertThat(posterior.summary("drift").mean())
         .isCloseTo(exact[0], within(5 * posterior.summary("drift").mcse()));
-    double[][] logs =
-        Stream.of(posterior.draws("q"))
-            .map(chain -> Arrays.stream(chain).map(Math::log).toArray())
-            .toArray(double[][]::new);
-    DrawSummary logQ = new DrawSummary("log q", logs);
+    ParameterSummary logQ = TransformedDraws.of(posterior, "q", Math::log);
     assertThat(logQ.mean()).isCloseTo(exact[1], within(5 * logQ.mcse()));
   }
 

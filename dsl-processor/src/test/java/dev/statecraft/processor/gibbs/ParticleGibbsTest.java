@@ -11,15 +11,14 @@ import dev.statecraft.PathUpdate;
 import dev.statecraft.Posterior;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.UpdateRates;
-import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.processor.testing.Subject;
+import dev.statecraft.processor.testing.TransformedDraws;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,8 +55,8 @@ class ParticleGibbsTest {
     assertThat(posterior.method()).isEqualTo("particle-gibbs");
     assertThat(posterior.updateRates().isPresent()).isEqualTo(rows > 0);
     for (ParameterSummary summary : exact.summaries()) {
-      DrawSummary expected = bounded(exact, summary.name());
-      DrawSummary found = bounded(posterior, summary.name());
+      ParameterSummary expected = TransformedDraws.of(exact, summary.name(), Math::atan);
+      ParameterSummary found = TransformedDraws.of(posterior, summary.name(), Math::atan);
       assertThat(found.mean())
           .as(summary.name())
           .isCloseTo(expected.mean(), within(5 * Math.hypot(expected.mcse(), found.mcse())));
@@ -223,14 +222,6 @@ class ParticleGibbsTest {
         .hasMessage("cannot augment q: it is held fixed");
     assertThatThrownBy(() -> sampler.move("a", sweep -> {}).move("a", sweep -> {}))
         .hasMessage("there is already a move called a");
-  }
-
-  private static DrawSummary bounded(Posterior<Object> posterior, String name) {
-    return new DrawSummary(
-        name,
-        Stream.of(posterior.draws(name))
-            .map(chain -> Arrays.stream(chain).map(Math::atan).toArray())
-            .toArray(double[][]::new));
   }
 
   private static ParticleGibbs<Object> sampler(Subject subject, int rows) {

@@ -1,5 +1,11 @@
 package dev.statecraft.processor.latent;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.statecraft.ParameterSummary;
+import dev.statecraft.Posterior;
+import dev.statecraft.processor.testing.TransformedDraws;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -131,7 +137,19 @@ final class Grid {
     }
   }
 
-  /** Those of a density on an interval, by the midpoint rule. */
+  /** Holds a parameter's mean and spread to these, each with a false-alarm rate near 7e-6. */
+  static void assertAgrees(Posterior<?> posterior, String name, Moments truth) {
+    ParameterSummary summary = posterior.summary(name);
+    ParameterSummary bumps = TransformedDraws.of(posterior, name, truth::bump);
+    assertThat(summary.mean())
+        .as(posterior.method())
+        .isCloseTo(truth.mean(), within(4.5 * summary.mcse()));
+    assertThat(bumps.mean())
+        .as(posterior.method())
+        .isCloseTo(truth.meanBump(), within(4.5 * bumps.mcse()));
+  }
+
+  /** The moments of a density on an interval, by the midpoint rule. */
   static Moments moments(double lower, double upper, DoubleUnaryOperator density) {
     double width = (upper - lower) / 32;
     double[] points = points(lower + width / 2, upper, width);

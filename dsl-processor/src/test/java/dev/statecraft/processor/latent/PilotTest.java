@@ -2,13 +2,10 @@ package dev.statecraft.processor.latent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
@@ -163,16 +160,7 @@ class PilotTest {
   }
 
   private static void assertAgrees(Posterior<Object> fit, DoubleUnaryOperator likelihood) {
-    Grid.Moments truth = Grid.moments(0.4, 1.2, likelihood);
-    ParameterSummary a = fit.summary("a");
-    DrawSummary bumps =
-        new DrawSummary(
-            "",
-            Arrays.stream(fit.draws("a"))
-                .map(chain -> Arrays.stream(chain).map(truth::bump).toArray())
-                .toArray(double[][]::new));
-    assertThat(a.mean()).isCloseTo(truth.mean(), within(4.5 * a.mcse()));
-    assertThat(bumps.mean()).isCloseTo(truth.meanBump(), within(4.5 * bumps.mcse()));
+    Grid.assertAgrees(fit, "a", Grid.moments(0.4, 1.2, likelihood));
   }
 
   /** With 4 degrees of freedom. */

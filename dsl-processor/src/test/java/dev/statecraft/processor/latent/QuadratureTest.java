@@ -1,18 +1,14 @@
 package dev.statecraft.processor.latent;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.dist.Distributions;
-import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.processor.testing.Subject;
 import dev.statecraft.spi.Samplers;
 import dev.statecraft.spi.Series;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whole runs against grid quadrature. Each comparison has a false-alarm rate near 7e-6. */
 class QuadratureTest {
-  private static final double LIMIT = 4.5;
+
   private static final int DRAWS = 3000;
   private static final Grid.Plane PLANE = new Grid.Plane(0.8);
 
@@ -115,18 +111,6 @@ class QuadratureTest {
   private static void check(Sampler<Object, ?> sampler, String name, Grid.Moments truth) {
     Posterior<Object> posterior = sampler.draws(DRAWS).seed(1).threads(1).sample();
     assertThat(posterior.summary(name).essBulk()).isGreaterThan(500);
-    ParameterSummary summary = posterior.summary(name);
-    assertThat(summary.mean())
-        .as(posterior.method())
-        .isCloseTo(truth.mean(), within(LIMIT * summary.mcse()));
-    DrawSummary bumps =
-        new DrawSummary(
-            name,
-            Arrays.stream(posterior.draws(name))
-                .map(chain -> Arrays.stream(chain).map(truth::bump).toArray())
-                .toArray(double[][]::new));
-    assertThat(bumps.mean())
-        .as(posterior.method())
-        .isCloseTo(truth.meanBump(), within(LIMIT * bumps.mcse()));
+    Grid.assertAgrees(posterior, name, truth);
   }
 }

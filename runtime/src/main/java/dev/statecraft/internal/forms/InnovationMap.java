@@ -66,7 +66,7 @@ public final class InnovationMap<M> implements PathMap<M> {
       for (int node = 0; node < to.length; node++) {
         to[node] += from[node];
       }
-      if (!Overflow.all(to)) {
+      if (Overflow.isIn(to)) {
         return Double.NEGATIVE_INFINITY;
       }
     }

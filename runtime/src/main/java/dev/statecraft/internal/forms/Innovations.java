@@ -6,7 +6,10 @@ import dev.statecraft.spi.LinearGaussian;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
 
-/** The draws that lead to the first node, or those that lead to all the others. */
+/**
+ * The innovations of a Gaussian state that lead to the first node, or those that lead to all the
+ * others.
+ */
 final class Innovations {
   private final MatrixEntries held;
   private final MatrixEntries proposed;

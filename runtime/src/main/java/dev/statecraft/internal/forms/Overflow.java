@@ -4,12 +4,13 @@ package dev.statecraft.internal.forms;
 final class Overflow {
   private Overflow() {}
 
-  static boolean all(double[] values) {
+  /** Whether any value is infinite or NaN. */
+  static boolean isIn(double[] values) {
     for (double value : values) {
       if (!(Math.abs(value) <= Double.MAX_VALUE)) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return false;
   }
 }

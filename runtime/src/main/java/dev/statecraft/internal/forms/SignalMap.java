@@ -83,7 +83,7 @@ public final class SignalMap<M> implements PathMap<M> {
       }
     }
     double logJacobian = to.length * Math.log(Math.abs(ratio));
-    return Double.isFinite(logJacobian) && Overflow.all(to)
+    return Double.isFinite(logJacobian) && !Overflow.isIn(to)
         ? logJacobian
         : Double.NEGATIVE_INFINITY;
   }

@@ -32,6 +32,11 @@ public final class Acceptance {
     accepted = state.whole(accepted);
   }
 
+  /** The share accepted; NaN if nothing was proposed. */
+  public double rate() {
+    return accepted / (double) proposed;
+  }
+
   /** The share accepted over several chains; NaN if nothing was proposed. */
   public static double rate(List<Acceptance> all) {
     return all.stream().mapToLong(counts -> counts.accepted).sum()

@@ -14,9 +14,9 @@ import java.util.function.Supplier;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record ChainStart(double[] position, List<Double> scales, Supplier<RandomStream> stream) {
-  static ChainStart around(ModeEstimate<?> summit, RandomStream rng) {
+  static ChainStart around(ModeEstimate<?> mode, RandomStream rng) {
     return new ChainStart(
-        summit.point().position(), summit.scales(), Streams.bookmark(rng).orElseThrow());
+        mode.point().position(), mode.scales(), Streams.bookmark(rng).orElseThrow());
   }
 
   void write(StoreWriter out) {

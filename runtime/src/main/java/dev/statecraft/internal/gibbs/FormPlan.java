@@ -86,14 +86,19 @@ final class FormPlan<M> {
 
   /** What users call a form of a number. */
   String label(Form form, int element) {
-    if (form != Form.WRITTEN) {
-      return form == Form.SIGNAL
-          ? "centred"
-          : form == Form.PART ? "partly non-centred" : "non-centred";
-    }
-    return has(Form.SIGNAL, element) == has(Form.INNOVATIONS, element)
-        ? "as written"
-        : has(Form.SIGNAL, element) ? "non-centred" : "centred";
+    return switch (form) {
+      case SIGNAL -> "centred";
+      case INNOVATIONS -> "non-centred";
+      case PART -> "partly non-centred";
+      case WRITTEN -> {
+        // With just one other form, the written one is its opposite.
+        boolean canCentre = has(Form.SIGNAL, element);
+        if (canCentre == has(Form.INNOVATIONS, element)) {
+          yield "as written";
+        }
+        yield canCentre ? "non-centred" : "centred";
+      }
+    };
   }
 
   /** Whether the innovations take a tied block off the hands of the path's own update. */
@@ -104,18 +109,28 @@ final class FormPlan<M> {
   }
 
   /** The updates in other forms than the written one. */
-  List<FormUpdate<M>> updates(StepStatistics<M> steps) {
+  List<FormUpdate<M>> updates(StepStatistics<M> stepStatistics) {
     List<FormUpdate<M>> updates = new ArrayList<>();
     signals.forEach(
         (element, signal) ->
-            update(Form.SIGNAL, element::equals, () -> mapOf(signal), signal.terms(), steps)
+            update(
+                    Form.SIGNAL,
+                    element::equals,
+                    () -> mapOf(signal),
+                    signal.terms(),
+                    stepStatistics)
                 .ifPresent(updates::add));
     for (Forms.Part part : parts) {
       Supplier<PathMap<M>> map = () -> innovationsOf(part.components()::contains);
-      update(Form.PART, part.elements()::contains, map, part.terms(), steps)
+      update(Form.PART, part.elements()::contains, map, part.terms(), stepStatistics)
           .ifPresent(updates::add);
     }
-    update(Form.INNOVATIONS, any -> true, () -> innovationsOf(any -> true), observations(), steps)
+    update(
+            Form.INNOVATIONS,
+            any -> true,
+            () -> innovationsOf(any -> true),
+            observations(),
+            stepStatistics)
         .ifPresent(updates::add);
     return updates;
   }
@@ -126,7 +141,7 @@ final class FormPlan<M> {
       IntPredicate among,
       Supplier<PathMap<M>> map,
       List<Integer> changing,
-      StepStatistics<M> steps) {
+      StepStatistics<M> stepStatistics) {
     List<List<Integer>> units =
         units()
             .filter(unit -> unit.stream().allMatch(among::test))
@@ -144,7 +159,7 @@ final class FormPlan<M> {
             map.get(),
             terms,
             changing,
-            steps,
+            stepStatistics,
             spare);
     units.forEach(update::add);
     return Optional.of(update);
@@ -185,6 +200,7 @@ final class FormPlan<M> {
     return new SignalMap<>(signal, chain.point().values(), chain.path());
   }
 
+  /** The sampled numbers that move together: each whole simplex, and each other number alone. */
   private Stream<List<Integer>> units() {
     return chain.compiled().conditionals().orElseThrow().blocks().stream()
         .map(block -> block.elements().stream().filter(chain.prior()::isSampled).toList())

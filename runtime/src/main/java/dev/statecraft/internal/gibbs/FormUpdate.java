@@ -30,7 +30,7 @@ final class FormUpdate<M> implements Update {
   private final PathMap<M> map;
   private final LogDensityTerms<M> terms;
   private final List<Integer> changing;
-  private final StepStatistics<M> steps;
+  private final StepStatistics<M> stepStatistics;
   private final List<Unit<M>> units = new ArrayList<>();
   private final Path mapped;
   private double @Nullable [] mappedAt;
@@ -49,7 +49,7 @@ final class FormUpdate<M> implements Update {
       PathMap<M> map,
       LogDensityTerms<M> terms,
       List<Integer> changing,
-      StepStatistics<M> steps,
+      StepStatistics<M> stepStatistics,
       Path mapped) {
     this.name = name;
     this.form = form;
@@ -57,7 +57,7 @@ final class FormUpdate<M> implements Update {
     this.map = map;
     this.terms = terms;
     this.changing = changing;
-    this.steps = steps;
+    this.stepStatistics = stepStatistics;
     this.mapped = mapped;
   }
 
@@ -89,7 +89,7 @@ final class FormUpdate<M> implements Update {
       double[] before = chain.point().values();
       current = unit.slices().run(current, this::logDensity, full, rng);
       if (full) {
-        unit.elements().forEach(e -> steps.add(form, e, before, chain.point().values()));
+        unit.elements().forEach(e -> stepStatistics.add(form, e, before, chain.point().values()));
       }
     }
     if (!Arrays.equals(start, chain.point().values())) {

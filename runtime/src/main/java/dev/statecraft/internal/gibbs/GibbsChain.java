@@ -24,15 +24,14 @@ import java.util.function.BiPredicate;
 public final class GibbsChain<M> implements Chain {
   private final ChainState<M> state;
   private final FormPlan<M> plan;
-  private final StepStatistics<M> steps;
+  private final StepStatistics<M> stepStatistics;
   private final List<Update> updates = new ArrayList<>();
 
-  /** A chain in the form in which the model is written, from a state that already has a path. */
-  public GibbsChain(ChainState<M> state, PathScheme<M> scheme, Map<String, Move<M>> moves) {
-    this(state, scheme, moves, Optional.empty());
-  }
-
-  /** The same in the forms that a parameterisation asks for. */
+  /**
+   * A chain from a state that already has a path.
+   *
+   * @param parameterisation empty for only the form in which the model is written
+   */
   public GibbsChain(
       ChainState<M> state,
       PathScheme<M> scheme,
@@ -42,13 +41,13 @@ public final class GibbsChain<M> implements Chain {
     LogDensityTerms<M> terms = new LogDensityTerms<>(state.compiled(), state.path().timeline());
     ParameterUpdates<M> parameters = new ParameterUpdates<>(state, terms);
     this.plan = new FormPlan<>(state, terms, parameters, parameterisation);
-    this.steps = new StepStatistics<>(state.prior(), state.point().values().length);
+    this.stepStatistics = new StepStatistics<>(state.prior(), state.point().values().length);
     updates.addAll(
         scheme.updates(
             state,
             parameters.tied().stream().filter(block -> !plan.frees(block, scheme)).toList()));
-    updates.addAll(parameters.updates(element -> plan.uses(Form.WRITTEN, element), steps));
-    updates.addAll(plan.updates(steps));
+    updates.addAll(parameters.updates(element -> plan.uses(Form.WRITTEN, element), stepStatistics));
+    updates.addAll(plan.updates(stepStatistics));
     moves.forEach(
         (name, move) -> updates.add(new UserMove<>(name, move, state, terms, parameters)));
   }
@@ -58,7 +57,7 @@ public final class GibbsChain<M> implements Chain {
     for (Update update : updates) {
       update.apply(rng);
     }
-    steps.visit(state.point().values());
+    stepStatistics.visit(state.point().values());
     return state.point().values();
   }
 
@@ -97,7 +96,7 @@ public final class GibbsChain<M> implements Chain {
   @Override
   public void transfer(Transfer stored) {
     state.transfer(stored);
-    steps.transfer(stored);
+    stepStatistics.transfer(stored);
     stored.require(updates.size());
     for (Update update : updates) {
       update.transfer(stored);
@@ -119,8 +118,8 @@ public final class GibbsChain<M> implements Chain {
     return plan;
   }
 
-  StepStatistics<M> steps() {
-    return steps;
+  StepStatistics<M> stepStatistics() {
+    return stepStatistics;
   }
 
   List<Update> updates() {

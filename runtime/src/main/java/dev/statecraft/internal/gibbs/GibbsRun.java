@@ -6,6 +6,7 @@ import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
+import dev.statecraft.internal.mcmc.WarmUpRounds;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.ModeEstimate;
 import dev.statecraft.internal.mcmc.start.StartFinder;
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
  * @param <M> the model
  */
 public final class GibbsRun<M> implements Algorithm {
-  private static final int FIRST_ROUND = 16;
+
   private static final int LEAST_ROUND = 64;
   private static final int LONGEST_ROUND = 4096;
   private static final double ENOUGH_ESS = 40;
@@ -44,7 +45,6 @@ public final class GibbsRun<M> implements Algorithm {
   private static final double RIVAL_GAP = 6;
 
   private static final int SCATTERED_TRIES = 8;
-  private static final double RARELY_ACCEPTED = 0.02;
 
   private final String name;
   private final CompiledModel<M> compiled;
@@ -55,7 +55,7 @@ public final class GibbsRun<M> implements Algorithm {
   private final Map<String, Move<M>> moves;
   private final Parameterisation parameterisation;
   private List<GibbsChain<M>> chains = List.of();
-  private List<ChainStart> origins = List.of();
+  private List<ChainStart> starts = List.of();
   private List<Use> dropped = List.of();
   private int warmUpSteps;
   private boolean warm;
@@ -70,20 +70,9 @@ public final class GibbsRun<M> implements Algorithm {
       ParameterSpace<M> space,
       int chainCount,
       PathScheme<M> scheme,
-      Map<String, Move<M>> moves) {
-    this(name, compiled, timeline, space, chainCount, scheme, moves, Parameterisation.AUTO);
-  }
-
-  public GibbsRun(
-      String name,
-      CompiledModel<M> compiled,
-      Timeline timeline,
-      ParameterSpace<M> space,
-      int chainCount,
-      PathScheme<M> scheme,
       Map<String, Move<M>> moves,
       Parameterisation parameterisation) {
-    this.parameterisation = parameterisation;
+
     this.name = name;
     this.compiled = compiled;
     this.timeline = timeline;
@@ -91,6 +80,7 @@ public final class GibbsRun<M> implements Algorithm {
     this.chainCount = chainCount;
     this.scheme = scheme;
     this.moves = moves;
+    this.parameterisation = parameterisation;
   }
 
   @Override
@@ -100,52 +90,34 @@ public final class GibbsRun<M> implements Algorithm {
 
   @Override
   public List<? extends Chain> warmUp(Workers workers) {
-    warmUp(workers, findStarts(workers), any -> true);
+    warmUp(workers, findModes(workers), any -> true);
     return chains;
   }
 
   /**
-   * Warms up from these summits for as long as that is worth it, and says what an effective draw
+   * Warms up from these modes for as long as that is worth it, and says what an effective draw
    * took. That is empty if the chains never mixed.
    *
    * @param worthwhile is asked before each round, with the sweeps for an effective draw that the
    *     chains would need if that round were their last
    */
   public OptionalDouble warmUp(
-      Workers workers, List<ModeEstimate<M>> starts, DoublePredicate worthwhile) {
-    List<ModeEstimate<M>> found = ModeEstimate.distinct(starts);
-    List<ModeEstimate<M>> summits =
-        found.stream()
-            .filter(summit -> summit.logDensity() >= found.get(0).logDensity() - RIVAL_GAP)
+      Workers workers, List<ModeEstimate<M>> modes, DoublePredicate worthwhile) {
+    List<ModeEstimate<M>> distinct = ModeEstimate.distinct(modes);
+    List<ModeEstimate<M>> rivals =
+        distinct.stream()
+            .filter(mode -> mode.logDensity() >= distinct.get(0).logDensity() - RIVAL_GAP)
             .toList();
     List<RandomStream> streams = workers.streams(chainCount);
-    origins =
+    starts =
         IntStream.range(0, chainCount)
-            .mapToObj(c -> ChainStart.around(summits.get(c % summits.size()), streams.get(c)))
+            .mapToObj(c -> ChainStart.around(rivals.get(c % rivals.size()), streams.get(c)))
             .toList();
-    chains = workers.each(origins, this::start);
-    OptionalDouble sweepsPerDraw = OptionalDouble.empty();
-    for (int round = FIRST_ROUND; round <= LONGEST_ROUND; round *= 2) {
-      int length = round;
-      double sweeps = (double) round * chainCount;
-      if (!worthwhile.test(sweeps / enoughEss())) {
-        break;
-      }
-      workers.progress(
-          "warming up",
-          Math.log(round / (double) FIRST_ROUND) / Math.log(LONGEST_ROUND / (double) FIRST_ROUND));
-      List<double[][]> draws =
-          workers.<GibbsChain<M>, double[][]>map(
-              chains, (chain, rng) -> runRound(chain, length, rng));
-      warmUpSteps += round;
-      double ess = round >= LEAST_ROUND && isSettled() ? leastEss(draws) : 0;
-      if (ess >= enoughEss()) {
-        sweepsPerDraw = OptionalDouble.of(sweeps / ess);
-        break;
-      }
-    }
+    chains = workers.each(starts, this::startChain);
+    OptionalDouble sweepsPerDraw = adaptUntilMixed(workers, worthwhile);
     if (parameterisation == Parameterisation.AUTO) {
-      dropped = uses().filter(use -> !mixing().helps(use.form(), use.element())).toList();
+      dropped =
+          uses().filter(use -> !missingInformation().helps(use.form(), use.element())).toList();
     }
     endWarmUp();
     return sweepsPerDraw;
@@ -154,16 +126,16 @@ public final class GibbsRun<M> implements Algorithm {
   @Override
   public void save(StoreWriter out) {
     out.integer(warmUpSteps)
-        .list(origins, ChainStart::write)
+        .list(starts, ChainStart::write)
         .list(dropped, (use, same) -> same.text(use.form().name()).integer(use.element()));
   }
 
   @Override
   public List<? extends Chain> restore(StoreReader in, Workers workers) {
     warmUpSteps = in.integer();
-    origins = in.list(ChainStart::read);
+    starts = in.list(ChainStart::read);
     dropped = in.list(use -> new Use(Form.valueOf(use.text()), use.integer()));
-    chains = workers.each(origins, this::start);
+    chains = workers.each(starts, this::startChain);
     endWarmUp();
     return chains;
   }
@@ -175,35 +147,21 @@ public final class GibbsRun<M> implements Algorithm {
 
   @Override
   public Map<String, Double> statistics() {
-    Map<String, Double> statistics = new LinkedHashMap<>();
-    acceptanceRates()
-        .forEach((update, rate) -> statistics.put("acceptanceRate(" + update + ")", rate));
-    chains.stream()
-        .flatMap(chain -> chain.updates().stream())
-        .forEach(
-            update ->
-                update
-                    .statistics()
-                    .forEach(
-                        (key, value) -> statistics.merge(key, value / chains.size(), Double::sum)));
-    statistics.putAll(mixing().statistics());
+    Map<String, Double> statistics = new LinkedHashMap<>(new UpdateReport<>(chains).statistics());
+    statistics.putAll(missingInformation().statistics());
     statistics.put("warmUpSteps", (double) warmUpSteps);
     return statistics;
   }
 
   @Override
   public List<String> warnings() {
-    double rate = acceptanceRates().getOrDefault("path", 1.0);
-    List<String> warnings = new ArrayList<>(warm ? mixing().warnings() : List.of());
-    if (rate < RARELY_ACCEPTED) {
-      warnings.add(
-          "Only %.1f%% of the paths proposed were accepted. Choose another state update."
-              .formatted(100 * rate));
-    }
+
+    List<String> warnings = new ArrayList<>(warm ? missingInformation().warnings() : List.of());
+    new UpdateReport<>(chains).warning().ifPresent(warnings::add);
     return warnings;
   }
 
-  private List<ModeEstimate<M>> findStarts(Workers workers) {
+  private List<ModeEstimate<M>> findModes(Workers workers) {
     if (space.dimension() > 0) {
       return new StartFinder<>(scheme.startTarget(space), workers).find();
     }
@@ -223,38 +181,22 @@ public final class GibbsRun<M> implements Algorithm {
     Set<Use> unhelpful = Set.copyOf(dropped);
     for (GibbsChain<M> chain : chains) {
       chain.retain((form, element) -> !unhelpful.contains(new Use(form, element)));
-      chain.steps().reset();
+      chain.stepStatistics().reset();
     }
     warm = true;
   }
 
-  private MissingInformation<M> mixing() {
+  private MissingInformation<M> missingInformation() {
     return new MissingInformation<>(chains, space.elements(), compiled.capabilities());
   }
 
-  /** A draw from a conditional and a slice step are never refused. */
-  private Map<String, Double> acceptanceRates() {
-    Map<String, List<Acceptance>> byUpdate = new LinkedHashMap<>();
-    for (GibbsChain<M> chain : chains) {
-      for (Update update : chain.updates()) {
-        List<Acceptance> all = byUpdate.computeIfAbsent(update.name(), any -> new ArrayList<>());
-        update.acceptance().ifPresent(all::add);
-      }
-    }
-    Map<String, Double> rates = new LinkedHashMap<>();
-    byUpdate.forEach(
-        (update, counts) -> rates.put(update, counts.isEmpty() ? 1 : Acceptance.rate(counts)));
-    rates.values().removeIf(rate -> rate.isNaN());
-    return rates;
-  }
-
-  /** Chains start apart, but come closer to the summit until one of the tries is possible. */
-  private GibbsChain<M> start(ChainStart origin) {
-    RandomStream rng = origin.stream().get();
+  /** Chains start apart, but come closer to the mode until one of the tries is possible. */
+  private GibbsChain<M> startChain(ChainStart start) {
+    RandomStream rng = start.stream().get();
     for (int attempt = 0; attempt <= SCATTERED_TRIES; attempt++) {
       double spread = attempt == SCATTERED_TRIES ? 0 : Math.scalb(2.0, -attempt);
-      double[] position = origin.position().clone();
-      Arrays.setAll(position, j -> position[j] + rng.normal(0, spread * origin.scales().get(j)));
+      double[] position = start.position().clone();
+      Arrays.setAll(position, j -> position[j] + rng.normal(0, spread * start.scales().get(j)));
       Point<M> point = space.at(position);
       if (point != null && space.valuePrior().at(point.values()) != null) {
         ChainState<M> state =
@@ -268,10 +210,30 @@ public final class GibbsRun<M> implements Algorithm {
         "sampling cannot start: no path was found that the data allow. Try the method pmmh");
   }
 
+  /** Returns the sweeps that an effective draw took in the last round, if the chains mixed. */
+  private OptionalDouble adaptUntilMixed(Workers workers, DoublePredicate worthwhile) {
+    WarmUpRounds rounds = new WarmUpRounds(workers, LONGEST_ROUND);
+    while (rounds.hasNext()) {
+      double sweeps = (double) rounds.nextLength() * chainCount;
+      if (!worthwhile.test(sweeps / enoughEss())) {
+        break;
+      }
+      List<double[][]> draws = rounds.runNext(chains, this::runRound);
+      warmUpSteps = rounds.steps();
+      boolean settled =
+          rounds.lastLength() >= LEAST_ROUND && new UpdateReport<>(chains).isSettled();
+      double ess = settled ? leastEss(draws) : 0;
+      if (ess >= enoughEss()) {
+        return OptionalDouble.of(sweeps / ess);
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
   private double[][] runRound(GibbsChain<M> chain, int length, RandomStream rng) {
     List<Element> elements = space.elements();
     double[][] draws = new double[elements.size()][length];
-    chain.steps().reset();
+    chain.stepStatistics().reset();
     for (int step = 0; step < length; step++) {
       Workers.stopIfCancelled();
       double[] values = chain.advance(rng);
@@ -295,9 +257,5 @@ public final class GibbsRun<M> implements Algorithm {
 
   private double enoughEss() {
     return Math.min(ENOUGH_ESS, 10.0 * chainCount);
-  }
-
-  private boolean isSettled() {
-    return chains.stream().flatMap(chain -> chain.updates().stream()).allMatch(Update::isSettled);
   }
 }

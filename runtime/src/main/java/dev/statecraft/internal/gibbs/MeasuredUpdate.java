@@ -11,7 +11,8 @@ import java.util.Optional;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record MeasuredUpdate<M>(
-    Update update, int[] elements, ChainState<M> chain, StepStatistics<M> steps) implements Update {
+    Update update, int[] elements, ChainState<M> chain, StepStatistics<M> stepStatistics)
+    implements Update {
   @Override
   public String name() {
     return update.name();
@@ -22,7 +23,7 @@ record MeasuredUpdate<M>(
     double[] before = chain.point().values();
     update.apply(rng);
     for (int element : elements) {
-      steps.add(Form.WRITTEN, element, before, chain.point().values());
+      stepStatistics.add(Form.WRITTEN, element, before, chain.point().values());
     }
   }
 

@@ -105,12 +105,13 @@ record MissingInformation<M>(
 
   /** NaN if the number was not updated in this form. */
   private double conditionalVariance(Form form, int element) {
-    return mean(chains.stream().map(chain -> chain.steps().halfSquares(form, element)).toList());
+    return mean(
+        chains.stream().map(chain -> chain.stepStatistics().halfSquares(form, element)).toList());
   }
 
   private double variance(int element) {
     List<StepStatistics.Moments> all =
-        chains.stream().map(chain -> chain.steps().positions(element)).toList();
+        chains.stream().map(chain -> chain.stepStatistics().positions(element)).toList();
     double mean = mean(all);
     return all.stream()
             .mapToDouble(part -> part.squares + part.count * Math.pow(part.mean - mean, 2))

@@ -46,12 +46,12 @@ public final class ParameterUpdates<M> {
   }
 
   /** The updates of those sampled numbers that pass a test, each of which notes its steps. */
-  List<Update> updates(IntPredicate wanted, StepStatistics<M> steps) {
+  List<Update> updates(IntPredicate wanted, StepStatistics<M> stepStatistics) {
     List<Update> updates = new ArrayList<>();
     for (Conditionals.Block block : free) {
       int[] elements = IntStream.of(sampled(block)).filter(wanted).toArray();
       if (elements.length > 0) {
-        updates.add(new MeasuredUpdate<>(update(block, elements), elements, chain, steps));
+        updates.add(new MeasuredUpdate<>(update(block, elements), elements, chain, stepStatistics));
       }
     }
     return updates;

@@ -32,12 +32,12 @@ final class AnchoredTuning<M> implements LikelihoodTuning<M> {
 
   @Override
   public List<ModeEstimate<M>> chooseAt(List<ModeEstimate<M>> found, StartFinder<M> finder) {
-    List<ModeEstimate<M>> summits = paths.chooseAt(found, finder);
+    List<ModeEstimate<M>> modes = paths.chooseAt(found, finder);
     // The path of one mode would be a misleading start at another.
-    if (ModeEstimate.distinct(summits).size() == 1) {
-      anchor = Optional.of(summits.get(0).point());
+    if (ModeEstimate.distinct(modes).size() == 1) {
+      anchor = Optional.of(modes.get(0).point());
     }
-    return summits;
+    return modes;
   }
 
   @Override

@@ -7,7 +7,6 @@ import dev.statecraft.internal.gibbs.Update;
 import dev.statecraft.internal.laplace.Laplace;
 import dev.statecraft.internal.laplace.PseudoObservations;
 import dev.statecraft.spi.RandomStream;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -17,7 +16,7 @@ import java.util.Optional;
  * @param <M> the model
  */
 abstract class GaussianUpdate<M> implements Update {
-  private static final double RELEASE_SHARE = 1.0 / 8;
+  private static final double PRIOR_MOVE_SHARE = 1.0 / 8;
 
   /** The range of the logs of such a move's steps, which are cut off at 1. */
   private static final double LEAST_LOG_STEP = -5;
@@ -53,14 +52,9 @@ abstract class GaussianUpdate<M> implements Update {
     return Optional.of(acceptance);
   }
 
-  /** The share accepted since warm-up last adapted, or NaN. */
-  double rate() {
-    return Acceptance.rate(List.of(acceptance));
-  }
-
   /** Now and then, moves each node by a step of random size that leaves its prior unchanged. */
-  void release(RandomStream rng) {
-    if (rng.uniform(0, 1) < RELEASE_SHARE) {
+  void sometimesMoveByPrior(RandomStream rng) {
+    if (rng.uniform(0, 1) < PRIOR_MOVE_SHARE) {
       local.clear();
       for (int first = 0; first < 2; first++) {
         double step = StrictMath.exp(Math.min(0, rng.uniform(LEAST_LOG_STEP, MOST_LOG_STEP)));

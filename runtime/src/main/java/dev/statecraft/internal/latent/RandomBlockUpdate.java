@@ -46,7 +46,7 @@ final class RandomBlockUpdate<M> extends GaussianUpdate<M> {
       Knots held = tuned || size < nodes ? knots.scatter(size, rng) : knots.none();
       move.apply(held, laplace.pseudoObservations(), 1, acceptance, rng);
       local.centre().copyFrom(chain.path());
-      release(rng);
+      sometimesMoveByPrior(rng);
     }
   }
 
@@ -60,10 +60,10 @@ final class RandomBlockUpdate<M> extends GaussianUpdate<M> {
 
   @Override
   public void adapt() {
-    if (Double.isNaN(rate())) {
+    if (Double.isNaN(acceptance.rate())) {
       return;
     }
-    double wanted = variance(whole ? WHOLE_RATE : BLOCK_RATE) / variance(rate());
+    double wanted = variance(whole ? WHOLE_RATE : BLOCK_RATE) / variance(acceptance.rate());
     double change = Math.max(1 / MOST_CHANGE, Math.min(MOST_CHANGE, wanted));
     if (whole) {
       step = Math.min(1, step * Math.sqrt(change));

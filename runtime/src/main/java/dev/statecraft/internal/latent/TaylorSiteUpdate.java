@@ -42,7 +42,7 @@ final class TaylorSiteUpdate<M> extends GaussianUpdate<M> {
       move.apply(knots, aboutMode ? laplace.pseudoObservations() : local, 1, acceptance, rng);
     }
     local.centre().copyFrom(chain.path());
-    release(rng);
+    sometimesMoveByPrior(rng);
   }
 
   @Override
@@ -53,7 +53,7 @@ final class TaylorSiteUpdate<M> extends GaussianUpdate<M> {
 
   @Override
   public void adapt() {
-    aboutMode |= rate() < POOR_RATE;
+    aboutMode |= acceptance.rate() < POOR_RATE;
     if (aboutMode && laplace.fit(chain.point().model())) {
       laplace.freezeReference();
     }

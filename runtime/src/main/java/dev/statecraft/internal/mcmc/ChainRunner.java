@@ -11,12 +11,12 @@ import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.FitWarnings;
 import dev.statecraft.spi.Goal;
-import dev.statecraft.spi.ValueType;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The chain loop: warms an algorithm up, draws from its chains in parallel and judges the result.
@@ -24,9 +24,6 @@ import java.util.Map;
  * @param <M> the model
  */
 public final class ChainRunner<M> {
-  /** How the warning of a run that was cut short starts. */
-  public static final String OUT_OF_TIME = "Sampling stopped at the time limit of ";
-
   private final DrawLayout<M> layout;
   private final List<Element> elements;
   private final Settings<?> settings;
@@ -53,27 +50,29 @@ public final class ChainRunner<M> {
     goals.forEach(this::requireRoom);
     Workers workers =
         new Workers(seed, settings.threads(), settings.timeLimit(), settings.listener());
-    Checkpointer keeper =
+    Checkpointer checkpointer =
         settings
             .store()
             .<Checkpointer>map(
                 store -> new StoredRun(store, seed, elements, settings.chains(), workers))
             .orElse(Checkpointer.NONE);
     Traces traces = new Traces(List.of(), elements, 0);
-    boolean outOfTime = false;
+    Optional<TimeLimit> cutShortBy = Optional.empty();
     try (workers) {
       traces =
           new Traces(
-              summariser.watch(keeper.warmUp(algorithm, workers)), elements, settings.paths());
-      new SamplingPhase(traces, elements, goals, algorithm, workers).run(keeper);
+              summariser.watch(checkpointer.warmUp(algorithm, workers)),
+              elements,
+              settings.paths());
+      new SamplingPhase(traces, elements, goals, algorithm, workers).run(checkpointer);
     } catch (Workers.OutOfTime limit) {
-      keeper.keepDraws();
-      outOfTime = true;
+      checkpointer.keepDraws();
+      cutShortBy = Optional.of(workers.timeLimit());
     }
     if (traces.length() == 0) {
       throw new StatecraftException(
           "the time limit of "
-              + timeLimit()
+              + workers.timeLimit().describe()
               + " passed before the first draw, in the phase \""
               + workers.phase()
               + "\". Allow more time, or look for a method of the model that is very slow or never"
@@ -82,7 +81,7 @@ public final class ChainRunner<M> {
     }
     int ess = goals.get(goals.size() - 1).ess();
     algorithm.aimAt(ess);
-    return conclude(traces, ess, outOfTime, keeper.earlier().plus(workers.elapsed()));
+    return conclude(traces, ess, cutShortBy, checkpointer.earlierTime().plus(workers.elapsed()));
   }
 
   /** Refuses now what would run out of memory later. */
@@ -107,12 +106,19 @@ public final class ChainRunner<M> {
     }
   }
 
-  private Posterior<M> conclude(Traces traces, int ess, boolean outOfTime, Duration elapsed) {
+  /** Judges the draws. {@code cutShortBy} is the time limit, if that is what ended the run. */
+  private Posterior<M> conclude(
+      Traces traces, int ess, Optional<TimeLimit> cutShortBy, Duration elapsed) {
     int length = traces.length();
-    List<String> warnings = new ArrayList<>();
-    if (outOfTime) {
-      warnings.add(OUT_OF_TIME + timeLimit() + ", with " + length + " draws in each chain.");
-    }
+    Optional<String> timeOut =
+        cutShortBy.map(
+            limit ->
+                "Sampling stopped at the time limit of "
+                    + limit.describe()
+                    + ", with "
+                    + length
+                    + " draws in each chain.");
+    List<String> warnings = new ArrayList<>(timeOut.stream().toList());
     double[][][] draws = new double[elements.size()][][];
     List<ParameterSummary> summaries = new ArrayList<>();
     for (int e = 0; e < draws.length; e++) {
@@ -147,18 +153,12 @@ public final class ChainRunner<M> {
             length,
             elapsed,
             converged,
+            timeOut,
             warnings,
             new FitWarnings(List.copyOf(faults), List.copyOf(algorithm.warnings())),
             statistics,
             algorithm.updateRates(),
             states);
     return new SampledPosterior<>(layout, draws, summaries, traces.paths(), outcome);
-  }
-
-  private String timeLimit() {
-    Duration limit = settings.timeLimit();
-    return limit.toSeconds() >= 60 && limit.toSecondsPart() == 0
-        ? limit.toMinutes() + " min"
-        : ValueType.REAL.format(limit.toNanos() / 1e9) + " s";
   }
 }

@@ -3,7 +3,9 @@ package dev.statecraft.internal.mcmc;
 import java.time.Duration;
 import java.util.List;
 
-/** Looks after a run's state between steps. By default it keeps nothing. */
+/**
+ * Stores a run's draws and state between steps, and resumes from them. By default it keeps nothing.
+ */
 interface Checkpointer {
   Checkpointer NONE = new Checkpointer() {};
 
@@ -13,7 +15,7 @@ interface Checkpointer {
   }
 
   /** Moves sampling that has not begun to wherever it had got. */
-  default void takeCharge(SamplingPhase sampling) {}
+  default void resume(SamplingPhase sampling) {}
 
   /** Whether the chains should pause. Any thread may ask. */
   default boolean wantsPause() {
@@ -21,16 +23,16 @@ interface Checkpointer {
   }
 
   /** Called whenever the chains stand still and are about to go on. */
-  default void attend() {}
+  default void betweenSteps() {}
 
   /** Keeps the draws so far. The chains need not stand still. */
   default void keepDraws() {}
 
   /** Keeps the draws and the state of chains that stand still. */
-  default void keepAll() {}
+  default void keepCheckpoint() {}
 
   /** The time that the run had taken before it was resumed. */
-  default Duration earlier() {
+  default Duration earlierTime() {
     return Duration.ZERO;
   }
 }

@@ -11,10 +11,11 @@ import dev.statecraft.spi.FitWarnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Says in plain words why draws cannot be trusted. */
+/** Judges whether chains have converged, and says in plain words why not. */
 public final class Convergence {
   static final double LARGEST_RHAT = 1.01;
 
@@ -27,6 +28,11 @@ public final class Convergence {
   /** What a run found, apart from its diagnostics. */
   public static FitWarnings ofSampler(Posterior<?> posterior) {
     return ((SampledPosterior<?>) posterior).concerns();
+  }
+
+  /** If the time limit stopped the run that made a posterior, the warning that says so. */
+  public static Optional<String> timeOut(Posterior<?> posterior) {
+    return posterior instanceof SampledPosterior<?> sampled ? sampled.timeOut() : Optional.empty();
   }
 
   /** What the diagnostics alone show. */

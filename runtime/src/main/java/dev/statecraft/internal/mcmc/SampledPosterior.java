@@ -30,7 +30,11 @@ final class SampledPosterior<M> implements Posterior<M> {
 
   private record Draw<M>(@Override M parameters, @Override StatePath path) implements PathDraw<M> {}
 
-  /** How the run went. */
+  /**
+   * How the run went.
+   *
+   * @param timeOut if the time limit stopped it, the warning that says so
+   */
   record Outcome(
       String method,
       Optional<String> methodReason,
@@ -39,6 +43,7 @@ final class SampledPosterior<M> implements Posterior<M> {
       int drawsPerChain,
       Duration elapsed,
       boolean converged,
+      Optional<String> timeOut,
       List<String> warnings,
       FitWarnings concerns,
       Map<String, Double> statistics,
@@ -182,6 +187,10 @@ final class SampledPosterior<M> implements Posterior<M> {
 
   FitWarnings concerns() {
     return outcome.concerns();
+  }
+
+  Optional<String> timeOut() {
+    return outcome.timeOut();
   }
 
   private static String count(int count, String noun) {

@@ -36,19 +36,19 @@ final class SamplingPhase {
     return traces;
   }
 
-  void run(Checkpointer keeper) {
-    keeper.takeCharge(this);
+  void run(Checkpointer checkpointer) {
+    checkpointer.resume(this);
     workers.progress(PHASE, 0);
-    reach(goals.get(current), keeper);
+    reach(goals.get(current), checkpointer);
     while (current + 1 < goals.size()) {
       Goal next = goals.get(++current);
       if (!next.countsDraws()) {
         traces.endRound();
       }
       rule = newRule();
-      reach(next, keeper);
+      reach(next, checkpointer);
     }
-    keeper.keepAll();
+    checkpointer.keepCheckpoint();
     workers.progress(PHASE, 1);
   }
 
@@ -65,21 +65,22 @@ final class SamplingPhase {
     return new StoppingRule(traces, elements, goals.get(current).ess(), algorithm);
   }
 
-  private void reach(Goal goal, Checkpointer keeper) {
+  private void reach(Goal goal, Checkpointer checkpointer) {
     algorithm.aimAt(goal.ess());
     if (goal.countsDraws()) {
-      extend(goal.number(), false, keeper, () -> traces.length() / (double) goal.number());
+      extend(goal.number(), false, checkpointer, () -> traces.length() / (double) goal.number());
       return;
     }
     do {
-      extend(rule.length(), true, keeper, rule::progress);
-    } while (!rule.isMet(keeper::keepDraws));
+      extend(rule.length(), true, checkpointer, rule::progress);
+    } while (!rule.isMet(checkpointer::keepDraws));
   }
 
-  private void extend(int length, boolean endsRound, Checkpointer keeper, DoubleSupplier progress) {
+  private void extend(
+      int length, boolean endsRound, Checkpointer checkpointer, DoubleSupplier progress) {
     while (traces.length() < length) {
-      keeper.attend();
-      traces.stepTowards(length, endsRound, workers, keeper::wantsPause);
+      checkpointer.betweenSteps();
+      traces.stepTowards(length, endsRound, workers, checkpointer::wantsPause);
       if (current + 1 == goals.size()) {
         workers.progress(PHASE, progress.getAsDouble());
       }

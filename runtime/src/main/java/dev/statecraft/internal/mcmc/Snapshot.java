@@ -60,7 +60,7 @@ record Snapshot(Duration elapsed, StoreReader head, List<StoreReader> chains) {
 
   /** It is done on the workers, since it runs the model's code. */
   void restoreChains(Workers workers, ObjIntConsumer<Transfer> chain) {
-    workers.eachOf(
+    workers.forEachIndex(
         chains.size(),
         c -> {
           chain.accept(Transfer.from(chains.get(c)), c);

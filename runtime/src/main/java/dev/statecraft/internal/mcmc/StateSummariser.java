@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** Summarises the state along one run's chains. It changes none of their draws. */
 public interface StateSummariser {
-  /** One that looks at nothing. */
+  /** One that summarises nothing. */
   StateSummariser NONE = new StateSummariser() {};
 
   /**
@@ -20,7 +20,7 @@ public interface StateSummariser {
     StateSummariser open(Settings<M> settings, long seed);
   }
 
-  /** What it saw. The summaries are worked out when they are first asked for. */
+  /** What it found. The summaries are worked out when they are first asked for. */
   record Findings(
       Supplier<Optional<TimeSummary>> smoothed,
       Supplier<Optional<TimeSummary>> predictive,
@@ -31,7 +31,7 @@ public interface StateSummariser {
     return chains;
   }
 
-  /** Stops looking, even at a chain that is still running. */
+  /** Stops summarising, even for a chain that is still running. */
   default Findings finish() {
     return new Findings(Optional::empty, Optional::empty, List.of());
   }

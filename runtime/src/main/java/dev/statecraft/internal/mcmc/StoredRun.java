@@ -32,7 +32,7 @@ final class StoredRun implements Checkpointer {
   private final long seed;
   private final List<Element> elements;
   private final Workers workers;
-  private final StoredDraws journal;
+  private final StoredDraws storedDraws;
   private final int chainCount;
 
   /** For each chain, the step up to which its draws have been stored or checked. */
@@ -40,7 +40,7 @@ final class StoredRun implements Checkpointer {
 
   private List<? extends Chain> chains = List.of();
   private @Nullable SamplingPhase sampling;
-  private Duration earlier = Duration.ZERO;
+  private Duration earlierTime = Duration.ZERO;
 
   StoredRun(RunStore store, long seed, List<Element> elements, int chains, Workers workers) {
     this.store = store;
@@ -48,31 +48,32 @@ final class StoredRun implements Checkpointer {
     this.elements = elements;
     this.workers = workers;
     this.chainCount = chains;
-    this.journal = new StoredDraws(store.draws(), elements, chains);
+    this.storedDraws = new StoredDraws(store.draws(), elements, chains);
     this.keptSteps = new long[chains];
   }
 
   @Override
   public List<? extends Chain> warmUp(Algorithm algorithm, Workers workers) {
-    List<byte[]> stored = store.tuning();
-    Optional<Snapshot> tuning = Snapshot.open(stored, seed, chainCount);
-    if (tuning.isEmpty() && journal.isEmpty()) {
+    List<byte[]> records = store.tuning();
+    Optional<Snapshot> tuning = Snapshot.open(records, seed, chainCount);
+    if (tuning.isEmpty() && storedDraws.isEmpty()) {
       store.begin();
       chains = algorithm.warmUp(workers);
       store.keepTuning(tuningOf(algorithm));
       return chains;
     }
     // Otherwise a short limit could give a result with fewer draws than the run had before.
-    workers.suspendLimit();
-    if (tuning.isEmpty()) {
+    workers.timeLimit().suspend();
+    if (tuning.isPresent()) {
+      chains = restoring(() -> restoreTuning(algorithm, tuning.get()));
+    } else {
       store.note("the stored tuning is damaged or of another version, so the warm-up is repeated");
+      chains = algorithm.warmUp(workers);
+      records = tuningOf(algorithm);
     }
-    chains =
-        tuning.isPresent()
-            ? restoring(() -> restore(algorithm, tuning.get()))
-            : algorithm.warmUp(workers);
-    List<byte[]> records = tuning.isPresent() ? stored : tuningOf(algorithm);
+
     repeatFirstDraws();
+    // That check moved the chains, so put them back.
     Snapshot.open(records, seed, chainCount)
         .orElseThrow()
         .restoreChains(workers, (state, c) -> chains.get(c).transfer(state));
@@ -84,12 +85,12 @@ final class StoredRun implements Checkpointer {
   }
 
   @Override
-  public void takeCharge(SamplingPhase fresh) {
+  public void resume(SamplingPhase fresh) {
     sampling = fresh;
-    workers.allowGrace();
-    for (int age = 0; age < CHECKPOINTS && !journal.isEmpty(); age++) {
+    workers.timeLimit().allowGrace();
+    for (int age = 0; age < CHECKPOINTS && !storedDraws.isEmpty(); age++) {
       Optional<Snapshot> checkpoint = Snapshot.open(store.checkpoint(age), seed, chainCount);
-      if (checkpoint.isPresent() && restoring(() -> restore(fresh, checkpoint.get()))) {
+      if (checkpoint.isPresent() && restoring(() -> restoreCheckpoint(fresh, checkpoint.get()))) {
         return;
       }
       store.note(
@@ -101,21 +102,21 @@ final class StoredRun implements Checkpointer {
 
   @Override
   public boolean wantsPause() {
-    return store.isDue() || workers.isOutOfTime();
+    return store.isDue() || workers.timeLimit().hasPassed();
   }
 
   @Override
-  public void attend() {
-    if (workers.isOutOfTime()) {
-      keepAll();
+  public void betweenSteps() {
+    if (workers.timeLimit().hasPassed()) {
+      keepCheckpoint();
       throw new Workers.OutOfTime();
     }
     if (store.isDue()) {
-      keepAll();
+      keepCheckpoint();
     }
     if (IntStream.range(0, chainCount)
-        .allMatch(c -> trace(c).lastKeptStep() >= journal.lastStep(c))) {
-      workers.restartLimit();
+        .allMatch(c -> trace(c).lastKeptStep() >= storedDraws.lastStep(c))) {
+      workers.timeLimit().restart();
     }
   }
 
@@ -126,18 +127,18 @@ final class StoredRun implements Checkpointer {
     }
     List<DrawBlock> blocks = new ArrayList<>();
     for (int c = 0; c < chainCount; c++) {
-      DrawBlock drawn = trace(c).after(keptSteps[c], c, traces().stride(), journal.names());
-      blocks.add(journal.newPartOf(drawn));
+      DrawBlock drawn = trace(c).after(keptSteps[c], c, traces().stride(), storedDraws.names());
+      blocks.add(storedDraws.newPartOf(drawn));
       keptSteps[c] = drawn.step(drawn.length() - 1);
     }
     store.append(blocks.stream().filter(block -> block.length() > 0).toList());
-    if (IntStream.range(0, chainCount).allMatch(c -> keptSteps[c] >= journal.lastStep(c))) {
-      journal.forget();
+    if (IntStream.range(0, chainCount).allMatch(c -> keptSteps[c] >= storedDraws.lastStep(c))) {
+      storedDraws.forget();
     }
   }
 
   @Override
-  public void keepAll() {
+  public void keepCheckpoint() {
     keepDraws();
     store.keepCheckpoint(
         Snapshot.take(
@@ -145,8 +146,8 @@ final class StoredRun implements Checkpointer {
   }
 
   @Override
-  public Duration earlier() {
-    return earlier;
+  public Duration earlierTime() {
+    return earlierTime;
   }
 
   private List<byte[]> tuningOf(Algorithm algorithm) {
@@ -161,13 +162,13 @@ final class StoredRun implements Checkpointer {
         (state, c) -> chains.get(c).transfer(state));
   }
 
-  private List<? extends Chain> restore(Algorithm algorithm, Snapshot tuning) {
+  private List<? extends Chain> restoreTuning(Algorithm algorithm, Snapshot tuning) {
     workers.progress(PHASE, 0);
     List<? extends Chain> tuned = algorithm.restore(tuning.head(), workers);
     workers.transfer(Transfer.from(tuning.head()));
     tuning.head().finish();
     tuning.restoreChains(workers, (state, c) -> tuned.get(c).transfer(state));
-    earlier = tuning.elapsed();
+    earlierTime = tuning.elapsed();
     return tuned;
   }
 
@@ -177,24 +178,28 @@ final class StoredRun implements Checkpointer {
    */
   private void repeatFirstDraws() {
     List<RandomStream> streams = workers.nextStreams(chainCount);
-    workers.eachOf(
+    workers.forEachIndex(
         chainCount,
         c -> {
-          for (int step = 1; step <= Math.min(Traces.SHORTEST_ROUND, journal.lastStep(c)); step++) {
+          for (int step = 1;
+              step <= Math.min(Traces.SHORTEST_ROUND, storedDraws.lastStep(c));
+              step++) {
             double[] values = chains.get(c).advance(streams.get(c));
             List<double[]> draw =
                 elements.stream().map(element -> new double[] {values[element.index()]}).toList();
-            journal.newPartOf(new DrawBlock(c, step, 1, journal.names(), draw));
+            storedDraws.newPartOf(new DrawBlock(c, step, 1, storedDraws.names(), draw));
           }
         });
   }
 
-  /** Says which draws each chain holds. The last of them ties the checkpoint to the journal. */
+  /**
+   * Says which draws each chain holds. The last of them ties the checkpoint to the stored draws.
+   */
   private void writeHead(StoreWriter out) {
     out.integer(watched());
     long stride = traces().stride();
     for (int c = 0; c < chainCount; c++) {
-      DrawBlock last = trace(c).after(keptSteps[c] - 1, c, stride, journal.names());
+      DrawBlock last = trace(c).after(keptSteps[c] - 1, c, stride, storedDraws.names());
       int length = trace(c).length();
       out.whole(keptSteps[c] - (length - 1) * stride).whole(stride).integer(length);
       out.reals(lastOf(last));
@@ -202,15 +207,18 @@ final class StoredRun implements Checkpointer {
     requireNonNull(sampling).transfer(Transfer.into(out));
   }
 
-  /** Changes nothing, and returns false, if the checkpoint does not suit the journal or the run. */
-  private boolean restore(SamplingPhase fresh, Snapshot checkpoint) {
+  /**
+   * Changes nothing, and returns false, if the checkpoint does not suit the stored draws or the
+   * run.
+   */
+  private boolean restoreCheckpoint(SamplingPhase fresh, Snapshot checkpoint) {
     StoreReader in = checkpoint.head();
     if (in.integer() != watched()) {
       return false;
     }
     List<DrawBlock> draws = new ArrayList<>();
     for (int c = 0; c < chainCount; c++) {
-      Optional<DrawBlock> found = journal.find(c, in.whole(), in.whole(), in.integer());
+      Optional<DrawBlock> found = storedDraws.find(c, in.whole(), in.whole(), in.integer());
       if (found.isEmpty() || !Arrays.equals(lastOf(found.get()), in.reals())) {
         return false;
       }
@@ -223,7 +231,7 @@ final class StoredRun implements Checkpointer {
     fresh.transfer(Transfer.from(in));
     in.finish();
     checkpoint.restoreChains(workers, (state, c) -> trace(c).transfer(state));
-    earlier = checkpoint.elapsed();
+    earlierTime = checkpoint.elapsed();
     return true;
   }
 
@@ -254,7 +262,7 @@ final class StoredRun implements Checkpointer {
   }
 
   private Duration elapsed() {
-    return earlier.plus(workers.elapsed());
+    return earlierTime.plus(workers.elapsed());
   }
 
   private Traces traces() {

@@ -70,13 +70,13 @@ final class Trace {
   }
 
   /** The draws that are kept from steps after a given one. */
-  synchronized DrawBlock after(long step, int place, long stride, List<String> names) {
+  synchronized DrawBlock after(long step, int chainIndex, long stride, List<String> names) {
     int count = (int) Math.max(0, Math.min(length, -Math.floorDiv(step - lastKeptStep, stride)));
     List<double[]> columns =
         Arrays.stream(byElement)
             .map(draws -> Arrays.copyOfRange(draws, length - count, length))
             .toList();
-    return new DrawBlock(place, lastKeptStep - (count - 1) * stride, stride, names, columns);
+    return new DrawBlock(chainIndex, lastKeptStep - (count - 1) * stride, stride, names, columns);
   }
 
   /** Takes over the draws of a stored run. */

@@ -63,7 +63,7 @@ final class Traces {
       IntStream.range(0, traces.size()).forEach(c -> traces.get(c).startRound(streams.get(c)));
     }
     int goal = Math.min(length, roundEnd);
-    workers.eachOf(traces.size(), c -> traces.get(c).extendTo(goal, stride, pause));
+    workers.forEachIndex(traces.size(), c -> traces.get(c).extendTo(goal, stride, pause));
   }
 
   /** Ends a round that was left open. */

@@ -35,17 +35,12 @@ import java.util.stream.IntStream;
 public final class Workers implements AutoCloseable {
   private static final long REPORT_NANOS = Duration.ofMillis(250).toNanos();
 
-  /** How long past the limit a step may take, in a run that then stops between steps. */
-  private static final long GRACE_NANOS = Duration.ofSeconds(2).toNanos();
-
   private final ExecutorService pool;
   private final long seed;
   private final long started = System.nanoTime();
-  private final long limitNanos;
+  private final TimeLimit timeLimit;
   private final ProgressListener listener;
-  private volatile long limitedSince = started;
-  private volatile boolean limited = true;
-  private long graceNanos;
+
   private long round;
   private boolean aside;
   private long roundAside = Long.MIN_VALUE;
@@ -60,7 +55,7 @@ public final class Workers implements AutoCloseable {
 
   public Workers(long seed, int threads, Duration timeLimit, ProgressListener listener) {
     this.seed = seed;
-    this.limitNanos = NANOSECONDS.convert(timeLimit);
+    this.timeLimit = new TimeLimit(timeLimit);
     this.listener = listener;
     this.pool = Executors.newFixedThreadPool(threads, Workers::daemon);
   }
@@ -74,10 +69,14 @@ public final class Workers implements AutoCloseable {
 
   /** Applies a task to each item, and returns the results in order or throws the first failure. */
   public <T, R> List<R> map(List<? extends T> items, BiFunction<T, RandomStream, R> task) {
-    List<RandomStream> streams = streams(items.size());
+    return mapIndices(items.size(), (index, rng) -> task.apply(items.get(index), rng));
+  }
+
+  /** Like {@link #map}, for each of the numbers from 0. */
+  public <R> List<R> mapIndices(int count, BiFunction<Integer, RandomStream, R> task) {
+    List<RandomStream> streams = streams(count);
     return each(
-        IntStream.range(0, items.size()).boxed().toList(),
-        place -> task.apply(items.get(place), streams.get(place)));
+        IntStream.range(0, count).boxed().toList(), index -> task.apply(index, streams.get(index)));
   }
 
   /** Like {@link #map}, for a single task. */
@@ -135,7 +134,7 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Like {@link #each}, for a task on each of the numbers from 0, with no result. */
-  void eachOf(int count, IntConsumer task) {
+  void forEachIndex(int count, IntConsumer task) {
     this.<Integer, Integer>each(
         IntStream.range(0, count).boxed().toList(),
         place -> {
@@ -172,26 +171,8 @@ public final class Workers implements AutoCloseable {
     round = state.whole(round);
   }
 
-  /** Any thread may ask. */
-  boolean isOutOfTime() {
-    return nanosLeft() <= 0;
-  }
-
-  /** Lets tasks that watch the time limit end by themselves. */
-  void allowGrace() {
-    graceNanos = GRACE_NANOS;
-  }
-
-  void suspendLimit() {
-    limited = false;
-  }
-
-  /** Counts the time limit from now, if it was suspended. */
-  void restartLimit() {
-    if (!limited) {
-      limitedSince = System.nanoTime();
-      limited = true;
-    }
+  TimeLimit timeLimit() {
+    return timeLimit;
   }
 
   public Duration elapsed() {
@@ -208,18 +189,14 @@ public final class Workers implements AutoCloseable {
     return IntStream.range(0, count).mapToObj(place -> Streams.of(seed, number, place)).toList();
   }
 
-  private long nanosLeft() {
-    return limited ? limitNanos - (System.nanoTime() - limitedSince) : Long.MAX_VALUE;
-  }
-
   private <R> Future<R> awaitNext(CompletionService<R> finished) throws InterruptedException {
     while (true) {
-      long left = Math.min(nanosLeft(), REPORT_NANOS) + graceNanos;
+      long left = timeLimit.nanosToWait(REPORT_NANOS);
       if (left <= 0) {
         throw new OutOfTime();
       }
       report(false);
-      Future<R> next = finished.poll(Math.min(left, REPORT_NANOS), NANOSECONDS);
+      Future<R> next = finished.poll(left, NANOSECONDS);
       if (next != null) {
         return next;
       }

@@ -8,6 +8,7 @@ import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
+import dev.statecraft.internal.mcmc.WarmUpRounds;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.metropolis.LikelihoodNoise;
 import dev.statecraft.internal.mcmc.start.StartFinder;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 
 /** One run on a panel whose series have parameters of their own: its start and its warm-up. */
 final class PanelRun<M> implements Algorithm {
-  private static final int FIRST_ROUND = 16;
+
   private static final int LAST_PARTICLE_ROUND = 32;
   private static final int LEAST_ROUND = 128;
   private static final int LONGEST_ROUND = 2048;
@@ -77,31 +78,23 @@ final class PanelRun<M> implements Algorithm {
     cautions = Stream.concat(cautions.stream(), avoided).toList();
     shapes = Optional.of(start.shapes());
     particles = settings.particles().orElse(start.particles());
-    startAt(
-        workers.<Integer, List<double[]>>map(
-            IntStream.range(0, settings.chains()).boxed().toList(), start::positions),
-        workers);
-    for (int round = FIRST_ROUND; round <= LONGEST_ROUND; round *= 2) {
-      int length = round;
-      workers.progress(
-          "warming up",
-          Math.log(round / (double) FIRST_ROUND) / Math.log(LONGEST_ROUND / (double) FIRST_ROUND));
-      List<List<List<double[]>>> draws =
-          workers.<PanelChain<M>, List<List<double[]>>>map(
-              chains, (chain, rng) -> runRound(chain, length, rng));
-      warmUpSteps += round;
+    startAt(workers.<List<double[]>>mapIndices(settings.chains(), start::positions), workers);
+    WarmUpRounds rounds = new WarmUpRounds(workers, LONGEST_ROUND);
+    while (true) {
+      List<List<List<double[]>>> draws = rounds.runNext(chains, this::runRound);
       // The step lengths are tuned to the shapes that they were used with.
-      if (round == LONGEST_ROUND || (round >= LEAST_ROUND && hasMixed(draws))) {
+      if (!rounds.hasNext() || (rounds.lastLength() >= LEAST_ROUND && hasMixed(draws))) {
         break;
       }
       PanelShapes learnt =
           shapes.orElseThrow().learn(split, draws.stream().flatMap(List::stream).toList());
       shapes = Optional.of(learnt);
       chains.forEach(chain -> chain.adapt(learnt));
-      if (round <= LAST_PARTICLE_ROUND && !isExact()) {
+      if (rounds.lastLength() <= LAST_PARTICLE_ROUND && !isExact()) {
         chooseParticles(workers);
       }
     }
+    warmUpSteps = rounds.steps();
     variance = isExact() ? 0 : measureVariance(workers);
     chains.forEach(PanelChain::endWarmUp);
     return chains;

@@ -2,6 +2,7 @@ package dev.statecraft.internal.panel;
 
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.mcmc.Likelihood;
+import dev.statecraft.internal.mcmc.LogEstimates;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.prior.Point;
@@ -21,8 +22,6 @@ import java.util.function.BiConsumer;
  * 2016).
  */
 final class PanelState<M> {
-  private static final int MOST_ATTEMPTS = 1000;
-  private static final double ROUNDING = 1e-10;
 
   /** One series' part of it. */
   record Place<M>(Point<M> point, long seed, double logLikelihood) {
@@ -134,7 +133,7 @@ final class PanelState<M> {
       double stored = state.real(places.get(s).logLikelihood());
       if (state.restores()) {
         Place<M> again = evaluate(s, Point.restored(split.whole().at(position)), seed);
-        if (!(Math.abs(again.logLikelihood() - stored) <= ROUNDING * (1 + Math.abs(stored)))) {
+        if (!LogEstimates.agree(again.logLikelihood(), stored)) {
           throw new StatecraftException("the stored parameters now have another likelihood");
         }
         places.set(s, new Place<>(again.point(), seed, stored));
@@ -143,14 +142,10 @@ final class PanelState<M> {
   }
 
   private Place<M> firstPlace(int series, Point<M> point, RandomStream rng) {
-    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      Place<M> place = evaluate(series, point, Streams.seedFrom(rng));
-      if (place.logLikelihood() > Double.NEGATIVE_INFINITY) {
-        return place;
-      }
-    }
-    throw new StatecraftException(
-        likelihoods.get(series).obstacle().description()
-            + "\n  The fit cannot start: the likelihood estimate is nearly always zero. Use more particles.");
+    return LogEstimates.firstAboveZero(
+        likelihoods.get(series),
+        () -> evaluate(series, point, Streams.seedFrom(rng)),
+        Place::logLikelihood,
+        "the likelihood estimate is nearly always zero");
   }
 }

@@ -36,7 +36,7 @@ final class AugmentedPass<M> implements Pass {
   private final List<String> tied;
   private final PseudoObservationNoise noise;
   private final ParticleCount count;
-  private final UpdateCounts renewals;
+  private final UpdateCounts updateCounts;
   private final Acceptance acceptance = new Acceptance();
   private Workspace<M> workspace;
   private long renewed;
@@ -58,7 +58,7 @@ final class AugmentedPass<M> implements Pass {
     this.tied = tied;
     this.noise = new PseudoObservationNoise(coordinates.roughScales(chain.point().values()));
     this.count = new ParticleCount(particles, nodes);
-    this.renewals = new UpdateCounts(nodes);
+    this.updateCounts = new UpdateCounts(nodes);
     this.workspace = newWorkspace();
   }
 
@@ -98,7 +98,7 @@ final class AugmentedPass<M> implements Pass {
   @Override
   public void transfer(Transfer state) {
     workspace = count.transfer(state) ? newWorkspace() : workspace;
-    renewals.transfer(state);
+    updateCounts.transfer(state);
     noise.transfer(state);
   }
 
@@ -106,17 +106,17 @@ final class AugmentedPass<M> implements Pass {
   public void adapt() {
     if (!tied.isEmpty()
         && !count.canGrow()
-        && renewals.sweeps() >= PATIENCE
-        && renewed < STUCK_RATE * renewals.sweeps()) {
+        && updateCounts.sweeps() >= PATIENCE
+        && renewed < STUCK_RATE * updateCounts.sweeps()) {
       throw new StatecraftException(
           "particle-gibbs cannot move %s, which can change only with the whole path: %d particles renewed the path's start in %d of %d sweeps. Use more particles, or the method pmmh"
-              .formatted(String.join(", ", tied), count.get(), renewed, renewals.sweeps()));
+              .formatted(String.join(", ", tied), count.get(), renewed, updateCounts.sweeps()));
     }
-    double change = count.adapt(renewals);
+    double change = count.adapt(updateCounts);
     boolean sized = noise.adapt(renewed, moved);
     settled = change <= SETTLED_CHANGE && (sized || tied.isEmpty());
     workspace = change == 1 ? workspace : newWorkspace();
-    renewals.reset();
+    updateCounts.reset();
     acceptance.reset();
     renewed = 0;
     moved = 0;
@@ -133,8 +133,8 @@ final class AugmentedPass<M> implements Pass {
   }
 
   @Override
-  public UpdateCounts renewals() {
-    return renewals;
+  public UpdateCounts updateCounts() {
+    return updateCounts;
   }
 
   @Override
@@ -143,7 +143,7 @@ final class AugmentedPass<M> implements Pass {
   }
 
   private int redraw(RandomStream rng) {
-    renewals.startSweep();
+    updateCounts.startSweep();
     if (chain.path().timeline().nodes() == 0) {
       renewed++;
       return workspace.groups().drawByPrior(rng);
@@ -152,7 +152,7 @@ final class AugmentedPass<M> implements Pass {
   }
 
   private void renew(int node) {
-    renewals.add(node);
+    updateCounts.add(node);
     renewed += node == 0 ? 1 : 0;
   }
 

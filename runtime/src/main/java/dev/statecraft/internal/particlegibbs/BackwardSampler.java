@@ -19,7 +19,7 @@ final class BackwardSampler implements Recorder {
 
   private final Path path;
   private final int n;
-  private final AncestorSampler<?> predecessors;
+  private final AncestorSampler<?> ancestorSampler;
   private final Particles states;
   private final double[] logWeights;
   private final BitSet resampled = new BitSet();
@@ -27,7 +27,7 @@ final class BackwardSampler implements Recorder {
   private final double[] generationWeights;
   private int latest;
 
-  BackwardSampler(Path path, int n, AncestorSampler<?> predecessors) {
+  BackwardSampler(Path path, int n, AncestorSampler<?> ancestorSampler) {
     List<Structure.Component> components = path.timeline().series().structure().state();
     long size = (long) n * path.timeline().nodes();
     String what = n + " particles at each of " + path.timeline().nodes() + " times";
@@ -42,7 +42,7 @@ final class BackwardSampler implements Recorder {
     }
     this.path = path;
     this.n = n;
-    this.predecessors = predecessors;
+    this.ancestorSampler = ancestorSampler;
     this.generation = new Particles(components, n);
     this.generationWeights = new double[n];
   }
@@ -73,7 +73,7 @@ final class BackwardSampler implements Recorder {
       if (resampled.get(node)) {
         ParticleRanges.copy(path.dimension(), states, node * n, generation, 0, n);
         System.arraycopy(logWeights, node * n, generationWeights, 0, n);
-        particle = predecessors.draw(node, generation, generationWeights, rng);
+        particle = ancestorSampler.draw(node, generation, generationWeights, rng);
       }
       for (int c = 0; c < path.dimension(); c++) {
         path.component(c)[node] = states.get(c, node * n + particle);

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class ConditionalFilter<M> {
   private final Path path;
   private final FilterLoop<M> loop;
-  private final @Nullable AncestorSampler<M> predecessors;
-  private final @Nullable BackwardSampler generations;
+  private final @Nullable AncestorSampler<M> ancestorSampler;
+  private final @Nullable BackwardSampler backwardSampler;
   private final Ancestry ancestry;
   private final Recorder recorder;
 
@@ -55,23 +55,24 @@ public final class ConditionalFilter<M> {
       Consumer<int[]> inherit) {
     Series series = path.timeline().series();
     try {
-      AncestorSampler<M> before =
+      AncestorSampler<M> sampler =
           tracing == Tracing.PLAIN ? null : new AncestorSampler<>(compiled, path, particles);
       Selection selection =
           new ReferenceSelection(
-              path, particles, resampling, tracing == Tracing.ANCESTOR ? before : null);
+              path, particles, resampling, tracing == Tracing.ANCESTOR ? sampler : null);
       this.loop = new FilterLoop<>(compiled, series, particles, guide, count -> selection);
       this.ancestry = new Ancestry(series.structure(), particles);
-      this.predecessors = before;
+      this.ancestorSampler = sampler;
     } catch (OutOfMemoryError tooMany) {
       throw Memory.exceededBy(particles + " particles");
     }
     this.path = path;
-    this.generations =
+    this.backwardSampler =
         tracing == Tracing.BACKWARD
-            ? new BackwardSampler(path, particles, requireNonNull(predecessors))
+            ? new BackwardSampler(path, particles, requireNonNull(ancestorSampler))
             : null;
-    this.recorder = generations != null ? generations : new Heirs(ancestry, inherit);
+    this.recorder =
+        backwardSampler != null ? backwardSampler : new InheritingRecorder(ancestry, inherit);
   }
 
   /**
@@ -83,23 +84,24 @@ public final class ConditionalFilter<M> {
     if (path.timeline().nodes() == 0) {
       return 0;
     }
-    if (predecessors != null) {
-      predecessors.bind(model);
+    if (ancestorSampler != null) {
+      ancestorSampler.bind(model);
     }
     if (loop.logLikelihood(model, rng, recorder) == Double.NEGATIVE_INFINITY) {
       throw new WrongStepException(
           "the chain reached a path that the data rule out: " + loop.whyImpossible(), null);
     }
     int last = loop.weights().draw(rng);
-    if (generations != null) {
-      generations.trace(last, rng, renewed);
+    if (backwardSampler != null) {
+      backwardSampler.trace(last, rng, renewed);
     } else {
       ancestry.trace(last, path, renewed);
     }
     return last;
   }
 
-  private record Heirs(Ancestry ancestry, Consumer<int[]> inherit) implements Recorder {
+  private record InheritingRecorder(Ancestry ancestry, Consumer<int[]> inherit)
+      implements Recorder {
     @Override
     public void drawn(int node, Particles states) {
       ancestry.drawn(node, states);

@@ -1,16 +1,17 @@
 package dev.statecraft.internal.particlegibbs;
 
+import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.store.Transfer;
 import java.util.OptionalInt;
 
 /** One chain's number of particles, which is tuned during warm-up unless it was given. */
 final class ParticleCount {
   /** Fewer would save little, since a step has costs of its own. */
-  private static final int LEAST = 32;
+  static final int LEAST = 32;
 
   private static final int MOST = 8192;
   private static final long MOST_IN_A_SWEEP = 16_000_000;
-  private static final int VECTOR = 8;
+
   private static final double TARGET_RATE = 0.5;
 
   private final int least;
@@ -33,9 +34,10 @@ final class ParticleCount {
   }
 
   /** Follows the update rate, and returns the factor by which the number changed. */
-  double adapt(UpdateCounts renewals) {
+  double adapt(UpdateCounts updateCounts) {
     int before = count;
-    long wanted = VECTOR * Math.round(count * renewals.shortfall(TARGET_RATE) / VECTOR);
+    long wanted =
+        Target.VECTOR * Math.round(count * updateCounts.shortfall(TARGET_RATE) / Target.VECTOR);
     count = (int) Math.max(least, Math.min(most, wanted));
     return count / (double) before;
   }

@@ -62,11 +62,11 @@ public final class ParticleGibbsRun implements Algorithm {
   @Override
   public Map<String, Double> statistics() {
     Map<String, Double> statistics = new LinkedHashMap<>();
-    statistics.put("particles", (double) mostParticles(first()));
-    if (!second().isEmpty()) {
-      statistics.put("particles(augmented)", (double) mostParticles(second()));
+    statistics.put("particles", (double) mostParticles(firstPasses()));
+    if (!secondPasses().isEmpty()) {
+      statistics.put("particles(augmented)", (double) mostParticles(secondPasses()));
     }
-    first().stream()
+    firstPasses().stream()
         .flatMapToDouble(pass -> pass.step().stream())
         .min()
         .ifPresent(step -> statistics.put("perturbation", step));
@@ -99,7 +99,7 @@ public final class ParticleGibbsRun implements Algorithm {
     List<String> warnings = new ArrayList<>(gibbs.warnings());
     complaint(STUCK, SLOW, "moves slowly").ifPresent(warnings::add);
     List<Acceptance> inside =
-        second().stream().flatMap(pass -> pass.acceptance().stream()).toList();
+        secondPasses().stream().flatMap(pass -> pass.acceptance().stream()).toList();
     if (sweeps() >= LEAST_SWEEPS && Acceptance.rate(inside) < SLOW) {
       warnings.add(
           "The augmented parameters moved with the path in only %s of the sweeps. They need more particles, about in proportion to the length of the series."
@@ -113,8 +113,8 @@ public final class ParticleGibbsRun implements Algorithm {
    * have missed that state, so their rates must not hide it.
    */
   private Optional<String> stuckAlone() {
-    return first().stream()
-        .map(Pass::renewals)
+    return firstPasses().stream()
+        .map(Pass::updateCounts)
         .filter(chain -> scheme.timeline().nodes() > 0 && chain.sweeps() >= LEAST_SWEEPS_ALONE)
         .map(chain -> UpdateCounts.rates(List.of(chain)))
         // Chains come in no fixed order, and the report must not depend on it.
@@ -154,7 +154,7 @@ public final class ParticleGibbsRun implements Algorithm {
   }
 
   private String remedy() {
-    String more = "more particles than " + mostParticles(first());
+    String more = "more particles than " + mostParticles(firstPasses());
     List<String> applicable = capabilities.applicable(Capabilities.Kind.PATHS);
     return switch (scheme.passes().get(0).update()) {
       case PLAIN ->
@@ -172,18 +172,20 @@ public final class ParticleGibbsRun implements Algorithm {
         : Optional.of(
             new RatesAlongTime(
                 scheme.timeline(),
-                UpdateCounts.rates(first().stream().map(Pass::renewals).toList())));
+                UpdateCounts.rates(firstPasses().stream().map(Pass::updateCounts).toList())));
   }
 
   private long sweeps() {
-    return first().stream().mapToLong(pass -> pass.renewals().sweeps()).sum();
+    return firstPasses().stream().mapToLong(pass -> pass.updateCounts().sweeps()).sum();
   }
 
-  private List<Pass> first() {
+  /** Each chain's first pass, whose update rates are reported. */
+  private List<Pass> firstPasses() {
     return scheme.passes().stream().map(chain -> chain.all().get(0)).toList();
   }
 
-  private List<Pass> second() {
+  /** The augmented passes that follow a pass over the path alone. */
+  private List<Pass> secondPasses() {
     return scheme.passes().stream().flatMap(chain -> chain.all().stream().skip(1)).toList();
   }
 

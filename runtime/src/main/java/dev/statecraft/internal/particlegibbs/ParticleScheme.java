@@ -78,11 +78,6 @@ public final class ParticleScheme<M> implements PathScheme<M> {
     this.augmented = augmented;
   }
 
-  /** A path update as the command line spells it. */
-  public static String nameOf(PathUpdate update) {
-    return Capabilities.spelling(update);
-  }
-
   @Override
   public Target<M> startTarget(ParameterSpace<M> space) {
     return starter.startTarget(space);
@@ -118,12 +113,15 @@ public final class ParticleScheme<M> implements PathScheme<M> {
     return List.copyOf(all);
   }
 
-  /** The particles that a sweep now uses in all its passes, on average over the chains. */
+  /**
+   * The particles that a sweep now uses in all its passes, on average over the chains. Before any
+   * has started, it is those that one will start with.
+   */
   public double particlesPerSweep() {
     return passes.stream()
         .mapToInt(chain -> chain.all().stream().mapToInt(Pass::particles).sum())
         .average()
-        .orElse(0);
+        .orElse(particles.orElse(ParticleCount.LEAST));
   }
 
   /** Those of every chain, in no fixed order. */
@@ -140,7 +138,7 @@ public final class ParticleScheme<M> implements PathScheme<M> {
         compiled
                 .capabilities()
                 .applicable(Capabilities.Kind.PATHS)
-                .contains(nameOf(PathUpdate.ANCESTOR))
+                .contains(Capabilities.spelling(PathUpdate.ANCESTOR))
             && hasDensity(chain, Formula.Domain.MOVES);
     if (asked == PathUpdate.AUTO) {
       return dense ? PathUpdate.ANCESTOR : PathUpdate.PLAIN;
@@ -152,7 +150,7 @@ public final class ParticleScheme<M> implements PathScheme<M> {
               .formatted(
                   structure.sourceFile(),
                   structure.transition().line(),
-                  nameOf(asked),
+                  Capabilities.spelling(asked),
                   structure.transition().name()));
     }
     return asked;

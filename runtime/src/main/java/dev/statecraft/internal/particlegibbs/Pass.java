@@ -8,8 +8,8 @@ interface Pass extends Update {
   /** A change by more than this factor is a sign that tuning is still far from its goal. */
   double SETTLED_CHANGE = 2.5;
 
-  /** Since it last adapted. */
-  UpdateCounts renewals();
+  /** How often it renewed each node, since it last adapted. */
+  UpdateCounts updateCounts();
 
   int particles();
 

@@ -24,7 +24,7 @@ final class PathPass<M> implements Pass {
   private final Guide.Factory<M> guide;
   private final @Nullable PerturbationSizes<M> sizes;
   private final ParticleCount count;
-  private final UpdateCounts renewals;
+  private final UpdateCounts updateCounts;
   private ConditionalFilter<M> filter;
   private boolean settled;
 
@@ -59,7 +59,7 @@ final class PathPass<M> implements Pass {
             : kernel ->
                 new PerturbationGuide<>(kernel, chain.path(), perturbing.steps(), initialDensity);
     this.count = new ParticleCount(particles, nodes);
-    this.renewals = new UpdateCounts(nodes);
+    this.updateCounts = new UpdateCounts(nodes);
     this.filter = newFilter();
   }
 
@@ -70,8 +70,8 @@ final class PathPass<M> implements Pass {
 
   @Override
   public void apply(RandomStream rng) {
-    renewals.startSweep();
-    filter.redraw(chain.point().model(), rng, renewals::add);
+    updateCounts.startSweep();
+    filter.redraw(chain.point().model(), rng, updateCounts::add);
   }
 
   /** A smaller step raises the rate at no cost, so perturbations keep their number of particles. */
@@ -80,20 +80,20 @@ final class PathPass<M> implements Pass {
     double change;
     if (sizes != null) {
       // The rate that Finke and Thiery recommend.
-      change = renewals.shortfall(1 - 1 / Math.cbrt(1.0 + count.get()));
+      change = updateCounts.shortfall(1 - 1 / Math.cbrt(1.0 + count.get()));
       sizes.scaleBy(1 / change);
     } else {
-      change = count.adapt(renewals);
+      change = count.adapt(updateCounts);
       filter = change == 1 ? filter : newFilter();
     }
     settled = change <= SETTLED_CHANGE;
-    renewals.reset();
+    updateCounts.reset();
   }
 
   @Override
   public void transfer(Transfer state) {
     filter = count.transfer(state) ? newFilter() : filter;
-    renewals.transfer(state);
+    updateCounts.transfer(state);
     if (sizes != null) {
       sizes.transfer(state);
     }
@@ -105,8 +105,8 @@ final class PathPass<M> implements Pass {
   }
 
   @Override
-  public UpdateCounts renewals() {
-    return renewals;
+  public UpdateCounts updateCounts() {
+    return updateCounts;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.statecraft.internal.pilot;
 
 import dev.statecraft.FilterKind;
+import dev.statecraft.Parameterisation;
 import dev.statecraft.PathUpdate;
 import dev.statecraft.internal.gibbs.GibbsRun;
 import dev.statecraft.internal.gibbs.PathScheme;
@@ -26,9 +27,6 @@ import java.util.stream.Stream;
 /** The samplers that a model's capabilities let the pilot compare. Each call makes new runs. */
 record CandidateSamplers<M>(
     CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
-  /** Those with which a conditional filter starts. */
-  private static final int FEWEST_PARTICLES = 32;
-
   /** The first is the one that the model's structure suggests. */
   List<EstimatorTrial<M>> estimators() {
     List<EstimatorTrial<M>> estimators = new ArrayList<>();
@@ -76,7 +74,7 @@ record CandidateSamplers<M>(
         new GibbsTrial<>(
             run,
             new ParticleGibbsRun(run, scheme, compiled.capabilities()),
-            () -> sweep.with(Math.max(FEWEST_PARTICLES, scheme.particlesPerSweep()))));
+            () -> sweep.with(scheme.particlesPerSweep())));
   }
 
   /** Whether the Laplace approximation could sit on one mode of the path, and miss others. */
@@ -90,7 +88,15 @@ record CandidateSamplers<M>(
   }
 
   private GibbsRun<M> gibbsRun(String name, Timeline timeline, PathScheme<M> scheme) {
-    return new GibbsRun<>(name, compiled, timeline, space, settings.chains(), scheme, Map.of());
+    return new GibbsRun<>(
+        name,
+        compiled,
+        timeline,
+        space,
+        settings.chains(),
+        scheme,
+        Map.of(),
+        Parameterisation.AUTO);
   }
 
   private boolean has(String sampler) {

@@ -42,15 +42,14 @@ final class GibbsTrial<M> {
   /**
    * Its chains, ready to sample, if they gave an effective draw for clearly less than this work.
    */
-  Optional<List<? extends Chain>> beat(
-      double work, List<ModeEstimate<M>> summits, Workers workers) {
+  Optional<List<? extends Chain>> beat(double work, List<ModeEstimate<M>> modes, Workers workers) {
     DoublePredicate affordable = sweeps -> MARGIN * sweeps * sweepWork.getAsDouble() < work;
     if (!affordable.test(USUAL_SWEEPS)) {
       return Optional.empty();
     }
     OptionalDouble sweeps;
     try {
-      sweeps = run.warmUp(workers, summits, affordable);
+      sweeps = run.warmUp(workers, modes, affordable);
     } catch (StatecraftException refusal) {
       outcome = Optional.of("could not run");
       return Optional.empty();

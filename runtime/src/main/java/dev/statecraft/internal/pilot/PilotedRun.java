@@ -36,15 +36,15 @@ public final class PilotedRun<M> implements Algorithm {
   private static final String PHASE = "comparing samplers";
   private static final int POINTS = 8;
 
-  private final CandidateSamplers<M> field;
+  private final CandidateSamplers<M> candidates;
   private final List<EstimatorTrial<M>> estimators;
   private Algorithm chosen;
   private Optional<String> reason = Optional.empty();
 
   public PilotedRun(
       CompiledModel<M> compiled, Series series, ParameterSpace<M> space, Settings<M> settings) {
-    this.field = new CandidateSamplers<>(compiled, series, space, settings);
-    this.estimators = field.estimators();
+    this.candidates = new CandidateSamplers<>(compiled, series, space, settings);
+    this.estimators = candidates.estimators();
     this.chosen = estimators.get(0).run();
   }
 
@@ -52,17 +52,16 @@ public final class PilotedRun<M> implements Algorithm {
   public List<? extends Chain> warmUp(Workers workers) {
     EstimatorTrial<M> first = estimators.get(0);
     StartFinder<M> finder = new StartFinder<>(first.run().target(), workers);
-    List<ModeEstimate<M>> summits = finder.find();
+    List<ModeEstimate<M>> modes = finder.find();
     workers.progress(PHASE, 0);
     EstimatorTrial<M> best =
         workers.aside(
             () ->
-                new EstimatorRace<>(estimators, pointsNear(summits, workers), workers)
-                    .winner(field.mayHideModes()));
-    Optional<GibbsTrial<M>> trial = field.gibbs().filter(any -> !best.hasFailed());
+                new EstimatorRace<>(estimators, pointsNear(modes, workers), workers)
+                    .winner(candidates.mayHideModes()));
+    Optional<GibbsTrial<M>> trial = candidates.gibbs().filter(any -> !best.hasFailed());
     Optional<List<? extends Chain>> swept =
-        trial.flatMap(
-            gibbs -> workers.aside(() -> gibbs.beat(best.workPerDraw(), summits, workers)));
+        trial.flatMap(gibbs -> workers.aside(() -> gibbs.beat(best.workPerDraw(), modes, workers)));
     String taken = swept.isPresent() ? trial.orElseThrow().algorithm().name() : best.label();
     reason = Optional.of(explain(taken, best, trial.flatMap(GibbsTrial::describe)));
     if (swept.isPresent()) {
@@ -71,9 +70,7 @@ public final class PilotedRun<M> implements Algorithm {
     }
     chosen = best.run();
     // An estimator that lost may have been too noisy to find the highest ground.
-    return best.equals(first)
-        ? first.run().warmUp(workers, finder, summits)
-        : chosen.warmUp(workers);
+    return best.equals(first) ? first.run().warmUp(workers, finder, modes) : chosen.warmUp(workers);
   }
 
   /** The choice is stored as its place among the estimators, or -1 for the Gibbs sampler. */
@@ -88,7 +85,7 @@ public final class PilotedRun<M> implements Algorithm {
   public List<? extends Chain> restore(StoreReader in, Workers workers) {
     reason = Optional.of(in.text());
     int place = in.integer();
-    chosen = place < 0 ? field.gibbs().orElseThrow().algorithm() : estimators.get(place).run();
+    chosen = place < 0 ? candidates.gibbs().orElseThrow().algorithm() : estimators.get(place).run();
     return chosen.restore(in, workers);
   }
 
@@ -97,15 +94,15 @@ public final class PilotedRun<M> implements Algorithm {
     chosen.aimAt(ess);
   }
 
-  private List<Point<M>> pointsNear(List<ModeEstimate<M>> summits, Workers workers) {
+  private List<Point<M>> pointsNear(List<ModeEstimate<M>> modes, Workers workers) {
     return workers.<ModeEstimate<M>, Point<M>>map(
-        IntStream.range(0, POINTS).mapToObj(i -> summits.get(i % summits.size())).toList(),
-        (summit, rng) -> summit.near(field.space(), rng));
+        IntStream.range(0, POINTS).mapToObj(i -> modes.get(i % modes.size())).toList(),
+        (mode, rng) -> mode.near(candidates.space(), rng));
   }
 
   private String explain(String taken, EstimatorTrial<M> best, Optional<String> gibbs) {
     if (best.hasFailed()) {
-      return field.structure()
+      return candidates.structure()
           + ", and the pilot compared nothing, as the model failed at one of its points";
     }
     Stream<String> measured =
@@ -114,7 +111,7 @@ public final class PilotedRun<M> implements Algorithm {
             .sorted(Comparator.comparingDouble(EstimatorTrial::workPerDraw))
             .map(EstimatorTrial::describe);
     String first = estimators.get(0).label();
-    return field.structure()
+    return candidates.structure()
         + ", and a pilot found "
         + (taken.equals(first) ? "nothing clearly better" : taken + " better than " + first)
         + ". Operations a row for an effective draw: "

@@ -1,4 +1,7 @@
-/** Chooses a sampler by short trials on the data, whose work is counted and never timed. */
+/**
+ * Chooses a sampler by short trials on the data, whose work is counted and never timed. Read {@code
+ * PilotedRun} first.
+ */
 @NullMarked
 package dev.statecraft.internal.pilot;
 

@@ -62,7 +62,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
 
   @Override
   public ParticleGibbs<M> paths(PathUpdate update) {
-    compiled.capabilities().resolve(Capabilities.Kind.PATHS, ParticleScheme.nameOf(update));
+    compiled.capabilities().resolve(Capabilities.Kind.PATHS, Capabilities.spelling(update));
     return change(draft -> draft.update = update);
   }
 

@@ -3,7 +3,6 @@ package dev.statecraft.internal.sites;
 import dev.statecraft.dist.Rng;
 import dev.statecraft.internal.gibbs.Acceptance;
 import dev.statecraft.internal.store.Transfer;
-import java.util.List;
 
 /** A random-walk proposal for one component, whose scale adapts in warm-up. */
 final class SiteProposal {
@@ -56,7 +55,7 @@ final class SiteProposal {
   }
 
   void adapt() {
-    double rate = Acceptance.rate(List.of(acceptance));
+    double rate = acceptance.rate();
     if (!Double.isNaN(rate)) {
       scale *= StrictMath.exp(GAIN * (rate - TARGET_RATE));
     }

@@ -7,8 +7,8 @@ import dev.statecraft.internal.gibbs.ChainState;
 import dev.statecraft.internal.gibbs.ParameterUpdates;
 import dev.statecraft.internal.gibbs.PathScheme;
 import dev.statecraft.internal.gibbs.Update;
-import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Target;
+import dev.statecraft.internal.mcmc.pmmh.FilterLikelihood;
 import dev.statecraft.internal.path.Ancestry;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
@@ -31,7 +31,7 @@ public record SiteScheme<M>(CompiledModel<M> compiled, Timeline timeline) implem
 
     return new Target<>(
         space,
-        count -> new Estimate<>(filter(compiled, timeline, count)),
+        count -> new FilterLikelihood<>(filter(count), timeline.series(), count),
         /* exact= */ false,
         timeline.series().rows());
   }
@@ -42,7 +42,7 @@ public record SiteScheme<M>(CompiledModel<M> compiled, Timeline timeline) implem
     int affordable = MOST_DRAWS_TO_START / Math.max(1, timeline.nodes()) / chain.path().dimension();
     int most = Math.max(FEWEST_PARTICLES, affordable);
     for (int n = Math.min(most, FIRST_PARTICLES); n <= most; n *= 8) {
-      FilterLoop<M> filter = filter(compiled, timeline, n);
+      FilterLoop<M> filter = filter(n);
       Ancestry ancestry = new Ancestry(compiled.structure(), n);
       if (filter.logLikelihood(chain.point().model(), rng, ancestry) > Double.NEGATIVE_INFINITY) {
         ancestry.trace(filter.weights().draw(rng), chain.path());
@@ -69,21 +69,8 @@ public record SiteScheme<M>(CompiledModel<M> compiled, Timeline timeline) implem
     return List.of(new SiteWalk<>(chain));
   }
 
-  private static <M> FilterLoop<M> filter(
-      CompiledModel<M> compiled, Timeline timeline, int particles) {
+  private FilterLoop<M> filter(int particles) {
     return FilterLoop.bootstrap(
         compiled, timeline.series(), particles, Resampling.SYSTEMATIC, /* resampleBelow= */ 0.5);
-  }
-
-  private record Estimate<M>(FilterLoop<M> filter) implements Likelihood<M> {
-    @Override
-    public double logLikelihood(M model, RandomStream rng) {
-      return filter.logLikelihood(model, rng);
-    }
-
-    @Override
-    public Obstacle obstacle() {
-      return new Obstacle(filter.impossibleRow(), filter.whyImpossible());
-    }
   }
 }

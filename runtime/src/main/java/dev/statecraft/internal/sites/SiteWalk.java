@@ -32,15 +32,15 @@ final class SiteWalk<M> implements Update {
   private final Path path;
   private final Path proposal;
   private final int nodes;
-  private final NodeDensities arrivals;
+  private final NodeDensities nodeDensities;
   private final ObservationTerms<M> observations;
-  private final List<SiteProposal> strides = new ArrayList<>();
+  private final List<SiteProposal> siteProposals = new ArrayList<>();
   private final Acceptance acceptance = new Acceptance();
   private final Acceptance uncounted = new Acceptance();
-  private final double[] arrived;
-  private final double[] observed;
-  private final double[] newArrived;
-  private final double[] newObserved;
+  private final double[] moveTerms;
+  private final double[] dataTerms;
+  private final double[] newMoveTerms;
+  private final double[] newDataTerms;
   private final double[] logHastings;
 
   /** The compiler's proof that any state can follow any other does not cover such a value. */
@@ -54,12 +54,12 @@ final class SiteWalk<M> implements Update {
     this.path = chain.path();
     this.proposal = new Path(path.timeline());
     this.nodes = path.timeline().nodes();
-    this.arrivals = new NodeDensities(chain.compiled(), path.timeline());
+    this.nodeDensities = new NodeDensities(chain.compiled(), path.timeline());
     this.observations = new ObservationTerms<>(chain.compiled(), path.timeline());
-    this.arrived = new double[nodes];
-    this.observed = new double[nodes];
-    this.newArrived = new double[nodes];
-    this.newObserved = new double[nodes];
+    this.moveTerms = new double[nodes];
+    this.dataTerms = new double[nodes];
+    this.newMoveTerms = new double[nodes];
+    this.newDataTerms = new double[nodes];
     this.logHastings = new double[nodes];
     this.heldOnBound = chain.prior().holdsOnAnyBound(chain.point().values());
     for (int c = 0; c < path.dimension(); c++) {
@@ -69,7 +69,7 @@ final class SiteWalk<M> implements Update {
           real
               ? List.of(SiteProposal.Kind.ADDS, SiteProposal.Kind.MULTIPLIES)
               : List.of(SiteProposal.Kind.COUNTS)) {
-        strides.add(new SiteProposal(c, kind, path.component(c)));
+        siteProposals.add(new SiteProposal(c, kind, path.component(c)));
       }
     }
   }
@@ -86,8 +86,8 @@ final class SiteWalk<M> implements Update {
     }
     weighCurrent();
     for (int first = 0; first < 2; first++) {
-      for (SiteProposal stride : strides) {
-        walk(first, stride, rng);
+      for (SiteProposal siteProposal : siteProposals) {
+        walk(first, siteProposal, rng);
       }
       if (path.dimension() > 1) {
         walk(first, null, rng);
@@ -97,12 +97,12 @@ final class SiteWalk<M> implements Update {
 
   @Override
   public void transfer(Transfer state) {
-    strides.forEach(stride -> stride.transfer(state));
+    siteProposals.forEach(siteProposal -> siteProposal.transfer(state));
   }
 
   @Override
   public void adapt() {
-    strides.forEach(SiteProposal::adapt);
+    siteProposals.forEach(SiteProposal::adapt);
     acceptance.reset();
   }
 
@@ -112,18 +112,18 @@ final class SiteWalk<M> implements Update {
   }
 
   private void weighCurrent() {
-    arrivals.bind(chain.point().values());
+    nodeDensities.bind(chain.point().values());
     observations.bind(chain.point().model(), chain.point().values());
-    arrivals.fill(path, arrived);
-    observations.fill(path, observed);
-    drawsInitial = !Double.isFinite(arrived[0]);
-    arrived[0] = drawsInitial ? 0 : arrived[0];
+    nodeDensities.fill(path, moveTerms);
+    observations.fill(path, dataTerms);
+    drawsInitial = !Double.isFinite(moveTerms[0]);
+    moveTerms[0] = drawsInitial ? 0 : moveTerms[0];
     for (int node = 0; node < nodes; node++) {
-      if (!Double.isFinite(arrived[node])) {
+      if (!Double.isFinite(moveTerms[node])) {
         throw noDensity(path, node);
       }
-      if (!(observed[node] < Double.POSITIVE_INFINITY)) {
-        observed[node] = observations.ask(path, node);
+      if (!(dataTerms[node] < Double.POSITIVE_INFINITY)) {
+        dataTerms[node] = observations.ask(path, node);
       }
     }
   }
@@ -138,9 +138,9 @@ final class SiteWalk<M> implements Update {
     for (int node = first; node < nodes; node += 2) {
       logHastings[node] = propose(node, only, rng);
     }
-    arrivals.fill(proposal, newArrived);
-    newArrived[0] = drawsInitial ? 0 : newArrived[0];
-    observations.fill(proposal, newObserved);
+    nodeDensities.fill(proposal, newMoveTerms);
+    newMoveTerms[0] = drawsInitial ? 0 : newMoveTerms[0];
+    observations.fill(proposal, newDataTerms);
     for (int node = first; node < nodes; node += 2) {
       boolean accepted = (only == null ? uncounted : acceptance).decide(logRatio(node), rng);
       if (only != null) {
@@ -162,11 +162,11 @@ final class SiteWalk<M> implements Update {
     }
     double sum = 0;
     int moved = -1;
-    for (SiteProposal stride : strides) {
-      // Two strides of one component would not commute, so each makes at most one.
-      if (stride.component != moved && rng.uniform(0, 1) < 0.5) {
-        sum += stride.propose(proposal.component(stride.component), node, rng);
-        moved = stride.component;
+    for (SiteProposal siteProposal : siteProposals) {
+      // Two proposals of one component would not commute, so each makes at most one.
+      if (siteProposal.component != moved && rng.uniform(0, 1) < 0.5) {
+        sum += siteProposal.propose(proposal.component(siteProposal.component), node, rng);
+        moved = siteProposal.component;
       }
     }
     return sum;
@@ -174,14 +174,14 @@ final class SiteWalk<M> implements Update {
 
   /** A node's own density is NaN only outside its support, since the node before has not moved. */
   private double logRatio(int node) {
-    double ratio = logHastings[node] + newArrived[node] - arrived[node];
+    double ratio = logHastings[node] + newMoveTerms[node] - moveTerms[node];
     if (!Double.isFinite(ratio)) {
       return Double.NEGATIVE_INFINITY;
     }
     boolean absurd = ratio < ABSURD;
-    if (!(newObserved[node] < Double.POSITIVE_INFINITY)) {
+    if (!(newDataTerms[node] < Double.POSITIVE_INFINITY)) {
       try {
-        newObserved[node] = observations.ask(proposal, node);
+        newDataTerms[node] = observations.ask(proposal, node);
       } catch (ModelException fault) {
         if (absurd) {
           return Double.NEGATIVE_INFINITY;
@@ -189,17 +189,17 @@ final class SiteWalk<M> implements Update {
         throw fault;
       }
     }
-    ratio += newObserved[node] - observed[node];
+    ratio += newDataTerms[node] - dataTerms[node];
     if (node + 1 == nodes) {
       return ratio;
     }
-    if (heldOnBound && !absurd && newArrived[node + 1] == Double.NEGATIVE_INFINITY) {
+    if (heldOnBound && !absurd && newMoveTerms[node + 1] == Double.NEGATIVE_INFINITY) {
       throw new StatecraftException(
           "the method gibbs needs every move to be possible, or it could not reach every path, but"
               + " at the values held some are not. Use the method pmmh");
     }
-    if (newArrived[node + 1] < Double.POSITIVE_INFINITY) {
-      return ratio + newArrived[node + 1] - arrived[node + 1];
+    if (newMoveTerms[node + 1] < Double.POSITIVE_INFINITY) {
+      return ratio + newMoveTerms[node + 1] - moveTerms[node + 1];
     }
     if (ratio < ABSURD) {
       return Double.NEGATIVE_INFINITY;
@@ -211,8 +211,8 @@ final class SiteWalk<M> implements Update {
     for (int c = 0; c < path.dimension(); c++) {
       path.component(c)[node] = proposal.component(c)[node];
     }
-    observed[node] = newObserved[node];
-    System.arraycopy(newArrived, node, arrived, node, Math.min(2, nodes - node));
+    dataTerms[node] = newDataTerms[node];
+    System.arraycopy(newMoveTerms, node, moveTerms, node, Math.min(2, nodes - node));
   }
 
   /** The model's own fault is thrown first, if it has one. */

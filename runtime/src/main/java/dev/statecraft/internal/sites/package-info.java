@@ -1,4 +1,7 @@
-/** Single-site Metropolis updates of any state whose transition has a density. */
+/**
+ * Single-site Metropolis updates of any state whose transition has a density. Read {@code SiteWalk}
+ * first.
+ */
 @NullMarked
 package dev.statecraft.internal.sites;
 

@@ -1,4 +1,7 @@
-/** Versioned binary records, as arrays of bytes that the caller stores. */
+/**
+ * Versioned binary records, as arrays of bytes that the caller stores. {@code StoredFormat} frames
+ * a record, and {@code Transfer} carries fields both ways.
+ */
 @NullMarked
 package dev.statecraft.internal.store;
 

@@ -13,6 +13,7 @@ import dev.statecraft.StatecraftException;
 import dev.statecraft.dist.Rng;
 import dev.statecraft.spi.PriorSpec;
 import dev.statecraft.spi.PriorSpec.Family;
+import dev.statecraft.spi.Summaries;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +64,7 @@ class RunTest {
     assertThat(posterior.draws()).hasSize(4 * draws);
     assertThat(posterior.converged()).isFalse();
     assertThat(posterior.toString()).contains("NOT CONVERGED", "Warning: ");
+    assertThat(Summaries.timeOut(posterior)).isEmpty();
   }
 
   @Test
@@ -107,6 +109,7 @@ class RunTest {
             .sample();
     assertThat(posterior.converged()).isFalse();
     assertThat(posterior.warnings().get(0)).startsWith("Sampling stopped at the time limit of 3 s");
+    assertThat(Summaries.timeOut(posterior)).contains(posterior.warnings().get(0));
   }
 
   @Test

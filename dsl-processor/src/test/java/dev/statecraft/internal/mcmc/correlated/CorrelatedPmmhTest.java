@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
-import dev.statecraft.internal.diagnostics.DrawSummary;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.processor.testing.TransformedDraws;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
@@ -109,12 +107,8 @@ class CorrelatedPmmhTest {
     assertThat(posterior.converged()).isTrue();
     ParameterSummary theta = posterior.summary("theta");
     assertThat(theta.mean()).isCloseTo(moments[0], within(ERRORS * theta.mcse()));
-    DrawSummary squares =
-        new DrawSummary(
-            "squares",
-            Stream.of(posterior.draws("theta"))
-                .map(chain -> Arrays.stream(chain).map(x -> Math.pow(x - moments[0], 2)).toArray())
-                .toArray(double[][]::new));
+    ParameterSummary squares =
+        TransformedDraws.of(posterior, "theta", x -> Math.pow(x - moments[0], 2));
     assertThat(squares.mean()).isCloseTo(moments[1] * moments[1], within(ERRORS * squares.mcse()));
   }
 

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * One run: Metropolis-Hastings, with a longer warm-up and a further test for the noise's sake.
@@ -28,7 +27,7 @@ import java.util.stream.IntStream;
  * @param <M> the model
  */
 public final class CorrelatedRun<M> implements Algorithm {
-  private final Function<Workers, CorrelatedTuning<M>> tunings;
+  private final Function<Workers, CorrelatedTuning<M>> newTuning;
   private final Settings<M> settings;
   private final MetropolisRun<M> metropolis;
   private Optional<CorrelatedTuning<M>> tuning = Optional.empty();
@@ -43,7 +42,7 @@ public final class CorrelatedRun<M> implements Algorithm {
             count -> FilterLikelihood.of(compiled, series, FilterKind.BOOTSTRAP, count),
             /* exact= */ false,
             series.rows());
-    this.tunings = workers -> new CorrelatedTuning<>(compiled, series, target, settings, workers);
+    this.newTuning = workers -> new CorrelatedTuning<>(compiled, series, target, settings, workers);
     this.settings = settings;
     metropolis =
         new MetropolisRun<>("correlated-pmmh", target, settings, any -> tuning.orElseThrow());
@@ -56,15 +55,15 @@ public final class CorrelatedRun<M> implements Algorithm {
 
   @Override
   public List<? extends Chain> warmUp(Workers workers) {
-    CorrelatedTuning<M> tuned = tunings.apply(workers);
+    CorrelatedTuning<M> tuned = newTuning.apply(workers);
     tuning = Optional.of(tuned);
     List<? extends Chain> chains = metropolis.warmUp(workers);
     workers.progress("renewing the noise", 0);
-    double step = tuned.balance().step();
+    double step = tuned.choice().step();
     furtherSteps =
         Collections.max(
-            workers.<Integer, Long>map(
-                IntStream.range(0, chains.size()).boxed().toList(),
+            workers.<Long>mapIndices(
+                chains.size(),
                 (c, rng) ->
                     NoiseRenewals.warmUp(chains.get(c), () -> tuned.renewals(c), step, rng)));
     workers.progress("renewing the noise", 1);
@@ -80,7 +79,7 @@ public final class CorrelatedRun<M> implements Algorithm {
 
   @Override
   public List<? extends Chain> restore(StoreReader in, Workers workers) {
-    tuning = Optional.of(tunings.apply(workers));
+    tuning = Optional.of(newTuning.apply(workers));
     List<? extends Chain> chains = metropolis.restore(in, workers);
     furtherSteps = in.whole();
     startCounting(tuning.get());
@@ -109,7 +108,7 @@ public final class CorrelatedRun<M> implements Algorithm {
     statistics.remove("logLikelihoodVariance");
     statistics.merge("warmUpSteps", (double) furtherSteps, Double::sum);
     CorrelatedTuning<M> tuned = tuning.orElseThrow();
-    statistics.put("correlation", tuned.balance().correlation());
+    statistics.put("correlation", tuned.choice().correlation());
     statistics.put("logRatioVariance", 2 * tuned.expectedVariance());
     statistics.put("slowShare", tuned.slowShare());
     statistics.put("noiseRenewals", renewals.orElseThrow().fewest());

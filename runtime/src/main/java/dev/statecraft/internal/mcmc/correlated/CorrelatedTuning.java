@@ -38,7 +38,7 @@ final class CorrelatedTuning<M> implements LikelihoodTuning<M> {
   private final Settings<M> settings;
   private final Map<Integer, CorrelatedFilter<M>> filters = new ConcurrentHashMap<>();
   private ResamplingSchedule schedule;
-  private ParticlesAndStep balance = new ParticlesAndStep(1, 1);
+  private ParticlesAndStep choice = new ParticlesAndStep(1, 1);
   private ErrorSensitivity measured = new ErrorSensitivity(0, 0, 0);
 
   CorrelatedTuning(
@@ -59,16 +59,16 @@ final class CorrelatedTuning<M> implements LikelihoodTuning<M> {
   @Override
   public List<ModeEstimate<M>> chooseAt(List<ModeEstimate<M>> found, StartFinder<M> finder) {
     ParticleTuning<M> independent = new ParticleTuning<>(target, workers, OptionalInt.empty());
-    List<ModeEstimate<M>> summits = independent.chooseAt(found, finder);
+    List<ModeEstimate<M>> modes = independent.chooseAt(found, finder);
     int particles = given.orElse((int) (4 * Math.sqrt(independent.particles())));
-    balance =
+    choice =
         new ParticlesAndStep(particles, Math.min(1, 0.5 * particles / independent.particles()));
     tune(
         workers.<ModeEstimate<M>, Point<M>>map(
-            Collections.nCopies(FIRST_POINTS, summits.get(0)),
-            (summit, rng) -> summit.near(target.space(), rng)),
+            Collections.nCopies(FIRST_POINTS, modes.get(0)),
+            (mode, rng) -> mode.near(target.space(), rng)),
         MOST_REVISIONS / 2);
-    return summits;
+    return modes;
   }
 
   @Override
@@ -91,7 +91,7 @@ final class CorrelatedTuning<M> implements LikelihoodTuning<M> {
 
   @Override
   public int particles() {
-    return balance.particles();
+    return choice.particles();
   }
 
   @Override
@@ -108,15 +108,13 @@ final class CorrelatedTuning<M> implements LikelihoodTuning<M> {
         "With "
             + (particles() == 1 ? "1 particle" : particles() + " particles")
             + " the log-likelihood estimates do not stay correlated, and chains stick. "
-            + (given.isPresent()
-                ? "Use more particles, or leave their number to the sampler."
-                : "Look for outliers, or for observations far more precise than the state's moves."));
+            + ParticleTuning.adviceOnSticking(given));
   }
 
   @Override
   public void transfer(Transfer state) {
     schedule.transfer(state);
-    balance = new ParticlesAndStep(state.integer(balance.particles()), state.real(balance.step()));
+    choice = new ParticlesAndStep(state.integer(choice.particles()), state.real(choice.step()));
     measured =
         new ErrorSensitivity(
             state.real(measured.toNoise()),
@@ -124,8 +122,8 @@ final class CorrelatedTuning<M> implements LikelihoodTuning<M> {
             state.whole(measured.size()));
   }
 
-  ParticlesAndStep balance() {
-    return balance;
+  ParticlesAndStep choice() {
+    return choice;
   }
 
   /** At most this share of a parameter's posterior variance mixes only as fast as the noise. */
@@ -149,16 +147,16 @@ final class CorrelatedTuning<M> implements LikelihoodTuning<M> {
                     compiled, series, Math.max(PILOT_PARTICLES, particles()), point.model(), rng));
     schedule = new ResamplingSchedule(series, pilots);
     measured = ErrorSensitivity.measure(this::newFilter, points, workers);
-    for (int revision = 0; revision < revisions && !balance.isNear(suggestion()); revision++) {
-      balance = suggestion();
+    for (int revision = 0; revision < revisions && !choice.isNear(suggestion()); revision++) {
+      choice = suggestion();
       measured = ErrorSensitivity.measure(this::newFilter, points, workers);
     }
   }
 
   private ParticlesAndStep suggestion() {
     return given.isPresent()
-        ? balance.withBetterStep(measured, target.space().dimension())
-        : balance.better(measured, target.space().dimension(), this::leastStep);
+        ? choice.withBetterStep(measured, target.space().dimension())
+        : choice.better(measured, target.space().dimension(), this::leastStep);
   }
 
   /** The step at which the noise has mixed by the time that the parameters have. */
@@ -168,6 +166,6 @@ final class CorrelatedTuning<M> implements LikelihoodTuning<M> {
   }
 
   private CorrelatedFilter<M> newFilter() {
-    return new CorrelatedFilter<>(compiled, series, schedule, particles(), balance.correlation());
+    return new CorrelatedFilter<>(compiled, series, schedule, particles(), choice.correlation());
   }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * How the error of the log-likelihood estimate changes. Both measures are half the variance of the
@@ -37,8 +36,8 @@ record ErrorSensitivity(double toNoise, double toParameters, long size) {
       Supplier<CorrelatedFilter<M>> filters, List<Point<M>> points, Workers workers) {
     int pairs = points.size();
     List<Runs> runs =
-        workers.<Integer, Runs>map(
-            IntStream.range(0, pairs).boxed().toList(),
+        workers.mapIndices(
+            pairs,
             (i, rng) ->
                 run(
                     filters.get(),

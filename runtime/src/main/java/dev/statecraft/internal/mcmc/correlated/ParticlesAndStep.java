@@ -1,5 +1,6 @@
 package dev.statecraft.internal.mcmc.correlated;
 
+import dev.statecraft.internal.mcmc.Target;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -48,7 +49,8 @@ record ParticlesAndStep(int particles, double step) {
     }
     double most = Math.min(MOST_PARTICLES, MOST_NOISE * particles / (measured.size() + 1.0));
     double count = Math.min(most, particles * growth);
-    return with((int) Math.max(FEWEST_PARTICLES, 8 * Math.round(count / 8)), measured, dimension);
+    long rounded = Target.VECTOR * Math.round(count / Target.VECTOR);
+    return with((int) Math.max(FEWEST_PARTICLES, rounded), measured, dimension);
   }
 
   /** Whether the two differ by no more than measurements do. */

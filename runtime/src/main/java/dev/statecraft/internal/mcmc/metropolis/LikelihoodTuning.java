@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param <M> the model
  */
 public interface LikelihoodTuning<M> {
-  /** Makes a rough first choice at the best summit, and returns the summits to start from. */
+  /** Makes a rough first choice at the best mode, and returns the modes to start from. */
   List<ModeEstimate<M>> chooseAt(List<ModeEstimate<M>> found, StartFinder<M> finder);
 
   /** Makes the final choice from draws of the posterior, and says whether it is a new one. */

@@ -4,6 +4,7 @@ import dev.statecraft.StatePath;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Likelihood;
+import dev.statecraft.internal.mcmc.LogEstimates;
 import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.proposal.MoveCounts;
 import dev.statecraft.internal.mcmc.proposal.Proposal;
@@ -25,9 +26,8 @@ import java.util.function.Supplier;
  */
 final class MetropolisChain<M> implements Chain {
   private static final MoveCounts REJECTION = new MoveCounts(1, 0, 0);
-  private static final double ROUNDING = 1e-10;
 
-  // After a jump, the noise is renewed about this often, in steps whose number the first few set.
+  // After jumpTo, the noise is renewed about this often, in steps whose number the first few set.
   private static final int RENEWALS = 12;
   private static final int TRIAL_STEPS = 16;
   private static final int MOST_STEPS = 5000;
@@ -46,6 +46,9 @@ final class MetropolisChain<M> implements Chain {
   // These are read at the time limit, when the chain may still be running.
   private volatile MoveCounts walks = MoveCounts.NONE;
   private volatile MoveCounts jumps = MoveCounts.NONE;
+
+  /** An estimate, and the stream as it was just before it. */
+  private record Attempt(Optional<Supplier<RandomStream>> stream, double logEstimate) {}
 
   private MetropolisChain(
       ParameterSpace<M> space,
@@ -74,21 +77,16 @@ final class MetropolisChain<M> implements Chain {
       Proposal proposal,
       Point<M> point,
       RandomStream rng) {
-    for (int attempt = 0; attempt < 1000; attempt++) {
-      Workers.stopIfCancelled();
-      Optional<Supplier<RandomStream>> stream = Streams.bookmark(rng);
-      double estimate = likelihood.logLikelihood(point.model(), rng);
-      if (estimate > Double.NEGATIVE_INFINITY) {
-        MetropolisChain<M> walker =
-            new MetropolisChain<>(space, likelihood, proposal, point, estimate);
-        walker.estimateStream = stream;
-        return walker;
-      }
-    }
-    throw new StatecraftException(
-        likelihood.obstacle().description()
-            + "\n  The fit cannot start: the data are possible, but the likelihood estimate is"
-            + " nearly always zero. Use more particles.");
+    Attempt first =
+        LogEstimates.firstAboveZero(
+            likelihood,
+            () -> new Attempt(Streams.bookmark(rng), likelihood.logLikelihood(point.model(), rng)),
+            Attempt::logEstimate,
+            "the data are possible, but the likelihood estimate is nearly always zero");
+    MetropolisChain<M> chain =
+        new MetropolisChain<>(space, likelihood, proposal, point, first.logEstimate());
+    chain.estimateStream = first.stream();
+    return chain;
   }
 
   /**
@@ -153,7 +151,7 @@ final class MetropolisChain<M> implements Chain {
       estimateStream = stream.flatMap(Streams::bookmark);
       double repeated =
           current.logPrior() + likelihood.repeat(current.model(), stream.orElseThrow());
-      if (!(Math.abs(repeated - logDensity) <= ROUNDING * (1 + Math.abs(logDensity)))) {
+      if (!LogEstimates.agree(repeated, logDensity)) {
         throw new StatecraftException("the stored parameters now have another posterior density");
       }
       path = likelihood.lastPath();
@@ -165,7 +163,7 @@ final class MetropolisChain<M> implements Chain {
     return origin.position();
   }
 
-  /** Takes up a proposal, and starts the tallies again. */
+  /** Takes up a proposal, and starts the counts again. */
   void use(Proposal next) {
     proposal = next;
     walks = MoveCounts.NONE;
@@ -176,10 +174,12 @@ final class MetropolisChain<M> implements Chain {
     return current;
   }
 
-  /** The sum of one kind of tally over some chains, since their proposal last changed. */
+  /**
+   * The sum of the counts of one kind of move over some chains, since their proposal last changed.
+   */
   static <M> MoveCounts total(
-      List<MetropolisChain<M>> walkers, Function<MetropolisChain<M>, MoveCounts> kind) {
-    return walkers.stream().map(kind).reduce(MoveCounts.NONE, MoveCounts::plus);
+      List<MetropolisChain<M>> chains, Function<MetropolisChain<M>, MoveCounts> kind) {
+    return chains.stream().map(kind).reduce(MoveCounts.NONE, MoveCounts::plus);
   }
 
   MoveCounts walks() {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,14 +28,14 @@ public final class MetropolisRun<M> implements Algorithm {
   private final String name;
   private final Target<M> target;
   private final Settings<M> settings;
-  private final Function<Workers, LikelihoodTuning<M>> tuning;
+  private final Function<Workers, LikelihoodTuning<M>> newTuning;
   private List<String> cautions = List.of();
   private Optional<String> fault = Optional.empty();
-  private Optional<LikelihoodTuning<M>> choice = Optional.empty();
-  private Optional<Warm<M>> warm = Optional.empty();
+  private Optional<LikelihoodTuning<M>> tuning = Optional.empty();
+  private Optional<WarmUpResult<M>> warmed = Optional.empty();
 
-  /** What a warm-up of so many steps leaves. */
-  private record Warm<M>(Proposal proposal, long steps, List<MetropolisChain<M>> walkers) {}
+  /** What a warmed-up of so many steps leaves. */
+  private record WarmUpResult<M>(Proposal proposal, long steps, List<MetropolisChain<M>> chains) {}
 
   /** A run on this target. It chooses the number of particles, unless the settings give it. */
   public MetropolisRun(String name, Target<M> target, Settings<M> settings) {
@@ -52,11 +51,11 @@ public final class MetropolisRun<M> implements Algorithm {
       String name,
       Target<M> target,
       Settings<M> settings,
-      Function<Workers, LikelihoodTuning<M>> tuning) {
+      Function<Workers, LikelihoodTuning<M>> newTuning) {
     this.name = name;
     this.target = target;
     this.settings = settings;
-    this.tuning = tuning;
+    this.newTuning = newTuning;
   }
 
   @Override
@@ -81,62 +80,62 @@ public final class MetropolisRun<M> implements Algorithm {
     return target;
   }
 
-  /** Warms up from the summits that a finder has found on its target. */
+  /** Warms up from the modes that a finder has found on its target. */
   public List<? extends Chain> warmUp(
       Workers workers, StartFinder<M> finder, List<ModeEstimate<M>> found) {
-    choice = Optional.of(tuning.apply(workers));
-    List<ModeEstimate<M>> summits = choice.get().chooseAt(found, finder);
+    tuning = Optional.of(newTuning.apply(workers));
+    List<ModeEstimate<M>> modes = tuning.get().chooseAt(found, finder);
     fault = finder.fault().map(failure -> String.valueOf(failure.getMessage()));
-    WarmUp<M> warmUp = new WarmUp<>(target, workers, choice.get(), summits, settings);
-    List<MetropolisChain<M>> walkers = warmUp.run();
-    warm = Optional.of(new Warm<>(warmUp.proposal(), warmUp.steps(), walkers));
-    return walkers;
+    WarmUp<M> warmUp = new WarmUp<>(target, workers, tuning.get(), modes, settings);
+    List<MetropolisChain<M>> chains = warmUp.run();
+    warmed = Optional.of(new WarmUpResult<>(warmUp.proposal(), warmUp.steps(), chains));
+    return chains;
   }
 
   @Override
   public void save(StoreWriter out) {
-    Warm<M> chains = warm.orElseThrow();
-    choice.orElseThrow().transfer(Transfer.into(out));
+    WarmUpResult<M> result = warmed.orElseThrow();
+    tuning.orElseThrow().transfer(Transfer.into(out));
     out.optional(fault, (message, same) -> same.text(message));
-    chains.proposal().write(out);
-    out.whole(chains.steps()).list(chains.walkers(), (walker, same) -> same.reals(walker.origin()));
+    result.proposal().write(out);
+    out.whole(result.steps()).list(result.chains(), (chain, same) -> same.reals(chain.origin()));
   }
 
   @Override
   public List<? extends Chain> restore(StoreReader in, Workers workers) {
-    LikelihoodTuning<M> chosen = tuning.apply(workers);
+    LikelihoodTuning<M> chosen = newTuning.apply(workers);
     workers.<StoreReader>forEach(List.of(in), (same, rng) -> chosen.transfer(Transfer.from(same)));
-    choice = Optional.of(chosen);
+    tuning = Optional.of(chosen);
     fault = in.optional(StoreReader::text);
     Proposal proposal = Proposal.read(in);
     long steps = in.whole();
     List<double[]> origins = in.list(StoreReader::reals);
-    List<MetropolisChain<M>> walkers =
-        workers.<Integer, MetropolisChain<M>>map(
-            IntStream.range(0, origins.size()).boxed().toList(),
+    List<MetropolisChain<M>> chains =
+        workers.mapIndices(
+            origins.size(),
             (chain, rng) ->
                 MetropolisChain.awaitingState(
                     target.space(), chosen.likelihood(chain), proposal, origins.get(chain), rng));
-    warm = Optional.of(new Warm<>(proposal, steps, walkers));
-    return walkers;
+    warmed = Optional.of(new WarmUpResult<>(proposal, steps, chains));
+    return chains;
   }
 
   @Override
   public Map<String, Double> statistics() {
     Map<String, Double> statistics = new LinkedHashMap<>();
     if (!target.exact()) {
-      statistics.put("particles", (double) choice.orElseThrow().particles());
-      statistics.put("logLikelihoodVariance", choice.orElseThrow().expectedVariance());
+      statistics.put("particles", (double) tuning.orElseThrow().particles());
+      statistics.put("logLikelihoodVariance", tuning.orElseThrow().expectedVariance());
     }
-    Warm<M> chains = warm.orElseThrow();
-    MoveCounts walks = MetropolisChain.total(chains.walkers(), MetropolisChain::walks);
-    MoveCounts jumps = MetropolisChain.total(chains.walkers(), MetropolisChain::jumps);
+    WarmUpResult<M> result = warmed.orElseThrow();
+    MoveCounts walks = MetropolisChain.total(result.chains(), MetropolisChain::walks);
+    MoveCounts jumps = MetropolisChain.total(result.chains(), MetropolisChain::jumps);
     statistics.put("acceptanceRate", walks.plus(jumps).acceptanceRate());
     statistics.put("randomWalkAcceptanceRate", walks.acceptanceRate());
     statistics.put("independenceAcceptanceRate", jumps.acceptanceRate());
-    statistics.put("independenceShare", chains.proposal().independentShare());
-    statistics.put("proposalClusters", (double) chains.proposal().clusters());
-    statistics.put("warmUpSteps", (double) chains.steps());
+    statistics.put("independenceShare", result.proposal().independentShare());
+    statistics.put("proposalClusters", (double) result.proposal().clusters());
+    statistics.put("warmUpSteps", (double) result.steps());
     return statistics;
   }
 
@@ -144,7 +143,7 @@ public final class MetropolisRun<M> implements Algorithm {
   public List<String> warnings() {
     Optional<String> avoided = fault.map(StartFinder::warningOf);
     return Stream.of(
-            choice.flatMap(LikelihoodTuning::warning).stream(), avoided.stream(), cautions.stream())
+            tuning.flatMap(LikelihoodTuning::warning).stream(), avoided.stream(), cautions.stream())
         .flatMap(sentences -> sentences)
         .toList();
   }

@@ -43,16 +43,16 @@ public final class ParticleTuning<M> implements LikelihoodTuning<M> {
       return found;
     }
     workers.progress(PHASE, 0);
-    List<ModeEstimate<M>> summits = found;
+    List<ModeEstimate<M>> modes = found;
     particles = given.orElse(finder.particles());
-    measure(Collections.nCopies(FIRST_POINTS, summits.get(0).point()));
+    measure(Collections.nCopies(FIRST_POINTS, modes.get(0).point()));
     while (given.isEmpty() && measured.variance() > BLINDING && suggestion() > particles) {
       particles = suggestion();
-      summits = finder.refine(summits, particles);
-      measure(Collections.nCopies(FIRST_POINTS, summits.get(0).point()));
+      modes = finder.refine(modes, particles);
+      measure(Collections.nCopies(FIRST_POINTS, modes.get(0).point()));
     }
     particles = given.orElse(suggestion());
-    return summits;
+    return modes;
   }
 
   @Override
@@ -97,9 +97,14 @@ public final class ParticleTuning<M> implements LikelihoodTuning<M> {
             + rounded(measured.variance())
             + (measured.variance() < LikelihoodNoise.LARGEST_VARIANCE ? "" : " or more")
             + ", and chains stick when it is far above 1. "
-            + (given.isPresent()
-                ? "Use more particles, or leave their number to the sampler."
-                : "Look for outliers, or for observations far more precise than the state's moves."));
+            + adviceOnSticking(given));
+  }
+
+  /** What to tell a user whose chains stick, who may have given the number of particles. */
+  public static String adviceOnSticking(OptionalInt given) {
+    return given.isPresent()
+        ? "Use more particles, or leave their number to the sampler."
+        : "Look for outliers, or for observations far more precise than the state's moves.";
   }
 
   @Override

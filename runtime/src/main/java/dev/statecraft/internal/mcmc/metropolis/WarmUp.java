@@ -22,41 +22,41 @@ final class WarmUp<M> {
 
   private final Target<M> target;
   private final Workers workers;
-  private final LikelihoodTuning<M> choice;
+  private final LikelihoodTuning<M> tuning;
   private final WarmUpHistory<M> history;
   private final double wantedEss;
   private final int longest;
-  private final int stride;
+  private final int stepsPerDraw;
   private Proposal proposal;
-  private List<MetropolisChain<M>> walkers;
+  private List<MetropolisChain<M>> chains;
 
   WarmUp(
       Target<M> target,
       Workers workers,
-      LikelihoodTuning<M> choice,
-      List<ModeEstimate<M>> summits,
+      LikelihoodTuning<M> tuning,
+      List<ModeEstimate<M>> modes,
       Settings<M> settings) {
     this.target = target;
     this.workers = workers;
-    this.choice = choice;
+    this.tuning = tuning;
     int dimension = target.space().dimension();
     history = new WarmUpHistory<>(settings.chains());
     // A longer run repays a better proposal.
     wantedEss = Math.max(30 + 10.0 * dimension, Math.min(1000, settings.ess() / 8.0));
     longest = (6000 + 600 * dimension) / Math.min(4, settings.chains());
-    stride = Math.max(1, dimension / 4);
-    List<ModeEstimate<M>> modes = ModeEstimate.distinct(summits);
+    stepsPerDraw = Math.max(1, dimension / 4);
+    List<ModeEstimate<M>> distinct = ModeEstimate.distinct(modes);
     proposal =
         Proposal.around(
-            modes.stream()
+            distinct.stream()
                 .map(mode -> Ellipsoid.upright(mode.point().position(), mode.scales()))
                 .toList());
     List<Point<M>> starts =
-        Stream.concat(modes.stream(), summits.stream())
+        Stream.concat(distinct.stream(), modes.stream())
             .map(ModeEstimate::point)
             .distinct()
             .toList();
-    walkers =
+    chains =
         startAt(
             IntStream.range(0, settings.chains())
                 .mapToObj(c -> starts.get(c % starts.size()))
@@ -68,13 +68,13 @@ final class WarmUp<M> {
     workers.progress(PHASE, 0);
     adaptUntil(wantedEss / 3, longest / 4);
     // The noise that matters is that over the posterior, which is known only now.
-    if (choice.reviseOver(history.spread(12))) {
-      walkers = startAt(walkers.stream().map(MetropolisChain::current).toList());
+    if (tuning.reviseOver(history.spread(12))) {
+      chains = startAt(chains.stream().map(MetropolisChain::current).toList());
     }
     adaptUntil(wantedEss, longest);
-    choice.finish(history.spread(32));
+    tuning.finish(history.spread(32));
     workers.progress(PHASE, 1);
-    return walkers;
+    return chains;
   }
 
   Proposal proposal() {
@@ -83,7 +83,7 @@ final class WarmUp<M> {
 
   /** The steps that each chain has taken. */
   long steps() {
-    return (long) history.length() * stride;
+    return (long) history.length() * stepsPerDraw;
   }
 
   private void adaptUntil(double enough, int mostDraws) {
@@ -92,42 +92,43 @@ final class WarmUp<M> {
       int draws = Math.max(12 + 2 * target.space().dimension(), history.length() / 4);
       history.add(
           workers.<MetropolisChain<M>, List<Point<M>>>map(
-              walkers, (walker, rng) -> record(walker, draws, rng)));
+              chains, (chain, rng) -> record(chain, draws, rng)));
       ess = history.ess();
       proposal =
           proposal.learn(
               history.positions(),
               ess,
-              MetropolisChain.total(walkers, MetropolisChain::walks),
-              MetropolisChain.total(walkers, MetropolisChain::jumps),
-              choice.expectedVariance());
-      walkers.forEach(walker -> walker.use(proposal));
+              MetropolisChain.total(chains, MetropolisChain::walks),
+              MetropolisChain.total(chains, MetropolisChain::jumps),
+              tuning.expectedVariance());
+      chains.forEach(chain -> chain.use(proposal));
       workers.progress(
           PHASE, Math.min(0.99, Math.max(ess / wantedEss, history.length() / (double) longest)));
     } while (ess < enough && history.length() < mostDraws && !adrift());
   }
 
-  private List<Point<M>> record(MetropolisChain<M> walker, int count, RandomStream rng) {
+  private List<Point<M>> record(MetropolisChain<M> chain, int count, RandomStream rng) {
     List<Point<M>> draws = new ArrayList<>();
     for (int step = 1; draws.size() < count; step++) {
       Workers.stopIfCancelled();
-      walker.advance(rng);
-      if (step % stride == 0) {
-        draws.add(walker.current());
+      chain.advance(rng);
+      if (step % stepsPerDraw == 0) {
+        draws.add(chain.current());
       }
     }
     return draws;
   }
 
   private List<MetropolisChain<M>> startAt(List<Point<M>> points) {
-    return workers.<Integer, MetropolisChain<M>>map(
-        IntStream.range(0, points.size()).boxed().toList(),
+    return workers.mapIndices(
+        points.size(),
         (chain, rng) ->
             MetropolisChain.start(
-                target.space(), choice.likelihood(chain), proposal, points.get(chain), rng));
+                target.space(), tuning.likelihood(chain), proposal, points.get(chain), rng));
   }
 
+  /** Whether every chain has run off to the limits of a double, so that no length would do. */
   private boolean adrift() {
-    return walkers.stream().allMatch(walker -> target.space().isExtreme(walker.current()));
+    return chains.stream().allMatch(chain -> target.space().isExtreme(chain.current()));
   }
 }

@@ -2,6 +2,7 @@ package dev.statecraft.internal.mcmc.pmmh;
 
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.filter.FilterLoop;
+import dev.statecraft.internal.mcmc.LogEstimates;
 import dev.statecraft.internal.path.Ancestry;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
@@ -16,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the model
  */
 public final class PathReplay<M> {
-  /** Java's own functions may round differently once they are compiled. */
-  private static final double ROUNDING = 1e-10;
-
   private final FilterLoop<M> filter;
   private final Series series;
   private final int particles;
@@ -36,7 +34,7 @@ public final class PathReplay<M> {
     Path path = new Path(timeline);
     Ancestry ancestry = new Ancestry(series.structure(), particles);
     double repeated = filter.logLikelihood(model, noise, ancestry);
-    if (Math.abs(repeated - estimate) > ROUNDING * (1 + Math.abs(estimate))) {
+    if (!LogEstimates.agree(repeated, estimate)) {
       throw new StatecraftException(
           series.structure().sourceFile()
               + ": pmmh cannot keep paths, because the model gave another likelihood from the same"

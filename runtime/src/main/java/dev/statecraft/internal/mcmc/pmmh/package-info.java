@@ -1,4 +1,7 @@
-/** Particle marginal Metropolis-Hastings: the Metropolis chain on a filter's estimate. */
+/**
+ * Particle marginal Metropolis-Hastings: the Metropolis chain on a filter's estimate. Read {@code
+ * PmmhRun} first.
+ */
 @NullMarked
 package dev.statecraft.internal.mcmc.pmmh;
 

@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A close fit to the posterior: clusters on its {@link ScoreTransform}, and a wide Student-t that
- * covers what the draws missed. It is immutable.
+ * A close fit to the posterior: clusters on the scores of a {@link ScoreTransform}, and a wide
+ * Student-t that covers what the draws missed. It is immutable.
  */
 final class FittedDensity {
   private static final double WIDE_SHARE = 0.1;
@@ -28,13 +28,13 @@ final class FittedDensity {
   /** Draws are thinned to about this many for each effective one. */
   private static final int REDUNDANCY = 4;
 
-  private final ScoreTransform scores;
+  private final ScoreTransform transform;
   private final Ellipsoid overall;
   private final ClusterMixture clusters;
   private final MultivariateT wide;
 
-  private FittedDensity(ScoreTransform scores, Ellipsoid overall, ClusterMixture clusters) {
-    this.scores = scores;
+  private FittedDensity(ScoreTransform transform, Ellipsoid overall, ClusterMixture clusters) {
+    this.transform = transform;
     this.overall = overall;
     this.clusters = clusters;
     int dimension = overall.dimension();
@@ -60,21 +60,21 @@ final class FittedDensity {
             .toList();
     double worth = Math.min(ess, count);
     return ScoreTransform.fit(draws, worth)
-        .flatMap(scores -> grow(scores, draws, worth, meanOf(rival, draws)));
+        .flatMap(transform -> grow(transform, draws, worth, meanOf(rival, draws)));
   }
 
   /** Adds clusters for as long as each repays its constants. */
   private static Optional<FittedDensity> grow(
-      ScoreTransform scores, List<double[]> draws, double ess, double toBeat) {
-    List<double[]> scored = draws.stream().map(scores::of).toList();
+      ScoreTransform transform, List<double[]> draws, double ess, double toBeat) {
+    List<double[]> scored = draws.stream().map(transform::of).toList();
     ClusterMixture clusters = ClusterMixture.single(scored, ess);
     Ellipsoid overall = clusters.first();
     double perCluster = (overall.dimension() + 1) * (overall.dimension() + 2) / 2.0;
     Optional<FittedDensity> best = Optional.empty();
     double highest = toBeat;
     while (true) {
-      FittedDensity next = new FittedDensity(scores, overall, clusters);
-      double penalty = (scores.freedom() + perCluster * (clusters.size() - 1)) / ess;
+      FittedDensity next = new FittedDensity(transform, overall, clusters);
+      double penalty = (transform.freedom() + perCluster * (clusters.size() - 1)) / ess;
       double merit = meanOf(next::logDensity, draws) - penalty;
       if (merit > highest) {
         highest = merit;
@@ -90,7 +90,7 @@ final class FittedDensity {
   }
 
   void write(StoreWriter out) {
-    scores.write(out);
+    transform.write(out);
     overall.write(out);
     clusters.write(out);
   }
@@ -105,13 +105,13 @@ final class FittedDensity {
 
   /** A draw, which is not finite if its scores belong to no position. */
   double[] draw(Rng rng) {
-    return scores.position(rng.uniform(0, 1) < WIDE_SHARE ? wide.draw(rng) : clusters.draw(rng));
+    return transform.position(rng.uniform(0, 1) < WIDE_SHARE ? wide.draw(rng) : clusters.draw(rng));
   }
 
   double logDensity(double[] position) {
-    double[] at = scores.of(position);
+    double[] at = transform.of(position);
     double sum =
-        scores.logJacobian(position)
+        transform.logJacobian(position)
             + MultivariateT.logSum(
                 Math.log(WIDE_SHARE) + wide.logDensity(at),
                 Math.log(1 - WIDE_SHARE) + clusters.logDensity(at));
@@ -121,8 +121,8 @@ final class FittedDensity {
 
   /** A symmetric step of the scores, which is as long as the tail or funnel that it starts in. */
   ProposedPosition walk(double[] from, double scale, Rng rng) {
-    double[] to = scores.position(overall.step(scores.of(from), scale, rng));
-    return new ProposedPosition(to, scores.logJacobian(from) - scores.logJacobian(to));
+    double[] to = transform.position(overall.step(transform.of(from), scale, rng));
+    return new ProposedPosition(to, transform.logJacobian(from) - transform.logJacobian(to));
   }
 
   private static double meanOf(ToDoubleFunction<double[]> logDensity, List<double[]> draws) {

@@ -21,22 +21,22 @@ record FunnelTransform(int wide, int along, double rate) {
   /** The spread stops changing this far along, so that no density overflows. */
   private static final double FURTHEST = 5;
 
-  /** A flare must gain this much log likelihood. One that is not there gains 0.5 on average. */
+  /** A funnel must gain this much log likelihood. One that is not there gains 0.5 on average. */
   private static final double LEAST_GAIN = 3;
 
-  /** The flare that seems to explain most, if it explains more than chance would. */
+  /** The funnel that seems to explain most, if it explains more than chance would. */
   static Optional<FunnelTransform> fit(List<double[]> scores, double ess) {
     int dimension = scores.get(0).length;
     if (dimension == 1) {
       return Optional.empty();
     }
     FunnelTransform flat = likeliest(scores, dimension);
-    FunnelTransform flare = flat;
+    FunnelTransform funnel = flat;
     for (int step = 0; step < STEPS; step++) {
-      flare = flare.improved(scores);
+      funnel = funnel.improved(scores);
     }
-    double gain = ess * (flare.merit(scores) - flat.merit(scores));
-    return gain > LEAST_GAIN + Math.log(dimension) ? Optional.of(flare) : Optional.empty();
+    double gain = ess * (funnel.merit(scores) - flat.merit(scores));
+    return gain > LEAST_GAIN + Math.log(dimension) ? Optional.of(funnel) : Optional.empty();
   }
 
   /** The pair in which the size of one score varies most with the other. */

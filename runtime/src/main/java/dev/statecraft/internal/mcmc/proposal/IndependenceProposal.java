@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The independence proposal. A likeness, where there is one, makes most of the draws. The modes'
- * mixture makes the rest, so a poor likeness can do only so much harm. The likeness is cut off
- * where the mixture's surroundings end.
+ * The independence proposal. A fitted density, where there is one, makes most of the draws. The
+ * modes' mixture makes the rest, so a poor fit can do only so much harm. The fitted density is cut
+ * off where the mixture's surroundings end.
  */
-record IndependenceProposal(ModeMixture mixture, Optional<FittedDensity> likeness) {
+record IndependenceProposal(ModeMixture mixture, Optional<FittedDensity> fittedDensity) {
   private static final double MIXTURE_SHARE = 0.12;
 
   /** Refits both parts to draws that are worth {@code ess} independent ones. */
@@ -21,18 +21,18 @@ record IndependenceProposal(ModeMixture mixture, Optional<FittedDensity> likenes
 
   /** A draw, unless it falls beyond the cut. */
   Optional<double[]> draw(Rng rng) {
-    return likeness.isEmpty() || rng.uniform(0, 1) < MIXTURE_SHARE
+    return fittedDensity.isEmpty() || rng.uniform(0, 1) < MIXTURE_SHARE
         ? mixture.draw(rng)
-        : Optional.of(likeness.get().draw(rng)).filter(mixture::surrounds);
+        : Optional.of(fittedDensity.get().draw(rng)).filter(mixture::surrounds);
   }
 
   /** The log density of {@link #draw}. Its integral is the chance that there is a draw. */
   double logDensity(double[] position) {
     double plain = mixture.logDensity(position);
-    return likeness.isEmpty() || !mixture.surrounds(position)
+    return fittedDensity.isEmpty() || !mixture.surrounds(position)
         ? plain
         : MultivariateT.logSum(
             Math.log(MIXTURE_SHARE) + plain,
-            Math.log(1 - MIXTURE_SHARE) + likeness.get().logDensity(position));
+            Math.log(1 - MIXTURE_SHARE) + fittedDensity.get().logDensity(position));
   }
 }

@@ -4,7 +4,7 @@ import dev.statecraft.internal.store.Transfer;
 
 /**
  * How one kind of move has fared. Each counts by its chance of acceptance, which is less noisy than
- * its fate.
+ * whether it was accepted.
  */
 public record MoveCounts(long proposed, double accepted, double squaredJumps) {
   public static final MoveCounts NONE = new MoveCounts(0, 0, 0);

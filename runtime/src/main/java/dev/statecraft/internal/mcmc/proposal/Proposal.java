@@ -33,16 +33,19 @@ public record Proposal(
         new IndependenceProposal(mixture, Optional.empty()), mixture.typicalMode(), 1, 0.3);
   }
 
-  /** A step of the coordinates or, as often, of the likeness's scores; none if that is cut off. */
+  /**
+   * A step of the coordinates or, as often, of the fitted density's scores; none if that is cut
+   * off.
+   */
   public Optional<ProposedPosition> walk(double[] from, Rng rng) {
     double scale = stretch * NORMAL_SCALE / Math.sqrt(from.length);
-    Optional<FittedDensity> likeness = independence.likeness();
-    if (likeness.isEmpty() || rng.uniform(0, 1) < 0.5) {
+    Optional<FittedDensity> fittedDensity = independence.fittedDensity();
+    if (fittedDensity.isEmpty() || rng.uniform(0, 1) < 0.5) {
       return Optional.of(new ProposedPosition(shape.step(from, scale, rng), 0));
     }
     // The cut applies to both ends, so every step that is kept can be retraced.
     ModeMixture modes = independence.mixture();
-    return Optional.of(likeness.get().walk(from, scale, rng))
+    return Optional.of(fittedDensity.get().walk(from, scale, rng))
         .filter(move -> modes.surrounds(from) && modes.surrounds(move.to()))
         .filter(move -> Double.isFinite(move.logHastings()));
   }
@@ -63,7 +66,7 @@ public record Proposal(
 
   /** The number of clusters in the fitted density; 0 if there is none. */
   public int clusters() {
-    return independence.likeness().map(FittedDensity::clusters).orElse(0);
+    return independence.fittedDensity().map(FittedDensity::clusters).orElse(0);
   }
 
   /**
@@ -92,7 +95,7 @@ public record Proposal(
 
   public void write(StoreWriter out) {
     independence.mixture().write(out);
-    out.optional(independence.likeness(), FittedDensity::write);
+    out.optional(independence.fittedDensity(), FittedDensity::write);
     shape.write(out);
     out.real(stretch).real(independentShare);
   }

@@ -8,19 +8,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Coordinates in which the posterior has less skew and fewer funnels. It is immutable. */
+/**
+ * Maps a position to scores: coordinates in which the posterior has less skew and fewer funnels. It
+ * is immutable.
+ */
 final class ScoreTransform {
-  private static final int MOST_FLARES = 4;
+  private static final int MOST_FUNNELS = 4;
 
   private final List<AxisTransform> axes;
-  private final List<FunnelTransform> flares;
+  private final List<FunnelTransform> funnels;
 
-  ScoreTransform(List<AxisTransform> axes, List<FunnelTransform> flares) {
+  ScoreTransform(List<AxisTransform> axes, List<FunnelTransform> funnels) {
     this.axes = List.copyOf(axes);
-    this.flares = List.copyOf(flares);
+    this.funnels = List.copyOf(funnels);
   }
 
-  /** Those that suit draws worth {@code ess} independent ones; none if some have no spread. */
+  /**
+   * The one that suits draws worth {@code ess} independent ones; none if some coordinate has no
+   * spread.
+   */
   static Optional<ScoreTransform> fit(List<double[]> draws, double ess) {
     int dimension = draws.get(0).length;
     List<AxisTransform> axes =
@@ -32,36 +38,36 @@ final class ScoreTransform {
     if (axes.size() < dimension) {
       return Optional.empty();
     }
-    List<FunnelTransform> flares = new ArrayList<>();
-    List<double[]> scores = draws.stream().map(new ScoreTransform(axes, flares)::of).toList();
-    while (flares.size() < MOST_FLARES) {
-      Optional<FunnelTransform> flare = FunnelTransform.fit(scores, ess);
-      if (flare.isEmpty()) {
+    List<FunnelTransform> funnels = new ArrayList<>();
+    List<double[]> scores = draws.stream().map(new ScoreTransform(axes, funnels)::of).toList();
+    while (funnels.size() < MOST_FUNNELS) {
+      Optional<FunnelTransform> funnel = FunnelTransform.fit(scores, ess);
+      if (funnel.isEmpty()) {
         break;
       }
-      flares.add(flare.get());
-      scores.forEach(flare.get()::narrow);
+      funnels.add(funnel.get());
+      scores.forEach(funnel.get()::narrow);
     }
-    return Optional.of(new ScoreTransform(axes, flares));
+    return Optional.of(new ScoreTransform(axes, funnels));
   }
 
   /** The number of fitted constants, beyond a mean and a covariance. */
   int freedom() {
-    return axes.size() + flares.size();
+    return axes.size() + funnels.size();
   }
 
   double[] of(double[] position) {
     double[] scores = new double[position.length];
     Arrays.setAll(scores, j -> axes.get(j).score(position[j]));
-    flares.forEach(flare -> flare.narrow(scores));
+    funnels.forEach(funnel -> funnel.narrow(scores));
     return scores;
   }
 
   /** The inverse of {@link #of}. It is not finite if the scores belong to no position. */
   double[] position(double[] scores) {
     double[] position = scores.clone();
-    for (int f = flares.size() - 1; f >= 0; f--) {
-      flares.get(f).widen(position);
+    for (int f = funnels.size() - 1; f >= 0; f--) {
+      funnels.get(f).widen(position);
     }
     Arrays.setAll(position, j -> axes.get(j).coordinate(position[j]));
     return position;
@@ -75,15 +81,15 @@ final class ScoreTransform {
       scores[j] = axes.get(j).score(position[j]);
       sum += axes.get(j).logJacobian(position[j], scores[j]);
     }
-    for (FunnelTransform flare : flares) {
-      sum -= flare.logSpread(scores);
-      flare.narrow(scores);
+    for (FunnelTransform funnel : funnels) {
+      sum -= funnel.logSpread(scores);
+      funnel.narrow(scores);
     }
     return sum;
   }
 
   void write(StoreWriter out) {
-    out.list(axes, AxisTransform::write).list(flares, FunnelTransform::write);
+    out.list(axes, AxisTransform::write).list(funnels, FunnelTransform::write);
   }
 
   static ScoreTransform read(StoreReader in) {

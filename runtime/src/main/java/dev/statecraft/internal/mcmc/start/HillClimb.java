@@ -55,7 +55,7 @@ final class HillClimb<M> {
     return this;
   }
 
-  ModeEstimate<M> summit() {
+  ModeEstimate<M> end() {
     return path.get(path.size() - 1);
   }
 
@@ -81,7 +81,7 @@ final class HillClimb<M> {
     if (path.size() <= MEMORY) {
       return false;
     }
-    ModeEstimate<M> now = summit();
+    ModeEstimate<M> now = end();
     ModeEstimate<M> before = path.get(path.size() - 1 - MEMORY);
     for (int j = 0; j < steps.length; j++) {
       double ratio = now.scales().get(j) / before.scales().get(j);

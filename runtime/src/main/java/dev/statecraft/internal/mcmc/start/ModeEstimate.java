@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Where a climb ended.
+ * Where a climb ended, which is near a mode of the posterior.
  *
  * @param logDensity an estimate of the log posterior density there
  * @param noise roughly that estimate's standard deviation
@@ -18,12 +18,12 @@ import java.util.Objects;
  */
 public record ModeEstimate<M>(
     Point<M> point, double logDensity, double noise, List<Double> scales) {
-  /** The summits that are far from all those before them. */
-  public static <M> List<ModeEstimate<M>> distinct(List<ModeEstimate<M>> summits) {
+  /** The modes that are far from all those before them. */
+  public static <M> List<ModeEstimate<M>> distinct(List<ModeEstimate<M>> modes) {
     List<ModeEstimate<M>> distinct = new ArrayList<>();
-    for (ModeEstimate<M> summit : summits) {
-      if (distinct.stream().allMatch(summit::apartFrom)) {
-        distinct.add(summit);
+    for (ModeEstimate<M> mode : modes) {
+      if (distinct.stream().allMatch(mode::apartFrom)) {
+        distinct.add(mode);
       }
     }
     return distinct;
@@ -36,7 +36,7 @@ public record ModeEstimate<M>(
     return Objects.requireNonNullElse(space.at(position), point);
   }
 
-  /** Whether some coordinate differs from the other summit's by far more than its scales. */
+  /** Whether some coordinate differs from the other mode's by far more than its scales. */
   private boolean apartFrom(ModeEstimate<M> other) {
     for (int j = 0; j < scales.size(); j++) {
       double gap = Math.abs(point.position()[j] - other.point.position()[j]);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Guesses, made until a few were possible or the effort was spent.
+ * Random guesses at the parameters, made until a few were possible or the effort was spent.
  *
  * @param trials the guesses that the prior allowed
  * @param exclusion a held value that some guess's prior did not allow

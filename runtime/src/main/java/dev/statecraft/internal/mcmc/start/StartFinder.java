@@ -56,14 +56,14 @@ public final class StartFinder<M> {
   }
 
   /** Climbs on with more particles, whose smaller noise may show higher ground. */
-  public List<ModeEstimate<M>> refine(List<ModeEstimate<M>> summits, int count) {
+  public List<ModeEstimate<M>> refine(List<ModeEstimate<M>> modes, int count) {
     particles = count;
     List<Trial<M>> starts =
         workers.<ModeEstimate<M>, Trial<M>>map(
-            ModeEstimate.distinct(summits),
-            (summit, rng) -> probe().at(summit.point(), Long.MAX_VALUE, rng));
+            ModeEstimate.distinct(modes),
+            (mode, rng) -> probe().at(mode.point(), Long.MAX_VALUE, rng));
     List<ModeEstimate<M>> ends = climb(starts.stream().filter(Trial::possible).toList());
-    return ends.isEmpty() ? summits : contenders(ends);
+    return ends.isEmpty() ? modes : contenders(ends);
   }
 
   /** The number of particles that the latest climbs used. */
@@ -139,17 +139,17 @@ public final class StartFinder<M> {
         workers.<Trial<M>, HillClimb<M>>map(
             starts, (start, rng) -> new HillClimb<>(target.space(), probe(), start, rng).run());
     fault = fault.or(() -> climbs.stream().flatMap(climb -> climb.fault().stream()).findFirst());
-    return climbs.stream().map(HillClimb::summit).toList();
+    return climbs.stream().map(HillClimb::end).toList();
   }
 
   private Probe<M> probe() {
     return new Probe<>(target.likelihoods().apply(particles));
   }
 
-  private static <M> List<ModeEstimate<M>> contenders(List<ModeEstimate<M>> summits) {
-    return summits.stream()
-        .filter(summit -> summits.stream().noneMatch(summit::hopelessBeside))
-        .sorted(Comparator.comparingDouble(summit -> -summit.logDensity()))
+  private static <M> List<ModeEstimate<M>> contenders(List<ModeEstimate<M>> modes) {
+    return modes.stream()
+        .filter(mode -> modes.stream().noneMatch(mode::hopelessBeside))
+        .sorted(Comparator.comparingDouble(mode -> -mode.logDensity()))
         .toList();
   }
 }

@@ -64,7 +64,7 @@ class IndependenceProposalTest {
   @EnumSource(Shape.class)
   void drawsFollowTheDensity(Shape shape) {
     IndependenceProposal proposal = shape.fitted();
-    assertThat(proposal.likeness()).isPresent();
+    assertThat(proposal.fittedDensity()).isPresent();
     int[][] counts = new int[SIDE][SIDE];
     Rng rng = Streams.of(2);
     for (int i = 0; i < DRAWN; i++) {
@@ -133,12 +133,12 @@ class IndependenceProposalTest {
 
   /** The rate's standard error is under 0.02. */
   @Test
-  void aFlareFindsTheFunnelAndLeavesNone() {
+  void aTransformFindsTheFunnelAndLeavesNone() {
     List<double[]> draws = Shape.FUNNEL.sample(1);
-    FunnelTransform flare = FunnelTransform.fit(draws, FITTED).orElseThrow();
-    assertThat(flare.wide()).isEqualTo(1);
-    assertThat(flare.rate()).isCloseTo(0.6, within(0.08));
-    draws.forEach(flare::narrow);
+    FunnelTransform funnel = FunnelTransform.fit(draws, FITTED).orElseThrow();
+    assertThat(funnel.wide()).isEqualTo(1);
+    assertThat(funnel.rate()).isCloseTo(0.6, within(0.08));
+    draws.forEach(funnel::narrow);
     assertThat(FunnelTransform.fit(draws, FITTED / 4.0)).isEmpty();
   }
 
@@ -171,7 +171,7 @@ class IndependenceProposalTest {
   }
 
   @Test
-  void drawsThatNeverMovedHaveNoLikeness() {
+  void drawsThatNeverMovedHaveNoFittedDensity() {
     assertThat(FittedDensity.fit(Collections.nCopies(100, new double[2]), 100, at -> -1e9))
         .isEmpty();
   }
