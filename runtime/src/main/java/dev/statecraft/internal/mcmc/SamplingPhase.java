@@ -32,6 +32,16 @@ final class SamplingPhase {
     this.rule = newRule();
   }
 
+  /**
+   * The steps that each chain takes on its first stream. A goal for the ESS starts a new round, so
+   * they are fewer than usual if a few draws were asked for before it.
+   */
+  static int firstRoundLength(List<Goal> goals) {
+    int drawsBefore =
+        goals.stream().takeWhile(Goal::countsDraws).mapToInt(Goal::number).max().orElse(0);
+    return drawsBefore == 0 ? Traces.SHORTEST_ROUND : Math.min(Traces.SHORTEST_ROUND, drawsBefore);
+  }
+
   Traces traces() {
     return traces;
   }

@@ -178,12 +178,11 @@ final class StoredRun implements Checkpointer {
    */
   private void repeatFirstDraws() {
     List<RandomStream> streams = workers.nextStreams(chainCount);
+    int steps = SamplingPhase.firstRoundLength(store.goals());
     workers.forEachIndex(
         chainCount,
         c -> {
-          for (int step = 1;
-              step <= Math.min(Traces.SHORTEST_ROUND, storedDraws.lastStep(c));
-              step++) {
+          for (int step = 1; step <= Math.min(steps, storedDraws.lastStep(c)); step++) {
             double[] values = chains.get(c).advance(streams.get(c));
             List<double[]> draw =
                 elements.stream().map(element -> new double[] {values[element.index()]}).toList();

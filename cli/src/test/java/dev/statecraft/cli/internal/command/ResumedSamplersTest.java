@@ -230,6 +230,16 @@ class ResumedSamplersTest {
     assertThat(extended.draws("sd")[0]).hasSize(1500).startsWith(start);
   }
 
+  /** A goal for the ESS ends the round that was open, so the fourth step has another stream. */
+  @Test
+  void aRunWhoseFirstRoundWasCutShortCanBeResumed() {
+    Sampler<?, ?> sampler = sampler("Linear", "--method marginal");
+    var store = new MemoryStore(Goal.draws(3), Goal.ess(100));
+    Posterior<?> unbroken = resume(sampler, store);
+
+    assertSame(resume(sampler, store), unbroken);
+  }
+
   /** So many chains have little room each, and these mix too slowly to converge within it. */
   @Test
   void aRunThatIsThinnedCanStopBetweenTheDrawsThatItKeeps() {
