@@ -28,7 +28,7 @@ final class ParticleSmoother<M> {
   private final boolean twisted;
   private final FilterLoop<M> loop;
   private final ParticleHistory history;
-  private final @Nullable BackwardSampler<M> backward;
+  private final @Nullable BackwardMetropolis<M> backward;
   private final int[] counts;
 
   /** How well its runs so far have covered each node. */
@@ -43,7 +43,7 @@ final class ParticleSmoother<M> {
     this.history = new ParticleHistory(problem.compiled().structure(), nodes, particles);
     // A twisted filter's particles have seen later rows, so they are no sample of the filter.
     this.backward =
-        !twisted && hasDensity(problem) ? new BackwardSampler<>(problem, history, paths) : null;
+        !twisted && hasDensity(problem) ? new BackwardMetropolis<>(problem, history, paths) : null;
     this.counts = new int[particles];
     this.coverage = new Coverage(nodes);
   }

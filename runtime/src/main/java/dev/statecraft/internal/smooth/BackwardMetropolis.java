@@ -15,7 +15,7 @@ import dev.statecraft.spi.RandomStream;
  * draw, so a few Metropolis steps from there, which propose by weight, keep the smoother consistent
  * at a cost that does not grow with the particles.
  */
-final class BackwardSampler<M> {
+final class BackwardMetropolis<M> {
   private static final int STEPS = 3;
 
   /** An error is slow to make, so a run gives up on a density that is missing this often. */
@@ -34,7 +34,7 @@ final class BackwardSampler<M> {
   private final double[] uniforms;
   private int faults;
 
-  BackwardSampler(SmoothingProblem<M> problem, ParticleHistory history, int paths) {
+  BackwardMetropolis(SmoothingProblem<M> problem, ParticleHistory history, int paths) {
     this.timeline = problem.timeline();
     this.history = history;
     this.paths = paths;
