@@ -9,8 +9,14 @@ import java.util.Locale;
  *
  * @param lines the text that {@code explain} prints
  * @param offers every algorithm, with those of each kind in the order in which they are preferred
+ * @param fingerprint what tells its methods from those of an edited model
  */
-public record Capabilities(List<String> lines, List<Offer> offers) {
+public record Capabilities(List<String> lines, List<Offer> offers, Fingerprint fingerprint) {
+  /** For a model that the compiler did not write, and so has no digests. */
+  public Capabilities(List<String> lines, List<Offer> offers) {
+    this(lines, offers, new Fingerprint(0, List.of()));
+  }
+
   /** What an algorithm is a choice of. */
   public enum Kind {
     FILTER("filter"),
@@ -35,7 +41,15 @@ public record Capabilities(List<String> lines, List<Offer> offers) {
    */
   public record Offer(Kind kind, String name, String obstacle, boolean piloted) {}
 
-  /** The lines that give the methods as equations, which are the first section. */
+  /**
+   * What the methods compute, in a form that does not depend on how {@code explain} words it.
+   *
+   * @param version digests can be compared only if this is the same
+   * @param digests one for each method but the priors; empty for one that is called as written
+   */
+  public record Fingerprint(int version, List<String> digests) {}
+
+  /** The methods as equations, which are the first section. Any release may reword them. */
   public List<String> equations() {
     return lines.stream()
         .dropWhile(line -> !line.startsWith(" "))

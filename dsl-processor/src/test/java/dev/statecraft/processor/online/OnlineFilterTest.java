@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Saving, refusals, and what leaves a filter as it was. */
+/** Going on after saving, refusals of rows, and what leaves a filter as it was. */
 class OnlineFilterTest {
   private static final List<String> NAMES = List.of("Trend", "Weather", "Herd");
 
@@ -152,40 +152,6 @@ class OnlineFilterTest {
                 OnlineModels.at("Trend", OnlineModels.series("Trend"), 1)
                     .filter(FilterKind.TWISTED))
         .hasMessageContaining("steers by later rows");
-  }
-
-  @Test
-  void anotherModelsRecordIsRefusedEvenUnderTheSameName() {
-    byte[] saved = OnlineModels.online("Level", 0, 1).save();
-    var edited =
-        Javac.compile(List.of(OnlineModels.source(OnlineModels.LEVEL.replace("0.5", "0.6"))));
-
-    assertThatThrownBy(() -> OnlineModels.restore("Herd", saved))
-        .isInstanceOf(StatecraftException.class)
-        .hasMessageContainingAll("another model", "model Level", "model Herd");
-    assertThatThrownBy(
-            () ->
-                Forecasters.<Object, UncheckedRow>restore(edited.model("Level"), saved, row -> row))
-        .hasMessageContainingAll("another model", "0.5)", "0.6)");
-    assertThatThrownBy(() -> OnlineModels.restore("Level", Arrays.copyOf(saved, saved.length - 9)))
-        .hasMessageContaining("damaged");
-  }
-
-  /**
-   * It holds drift 0.25 and noise 1, after the one row y = 2: the state is normal(1, sqrt(0.5)).
-   */
-  @Test
-  void aRecordOfVersionOneOpens() throws IOException {
-    OnlineFilter<UncheckedRow> filter;
-    try (InputStream bytes = getClass().getResourceAsStream("filter-v1.bin")) {
-      filter = OnlineModels.restore("Level", requireNonNull(bytes).readAllBytes());
-    }
-
-    assertThat(filter.logLikelihood())
-        .isCloseTo(References.normal(0, Math.sqrt(2)).logDensity(2), within(1e-12));
-    assertThat(filter.observe(OnlineModels.row("Level", "y=3")))
-        .isCloseTo(References.normal(1.25, Math.sqrt(1.75)).logDensity(3), within(1e-12));
-    assertThat(filter.state().times()).containsExactly(2);
   }
 
   private static UncheckedRow dated(LocalDate day) {

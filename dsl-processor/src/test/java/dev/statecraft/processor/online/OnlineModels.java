@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The models of these tests, compiled once. Rows are written as {@code t=3 y=0.5}. */
 final class OnlineModels {
-  /** A stored record depends on its equations. */
+  /** filter-v1.bin was saved by this model, which therefore must not change. */
   static final String LEVEL =
       """
       @StateSpaceModel record Level(FREE drift, FREE noise) {

@@ -34,7 +34,7 @@ record FilterEngine<M>(
     Function<Series, RowFilter<M>> filters,
     Function<double[], StateDistribution> distributions) {
   private static final String KALMAN = "kalman";
-  private static final String FORWARD = "forward";
+  static final String FORWARD = "forward";
 
   /** Leaves a belief below the longest array. */
   private static final long MOST_NUMBERS = 2_000_000_000;

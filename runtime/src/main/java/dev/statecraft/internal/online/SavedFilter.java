@@ -20,7 +20,8 @@ final class SavedFilter {
     FilterEngine<M> engine = filterState.engine();
     RowClock clock = filterState.clock();
     FilterHealth health = filterState.health();
-    StoreWriter out = FORMAT.writer().text(ModelSignature.of(engine.compiled()));
+    StoreWriter out = FORMAT.writer();
+    ModelSignature.of(engine.compiled(), engine.name()).write(out);
     out.text(engine.name()).integer(engine.particles()).whole(filterState.seed());
     out.whole(clock.rows()).real(clock.time()).real(clock.spacing()).integer(clock.dates() ? 1 : 0);
     out.whole(filterState.fittedRows()).real(filterState.logLikelihood());
@@ -36,8 +37,10 @@ final class SavedFilter {
 
   static <M> FilterState<M> read(CompiledModel<M> compiled, byte[] saved) {
     StoreReader in = FORMAT.reader(saved);
-    ModelSignature.require(compiled, in.text());
-    FilterEngine<M> engine = FilterEngine.named(compiled, in.text(), in.integer());
+    ModelSignature signature = ModelSignature.read(in);
+    String filter = in.text();
+    signature.requireSame(compiled, filter);
+    FilterEngine<M> engine = FilterEngine.named(compiled, filter, in.integer());
     long seed = in.whole();
     RowClock clock = new RowClock(in.whole(), in.real(), in.real(), in.integer() == 1);
     long fittedRows = in.whole();

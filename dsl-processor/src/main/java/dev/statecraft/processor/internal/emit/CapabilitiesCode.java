@@ -1,4 +1,5 @@
 package dev.statecraft.processor.internal.emit;
+import dev.statecraft.processor.internal.model.Model;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -18,7 +19,7 @@ final class CapabilitiesCode {
     return text.add("</pre>\n").build();
   }
 
-  static MethodSpec method(List<String> lines, List<Offer> offers) {
+  static MethodSpec method(Model model, List<String> lines, List<Offer> offers) {
     CodeBlock text = Java.listOf(Java.lines(lines.stream().map(line -> CodeBlock.of("$S", line))));
     CodeBlock choices =
         Java.listOf(
@@ -34,10 +35,16 @@ final class CapabilitiesCode {
                                 offer.name(),
                                 offer.refusal(),
                                 offer.piloted()))));
+    CodeBlock fingerprint =
+        CodeBlock.of(
+            "new $T($L, $L)",
+            RuntimeTypes.CAPABILITIES.nestedClass("Fingerprint"),
+            MethodDigest.VERSION,
+            Java.listOf(Java.lines(MethodDigest.ofAll(model).stream().map(digest -> CodeBlock.of("$S", digest)))));
     return Java.override("capabilities")
         .returns(RuntimeTypes.CAPABILITIES)
         .addCode(
-            "return new $T($L);\n", RuntimeTypes.CAPABILITIES, Java.lines(Stream.of(text, choices)))
+            "return new $T($L);\n", RuntimeTypes.CAPABILITIES, Java.lines(Stream.of(text, choices, fingerprint)))
         .build();
   }
 }

@@ -68,7 +68,7 @@ public final class InferenceClass {
     TypeSpec.Builder compiled =
         new CompiledClass(generated)
             .write()
-            .addMethod(CapabilitiesCode.method(account, generated.findings.offers()));
+            .addMethod(CapabilitiesCode.method(model, account, generated.findings.offers()));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(generated.inference)
             .addJavadoc("Inference for {@link $T}.\n\n", generated.modelType)
