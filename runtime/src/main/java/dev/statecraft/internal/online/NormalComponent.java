@@ -11,6 +11,9 @@ import dev.statecraft.internal.random.NormalTail;
 record NormalComponent(double centre, double sd, boolean logged, double weight) {
   private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
+  /** Beyond this many sds a tail is about to underflow, and its series is good to 12 digits. */
+  private static final double FAR_TAIL = 36;
+
   /** The value at so many sds from the centre. */
   double at(double z) {
     return logged ? StrictMath.exp(centre + sd * z) : centre + sd * z;
@@ -45,7 +48,23 @@ record NormalComponent(double centre, double sd, boolean logged, double weight) 
 
   /** The part of a log-normal's mean from draws that are below those of another. */
   private double meanWhereLesser(double gap, double spread) {
-    return StrictMath.exp(centre + sd * sd / 2) * NormalTail.below(-(gap + sd * sd) / spread);
+    double logMean = centre + sd * sd / 2;
+    double mean = StrictMath.exp(logMean);
+    double z = (gap + sd * sd) / spread;
+    // A wide one's mean overflows and its share underflows long before their product does.
+    return Double.isFinite(mean) && z < FAR_TAIL
+        ? mean * NormalTail.below(-z)
+        : StrictMath.exp(logMean + logAbove(z));
+  }
+
+  /** The log of a standard normal's upper tail, far out by the series for Mills's ratio. */
+  private static double logAbove(double z) {
+    if (z < FAR_TAIL) {
+      return StrictMath.log(NormalTail.below(-z));
+    }
+    double u = 1 / (z * z);
+    double series = 1 - u * (1 - 3 * u * (1 - 5 * u * (1 - 7 * u)));
+    return -z * z / 2 + StrictMath.log(series / (z * ROOT_TWO_PI));
   }
 
   private double scaled(double y) {

@@ -107,7 +107,9 @@ final class PredictiveMixture {
             && components.stream()
                 .allMatch(component -> component.logged() == components.get(0).logged());
     // Slices lose some of a long tail's mean, which cancels only if both terms are taken from them.
-    return paired ? crpsOfComponents(observed) : sliced().crpsOfAtoms(observed);
+    double score = paired ? crpsOfComponents(observed) : sliced().crpsOfAtoms(observed);
+    // A value that overflowed makes both terms infinite. NaN would pass for a row without a score.
+    return Double.isNaN(score) ? Double.POSITIVE_INFINITY : score;
   }
 
   private double crpsOfComponents(double observed) {

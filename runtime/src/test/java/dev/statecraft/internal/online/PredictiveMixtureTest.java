@@ -66,7 +66,7 @@ class PredictiveMixtureTest {
 
   @Test
   void aVagueLogNormalKeepsItsScoreBesideItsMean() {
-    for (double sd : new double[] {0.5, 3, 12, 20}) {
+    for (double sd : new double[] {0.5, 3, 12, 20, 37, 39, 52}) {
       PredictiveMixture vague = new PredictiveMixture();
       vague.add(new NormalComponent(0, sd, true, 1));
       double integral = rankedScoreOfOne(sd);
@@ -76,13 +76,26 @@ class PredictiveMixtureTest {
     }
   }
 
+  @Test
+  void aScoreThatOverflowsIsInfiniteAndNotMissing() {
+    PredictiveMixture vague = new PredictiveMixture();
+    vague.add(new NormalComponent(0, 60, true, 1));
+    PredictiveMixture drawn = new PredictiveMixture();
+    drawn.addDraw(1, 0.5);
+    drawn.addDraw(Double.POSITIVE_INFINITY, 0.5);
+
+    assertThat(vague.crps(1)).isEqualTo(Double.POSITIVE_INFINITY);
+    assertThat(drawn.crps(1)).isEqualTo(Double.POSITIVE_INFINITY);
+  }
+
   /** The score of an observation at a log-normal's median of 1, integrated over its logarithm. */
   private static double rankedScoreOfOne(double sd) {
     NormalDistribution standard = new NormalDistribution(null, 0, 1);
     double integral = 0;
-    for (int i = 0; i < 4000; i++) {
+    for (int i = 0; i < 7000; i++) {
       double z = (i + 0.5) / 200;
-      integral += Math.pow(standard.cumulativeProbability(-z), 2) * Math.cosh(sd * z) * sd / 100;
+      double logSquare = 2 * Math.log(standard.cumulativeProbability(-z));
+      integral += (Math.exp(logSquare + sd * z) + Math.exp(logSquare - sd * z)) * sd / 200;
     }
     return integral;
   }
