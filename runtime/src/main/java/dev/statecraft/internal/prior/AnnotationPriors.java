@@ -17,7 +17,7 @@ final class AnnotationPriors {
   static RowPrior row(Standard<?> spec, ParameterRow<?> row) {
     boolean ordered = row.parameter().ordered();
     List<double[]> arguments =
-        IntStream.range(0, row.length()).mapToObj(i -> argumentsAt(spec, row, i)).toList();
+        IntStream.range(0, row.length()).mapToObj(i -> row.arguments(spec, i)).toList();
     if (spec.family() == Family.DIRICHLET) {
       return RowPrior.dirichlet(arguments.stream().mapToDouble(a -> a[0]).toArray(), ordered);
     }
@@ -25,10 +25,9 @@ final class AnnotationPriors {
         arguments.stream().map(a -> element(spec.family(), a)).toList(), ordered);
   }
 
-  private static double[] argumentsAt(Standard<?> spec, ParameterRow<?> row, int element) {
-    return spec.arguments().stream()
-        .mapToDouble(a -> a.get((row.first() + element) % a.size()))
-        .toArray();
+  /** Whether a family integrates to one. */
+  static boolean isProper(Family family) {
+    return family != Family.FLAT && family != Family.LOG_UNIFORM;
   }
 
   private static Continuous element(Family family, double[] a) {

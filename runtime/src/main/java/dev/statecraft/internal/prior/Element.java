@@ -23,8 +23,7 @@ public final class Element {
     index = source.row().offset() + element;
     surelyProper =
         source.row().parameter().prior() instanceof PriorSpec.Standard<?> annotation
-            && annotation.family() != Family.FLAT
-            && annotation.family() != Family.LOG_UNIFORM;
+            && AnnotationPriors.isProper(annotation.family());
     if (source instanceof PriorSource.Annotation<?> known) {
       bounds =
           known.constant().transform() instanceof IntervalTransform box

@@ -1,4 +1,5 @@
 package dev.statecraft.internal.prior;
+import dev.statecraft.spi.PriorSpec;
 
 import dev.statecraft.spi.Parameter;
 import java.util.Arrays;
@@ -32,6 +33,21 @@ record ParameterRow<M>(Parameter<M> parameter, int first, int length, int offset
 
   void write(double[] row, double[] values) {
     System.arraycopy(row, 0, values, offset, length);
+  }
+
+  /** An annotation's arguments for one element. */
+  double[] arguments(PriorSpec.Standard<?> annotation, int element) {
+    return annotation.arguments().stream()
+        .mapToDouble(values -> values.get((first + element) % values.size()))
+        .toArray();
+  }
+
+  /** Whether its elements share a prior. Only then does sorting a draw give the ordered prior. */
+  boolean isExchangeable() {
+    return parameter.prior() instanceof PriorSpec.Standard<M> annotation
+        ? IntStream.range(1, length)
+            .allMatch(i -> Arrays.equals(arguments(annotation, 0), arguments(annotation, i)))
+        : parameter.prior() instanceof PriorSpec.Elementwise;
   }
 
   String elementName(int element) {

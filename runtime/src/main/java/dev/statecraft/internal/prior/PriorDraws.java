@@ -113,7 +113,7 @@ public final class PriorDraws<M> {
     for (int i = 0; i < drawn.length && prior.transform().dimension() > 0; i++) {
       drawn[i] = prior.transform().support(i).offBounds(drawn[i]);
     }
-    if (row.parameter().ordered() && isExchangeable(row.parameter())) {
+    if (row.parameter().ordered() && row.isExchangeable()) {
       Arrays.sort(drawn);
     }
     return drawn;
@@ -142,8 +142,7 @@ public final class PriorDraws<M> {
 
   private void requireProper(Parameter<M> parameter) {
     if (parameter.prior() instanceof PriorSpec.Standard<M> prior
-        && (prior.family() == PriorSpec.Family.FLAT
-            || prior.family() == PriorSpec.Family.LOG_UNIFORM)) {
+        && !AnnotationPriors.isProper(prior.family())) {
       throw new StatecraftException(
           "%s%s: %s has the improper prior @Prior.%s, which cannot be drawn from. %s"
               .formatted(
@@ -162,12 +161,5 @@ public final class PriorDraws<M> {
             i ->
                 (certain ? drawn[i] == 1 : prior.transform().support(i).contains(drawn[i]))
                     && (i == 0 || !row.parameter().ordered() || drawn[i - 1] < drawn[i]));
-  }
-
-  /** Sorting gives the ordered distribution only if the elements share one. */
-  private static boolean isExchangeable(Parameter<?> parameter) {
-    return parameter.prior() instanceof PriorSpec.Standard<?> prior
-        ? prior.arguments().stream().allMatch(values -> values.stream().distinct().count() == 1)
-        : parameter.prior() instanceof PriorSpec.Elementwise;
   }
 }

@@ -19,6 +19,11 @@ sealed interface PriorSource<M> permits PriorSource.Annotation, PriorMethod {
   /** The number of coordinates. */
   int dimension();
 
+  /** Whether the row's numbers sum to one. */
+  default boolean isSimplex() {
+    return dimension() < row().length();
+  }
+
   /** The prior, given the values of the rows of lower rank. */
   RowPrior prior(double[] values);
 

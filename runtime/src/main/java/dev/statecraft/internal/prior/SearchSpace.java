@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Probabilities that sum to one are therefore not a broken stick, as they are for a sampler, but
  * in proportion to the exponentials of their coordinates. The largest of a row is its pivot, which
- * need not move. A chart is immutable.
+ * need not move. It is immutable.
  *
  * @param <M> the model
  */
@@ -117,8 +117,7 @@ public final class SearchSpace<M> {
 
   /** Whether a coordinate's number is one of several that sum to one. */
   public boolean isOnSimplex(int coordinate) {
-    PriorSource<M> source = rows.get(rowOf[coordinate]);
-    return source.dimension() < source.row().length();
+    return rows.get(rowOf[coordinate]).isSimplex();
   }
 
   /** Whether a coordinate's number may not be below the one before it. */

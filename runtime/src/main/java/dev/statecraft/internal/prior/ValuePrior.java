@@ -67,8 +67,7 @@ public final class ValuePrior<M> {
 
   /** Whether a sampled number is one of several that sum to one. */
   public boolean isOnSimplex(int index) {
-    PriorSource<M> source = requireNonNull(sources.get(index));
-    return source.dimension() < source.row().length();
+    return requireNonNull(sources.get(index)).isSimplex();
   }
 
   /** The bounds of a sampled number, which no value but those that its prior reads can change. */
@@ -124,6 +123,6 @@ public final class ValuePrior<M> {
       }
       sum += value;
     }
-    return source.dimension() == row.length() || Math.abs(sum - 1) <= SIMPLEX_SLACK;
+    return !source.isSimplex() || Math.abs(sum - 1) <= SIMPLEX_SLACK;
   }
 }
