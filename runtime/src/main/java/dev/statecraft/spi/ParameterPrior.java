@@ -22,9 +22,13 @@ public interface ParameterPrior<M> {
   /** The index of its first number among all the values. */
   int offset();
 
-  /** Draws it, ignoring any order. False if the prior is improper, fails or has no draws to give. */
+  /**
+   * Draws it, ignoring any order. False if the prior is improper, fails or has no draws to give.
+   */
   boolean draw(double[] values, Rng rng);
 
-  /** Makes a draw one from the ordered prior, if there is an order. False if it must be rejected. */
+  /**
+   * Makes a draw one from the ordered prior, if there is an order. False if it must be rejected.
+   */
   boolean order(double[] values);
 }

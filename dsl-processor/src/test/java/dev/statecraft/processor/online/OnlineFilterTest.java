@@ -1,6 +1,5 @@
 package dev.statecraft.processor.online;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,14 +8,8 @@ import dev.statecraft.DataException;
 import dev.statecraft.FilterKind;
 import dev.statecraft.ModelException;
 import dev.statecraft.OnlineFilter;
-import dev.statecraft.StatecraftException;
-import dev.statecraft.processor.testing.Javac;
-import dev.statecraft.spi.Forecasters;
 import dev.statecraft.spi.UncheckedRow;
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;

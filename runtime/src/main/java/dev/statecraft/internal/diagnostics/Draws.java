@@ -1,8 +1,8 @@
 package dev.statecraft.internal.diagnostics;
 
+import dev.statecraft.internal.random.NormalTail;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Erf;
 
 /** Rearrangements of one number's draws, which are held by chain and then by iteration. */
 final class Draws {
@@ -48,7 +48,7 @@ final class Draws {
         end++;
       }
       double probability = ((first + 1 + end) / 2.0 - 0.375) / (total + 0.25);
-      scores[count] = Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+      scores[count] = NormalTail.quantile(probability);
       // Adding zero turns -0.0, which a binary search tells from 0.0, into 0.0.
       distinct[count++] = distinct[first] + 0.0;
       first = end;

@@ -1,4 +1,7 @@
-/** Summaries of draws, and the checks of whether chains have converged. */
+/**
+ * Summaries of draws, and the checks of whether chains have converged. Start at {@code
+ * DrawSummary}; {@code Diagnostics} has R-hat and the effective sample sizes.
+ */
 @NullMarked
 package dev.statecraft.internal.diagnostics;
 

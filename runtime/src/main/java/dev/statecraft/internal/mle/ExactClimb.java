@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * One climb of an exact likelihood. Rounds of quasi-Newton steps and walks to the edges find the
+ * One climb of an exact likelihood. Rounds of quasi-Newton steps and walks to the bounds find the
  * peak, and Newton steps on the observed information finish it and show that it is one.
  */
 final class ExactClimb<M> {

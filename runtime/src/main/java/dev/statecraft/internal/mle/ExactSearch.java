@@ -56,11 +56,12 @@ final class ExactSearch<M> implements MaximumSearch {
           .forEach(peak -> peak.ifPresent(peaks::add));
       if (peaks.isEmpty()) {
         // The samplers' search tries harder, and knows how to say why nothing is possible.
-        List<ModeEstimate<M>> summits = new StartFinder<>(model.target(space), workers).find();
+        List<ModeEstimate<M>> estimates = new StartFinder<>(model.target(space), workers).find();
         peaks.addAll(
             workers.<ModeEstimate<M>, Peak>map(
-                summits,
-                (summit, rng) -> climb(objective(rng), searchSpace.positionOf(summit.point()))));
+                estimates,
+                (estimate, rng) ->
+                    climb(objective(rng), searchSpace.positionOf(estimate.point()))));
       }
       tried += count;
       workers.progress(PHASE, tried / (double) Math.max(tried, wanted(tried)));

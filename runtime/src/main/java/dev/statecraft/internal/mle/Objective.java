@@ -1,6 +1,6 @@
 package dev.statecraft.internal.mle;
 
-/** A log likelihood, or a noisy estimate of one, at the positions of a chart. */
+/** A log likelihood, or a noisy estimate of one, at the positions of a search space. */
 @FunctionalInterface
 interface Objective {
   /** Its value, which is negative infinity where it cannot be computed, and never NaN. */

@@ -100,16 +100,16 @@ final class ParticleSearch<M> implements MaximumSearch {
 
   /** High ground of the posterior, where the prior has kept each start off the plateaus. */
   private List<SearchPoint> findStarts(Workers workers) {
-    List<ModeEstimate<M>> summits = new ArrayList<>();
-    while (summits.size() < starts) {
-      summits.addAll(new StartFinder<>(filter.target(space), workers).find());
+    List<ModeEstimate<M>> estimates = new ArrayList<>();
+    while (estimates.size() < starts) {
+      estimates.addAll(new StartFinder<>(filter.target(space), workers).find());
     }
-    summits.sort(Comparator.comparingDouble(summit -> -summit.logDensity()));
+    estimates.sort(Comparator.comparingDouble(estimate -> -estimate.logDensity()));
     SearchSpace<M> searchSpace = filter.searchSpace();
-    return Stream.concat(ModeEstimate.distinct(summits).stream(), summits.stream())
+    return Stream.concat(ModeEstimate.distinct(estimates).stream(), estimates.stream())
         .distinct()
         .limit(starts)
-        .map(summit -> SearchPoint.of(searchSpace, searchSpace.positionOf(summit.point())))
+        .map(estimate -> SearchPoint.of(searchSpace, searchSpace.positionOf(estimate.point())))
         .toList();
   }
 

@@ -2,14 +2,12 @@ package dev.statecraft.internal.mle;
 
 import dev.statecraft.internal.diagnostics.NumberText;
 import dev.statecraft.internal.mcmc.Workers;
-import dev.statecraft.spi.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -149,13 +147,16 @@ final class Refinement<M> {
     return steering.shortfall() / (wantsErrors ? 1 : 16);
   }
 
-  /** Moves the design by its fit, and returns the last fit. */
+  /**
+   * Moves the design by its fit, and returns the last fit. Fitting is long work, so it runs on a
+   * worker while the caller keeps the time limit.
+   */
   private DesignSteering steer(TrialDesign design) {
-    DesignSteering steering = alone(rng -> new DesignSteering(design));
+    DesignSteering steering = workers.one(rng -> new DesignSteering(design));
     steering.recentre();
     if (steering.isSettled()) {
       // The curvature is wanted at the maximum, and not where the points were centred.
-      steering = alone(rng -> new DesignSteering(design));
+      steering = workers.one(rng -> new DesignSteering(design));
       steering.recentre();
     }
     if (!steering.isSettled()) {
@@ -174,7 +175,7 @@ final class Refinement<M> {
     double wanted = wantsErrors ? TunedFilter.WANTED_VARIANCE : Double.POSITIVE_INFINITY;
     variance = filter.tune(workers, point.position(), wanted).variance();
     scales =
-        alone(
+        workers.one(
             rng -> {
               ModelObjective<M> objective = filter.objective(rng);
               return Scales.measure(
@@ -209,7 +210,7 @@ final class Refinement<M> {
     design.add(possible);
   }
 
-  /** Tries the ends of each loose or pinned coordinate, and says whether that changed the place. */
+  /** Tries the ends of each loose or pinned coordinate, and says whether that moved the point. */
   private boolean walkToBoundaries(TrialDesign design) {
     SearchPoint before = point;
     double tolerance = 0.01 + 3 * Math.sqrt(Math.min(variance, TOO_NOISY) / WALK_RUNS);
@@ -252,10 +253,5 @@ final class Refinement<M> {
     Optional<List<PrincipalDirection>> directions =
         point.free().length == 0 ? Optional.of(List.of()) : settled.map(DesignSteering::directions);
     return new Peak(point, runs.logMean(), runs.mcse(), directions, ending, remarks);
-  }
-
-  /** Long work runs on a worker, so that the caller's thread can keep the time limit. */
-  private <R> R alone(Function<RandomStream, R> task) {
-    return workers.<Integer, R>map(List.of(0), (only, rng) -> task.apply(rng)).get(0);
   }
 }

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  *
  * @param sides for each coordinate, -1 or 1 if it is pinned low or high, and otherwise 0
  */
-@SuppressWarnings("ArrayRecordComponent") // Places are never compared.
+@SuppressWarnings("ArrayRecordComponent") // Points are never compared.
 record SearchPoint(SearchSpace<?> searchSpace, double[] position, int[] sides, boolean[] linear) {
-  /** A place at which nothing is pinned. */
+  /** A point at which nothing is pinned. */
   static SearchPoint of(SearchSpace<?> searchSpace, double[] position) {
     return new SearchPoint(
         searchSpace,
@@ -40,7 +40,7 @@ record SearchPoint(SearchSpace<?> searchSpace, double[] position, int[] sides, b
     return new SearchPoint(searchSpace, levelled, kept, linear);
   }
 
-  /** This place with one coordinate moved, and pinned or freed. */
+  /** This point with one coordinate moved, and pinned or freed. */
   SearchPoint with(int coordinate, double value, int side) {
     double[] next = position.clone();
     int[] changed = sides.clone();

@@ -1,5 +1,7 @@
 package dev.statecraft.internal.online;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.statecraft.FilterKind;
 import dev.statecraft.FilteredStates;
 import dev.statecraft.Forecast;
@@ -10,9 +12,11 @@ import dev.statecraft.Scores;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.kernel.GuardedKernel;
+import dev.statecraft.internal.limits.OptionChecks;
 import dev.statecraft.internal.online.FilterState.Taken;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;
+import dev.statecraft.internal.summary.TimeAxis;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.UncheckedRow;
@@ -100,18 +104,18 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
 
   @Override
   public Forecaster<R> filter(FilterKind kind) {
-    FilterEngine.nameOf(problem.compiled, kind);
+    FilterEngine.nameOf(problem.compiled, requireNonNull(kind, "the filter is null"));
     return with(next -> next.kind = kind);
   }
 
   @Override
   public Forecaster<R> particles(int count) {
-    return with(next -> next.particles = positive("particles", count));
+    return with(next -> next.particles = OptionChecks.positive("the number of particles", count));
   }
 
   @Override
   public Forecaster<R> draws(int count) {
-    return with(next -> next.draws = positive("draws", count));
+    return with(next -> next.draws = OptionChecks.positive("the number of draws", count));
   }
 
   @Override
@@ -134,19 +138,18 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
 
   @Override
   public Forecaster<R> threads(int count) {
-    return with(next -> next.threads = positive("threads", count));
+    return with(next -> next.threads = OptionChecks.positive("the number of threads", count));
   }
 
   @Override
   public Forecaster<R> onProgress(ProgressListener listener) {
-    return with(next -> next.listener = listener);
+    return with(next -> next.listener = requireNonNull(listener, "listener"));
   }
 
   @Override
   public FilteredStates states() {
-    Series data = problem.data;
-    double[] times = IntStream.range(0, data.rows()).mapToDouble(data::time).toArray();
-    Accumulator predicted = Accumulator.ofState(problem.compiled, times, data.timesAreDates());
+
+    Accumulator predicted = Accumulator.ofState(problem.compiled, TimeAxis.ofRows(problem.data));
     Accumulator filtered = predicted.emptyCopy();
     FilterState<M> last =
         run(
@@ -238,13 +241,5 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
     Options next = options.copy();
     change.accept(next);
     return new ConfiguredForecaster<>(problem, next);
-  }
-
-  private static int positive(String things, int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException(
-          "the number of " + things + " must be at least 1, but is " + count);
-    }
-    return count;
   }
 }

@@ -64,7 +64,7 @@ record FilterState<M>(
     }
   }
 
-  /** The knowledge after a row, and that row's log density. */
+  /** The filter's state after a row, and that row's log density. */
   record Taken<M>(FilterState<M> filterState, double logDensity) {}
 
   static <M> FilterState<M> start(
@@ -83,7 +83,7 @@ record FilterState<M>(
     return clock.next(engine.structure(), cells);
   }
 
-  /** The knowledge at the time of the next row, without its observations. */
+  /** The filter's state at the time of the next row, without its observations. */
   FilterState<M> predict(Series row, int threads) {
     List<Draw<M>> predicted =
         forEachDraw(

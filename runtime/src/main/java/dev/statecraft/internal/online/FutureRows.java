@@ -5,6 +5,7 @@ import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.data.ObservationOrder;
 import dev.statecraft.internal.simulate.Simulator;
 import dev.statecraft.internal.summary.Accumulator;
+import dev.statecraft.internal.summary.TimeAxis;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
@@ -35,9 +36,9 @@ public final class FutureRows {
   <M> Forecast from(FilterState<M> now, int threads) {
     CompiledModel<M> compiled = now.engine().compiled();
     double[] times = future.stream().mapToDouble(row -> row.time(0)).toArray();
-    boolean dates = future.get(0).timesAreDates();
-    Accumulator states = Accumulator.ofState(compiled, times, dates);
-    Accumulator observations = Accumulator.ofObservations(compiled.structure(), times, dates);
+    TimeAxis axis = new TimeAxis(times, future.get(0).timesAreDates());
+    Accumulator states = Accumulator.ofState(compiled, axis);
+    Accumulator observations = Accumulator.ofObservations(compiled.structure(), axis);
     FilterState<M> ahead = now;
     for (int step = 0; step < times.length; step++) {
       ahead = ahead.predict(future.get(step), threads);

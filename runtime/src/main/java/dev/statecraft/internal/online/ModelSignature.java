@@ -27,7 +27,9 @@ record ModelSignature(List<String> declarations, Fingerprint fingerprint, List<S
     Structure structure = compiled.structure();
     List<String> lines = new ArrayList<>(List.of("model " + structure.name()));
     compiled.parameters().forEach(p -> lines.add("parameter " + p.name() + " " + p.shape()));
-    structure.state().forEach(part -> lines.add("state " + part.name() + " " + nameOf(part.type())));
+    structure
+        .state()
+        .forEach(part -> lines.add("state " + part.name() + " " + nameOf(part.type())));
     structure.columns().forEach(c -> lines.add("column " + c.name() + " " + nameOf(c.type())));
     structure.timeColumn().ifPresent(c -> lines.add("time " + structure.columns().get(c).name()));
     structure.initialTime().ifPresent(time -> lines.add("start " + ValueType.REAL.format(time)));
@@ -63,7 +65,12 @@ record ModelSignature(List<String> declarations, Fingerprint fingerprint, List<S
     if (difference.isEmpty() && methodsDiffer(now.fingerprint)) {
       difference =
           firstDifference(equations, now.equations, name)
-              .or(() -> Optional.of("a method of " + name + " has changed in a detail that 'explain' does not show"));
+              .or(
+                  () ->
+                      Optional.of(
+                          "a method of "
+                              + name
+                              + " has changed in a detail that 'explain' does not show"));
     }
     if (difference.isPresent()) {
       throw new StatecraftException("this filter was saved by another model: " + difference.get());
@@ -76,10 +83,12 @@ record ModelSignature(List<String> declarations, Fingerprint fingerprint, List<S
     return now.version() == fingerprint.version()
         && (saved.size() != now.digests().size()
             || IntStream.range(0, saved.size())
-                .anyMatch(i -> !saved.get(i).isEmpty() && !saved.get(i).equals(now.digests().get(i))));
+                .anyMatch(
+                    i -> !saved.get(i).isEmpty() && !saved.get(i).equals(now.digests().get(i))));
   }
 
-  private static Optional<String> firstDifference(List<String> saved, List<String> now, String name) {
+  private static Optional<String> firstDifference(
+      List<String> saved, List<String> now, String name) {
     return IntStream.range(0, Math.max(saved.size(), now.size()))
         .filter(i -> !quote(saved, i).equals(quote(now, i)))
         .mapToObj(i -> "it has %s where %s has %s".formatted(quote(saved, i), name, quote(now, i)))

@@ -21,10 +21,8 @@ final class PredictiveMixture {
   private double[] weights = new double[8];
   private int atoms;
 
-  /**
-   * The sum of the squared weights of the atoms that are draws: one over their effective number.
-   */
-  private double grain;
+  /** Their sum over the atoms that are draws, which is one over their effective number. */
+  private double squaredDrawWeights;
 
   /** Adds a value with its exact probability. */
   void addMass(double value, double weight) {
@@ -40,7 +38,7 @@ final class PredictiveMixture {
 
   void addDraw(double value, double weight) {
     addMass(value, weight);
-    grain += weight * weight;
+    squaredDrawWeights += weight * weight;
   }
 
   void add(NormalComponent component) {
@@ -56,7 +54,7 @@ final class PredictiveMixture {
     for (int i = 0; i < other.atoms; i++) {
       addMass(other.values[i], other.weights[i]);
     }
-    grain += other.grain;
+    squaredDrawWeights += other.squaredDrawWeights;
   }
 
   void addTo(Accumulator summary, int variable, int time) {
@@ -88,7 +86,7 @@ final class PredictiveMixture {
    */
   double pit(double observed, double uniform) {
     double below = 0;
-    double jump = grain;
+    double jump = squaredDrawWeights;
     for (int i = 0; i < atoms; i++) {
       below += values[i] < observed ? weights[i] : 0;
       jump += values[i] == observed ? weights[i] : 0;
@@ -96,7 +94,7 @@ final class PredictiveMixture {
     for (NormalComponent component : components) {
       below += component.weight() * component.below(observed);
     }
-    return Math.min(1, (below + uniform * jump) / (1 + grain));
+    return Math.min(1, (below + uniform * jump) / (1 + squaredDrawWeights));
   }
 
   /** The mean distance of a draw from the observation, less half that between two draws. */

@@ -14,14 +14,14 @@ final class RowScores implements Scores {
   /** The nearest to 0 or 1 that has a finite normal quantile on both sides. */
   private static final double LEAST_TAIL = 1e-16;
 
-  private final Scorer table;
+  private final Scorer scorer;
   private final int from;
   private final int to;
   private final int fittedRows;
   private final List<String> warnings;
 
-  RowScores(Scorer table, int from, int to, int fittedRows, List<String> warnings) {
-    this.table = table;
+  RowScores(Scorer scorer, int from, int to, int fittedRows, List<String> warnings) {
+    this.scorer = scorer;
     this.from = from;
     this.to = to;
     this.fittedRows = fittedRows;
@@ -30,20 +30,17 @@ final class RowScores implements Scores {
 
   @Override
   public double[] times() {
-    return part(table.times);
+    return part(scorer.axis.times());
   }
 
   @Override
   public Optional<List<LocalDate>> dates() {
-    return table.dates && Arrays.stream(times()).allMatch(day -> day == (long) day)
-        ? Optional.of(
-            Arrays.stream(times()).mapToObj(day -> LocalDate.ofEpochDay((long) day)).toList())
-        : Optional.empty();
+    return scorer.axis.part(from, to).dates();
   }
 
   @Override
   public List<String> names() {
-    return table.names;
+    return scorer.names;
   }
 
   @Override
@@ -53,7 +50,7 @@ final class RowScores implements Scores {
 
   @Override
   public double[] logScores() {
-    return part(table.logScores);
+    return part(scorer.logScores);
   }
 
   @Override
@@ -63,7 +60,7 @@ final class RowScores implements Scores {
 
   @Override
   public double[] crps(String name) {
-    return part(table.crps[indexOf(name)]);
+    return part(scorer.crps[indexOf(name)]);
   }
 
   @Override
@@ -73,7 +70,7 @@ final class RowScores implements Scores {
 
   @Override
   public double[] pit(String name) {
-    return part(table.pit[indexOf(name)]);
+    return part(scorer.pit[indexOf(name)]);
   }
 
   @Override
@@ -86,7 +83,7 @@ final class RowScores implements Scores {
   @Override
   public Scores rows(int first, int end) {
     Objects.checkFromToIndex(first, end, to - from);
-    return new RowScores(table, from + first, from + end, fittedRows, warnings);
+    return new RowScores(scorer, from + first, from + end, fittedRows, warnings);
   }
 
   @Override
@@ -103,10 +100,10 @@ final class RowScores implements Scores {
   }
 
   private int indexOf(String name) {
-    int index = table.names.indexOf(name);
+    int index = scorer.names.indexOf(name);
     if (index < 0) {
       throw new IllegalArgumentException(
-          "no observed column is called " + name + ", only " + String.join(", ", table.names));
+          "no observed column is called " + name + ", only " + String.join(", ", scorer.names));
     }
     return index;
   }

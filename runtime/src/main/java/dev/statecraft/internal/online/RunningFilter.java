@@ -5,6 +5,7 @@ import dev.statecraft.OnlineFilter;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.summary.Accumulator;
+import dev.statecraft.internal.summary.TimeAxis;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.UncheckedRow;
 import java.util.List;
@@ -62,7 +63,8 @@ public final class RunningFilter<M, R> implements OnlineFilter<R> {
           "the filter has no state until it has taken a row; a forecast gives the state's prior");
     }
     Accumulator state =
-        Accumulator.ofState(now.engine().compiled(), new double[] {clock.time()}, clock.dates());
+        Accumulator.ofState(
+            now.engine().compiled(), new TimeAxis(new double[] {clock.time()}, clock.dates()));
     new MixtureOverDraws<>(now).addStatesTo(state, 0);
     return state.summary(TimeSummary.Kind.FILTERED, now.warnings());
   }

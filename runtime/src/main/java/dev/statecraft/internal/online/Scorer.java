@@ -6,19 +6,18 @@ import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.online.FilterState.Purpose;
 import dev.statecraft.internal.simulate.Simulator;
+import dev.statecraft.internal.summary.TimeAxis;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Sets each row of some data against its predictive distribution. */
 final class Scorer {
   final List<String> names;
-  final double[] times;
-  final boolean dates;
+  final TimeAxis axis;
   final double[] logScores;
   final double[][] crps;
   final double[][] pit;
@@ -33,8 +32,7 @@ final class Scorer {
     Simulator.requireDrawable(structure, ObservationOrder.of(structure));
     this.columns = Structures.observedColumns(structure);
     this.names = columns.stream().map(column -> structure.columns().get(column).name()).toList();
-    this.times = IntStream.range(0, data.rows()).mapToDouble(data::time).toArray();
-    this.dates = data.timesAreDates();
+    this.axis = TimeAxis.ofRows(data);
     this.logScores = new double[data.rows()];
     Arrays.fill(logScores, Double.NaN);
     this.crps = columns.stream().map(column -> logScores.clone()).toArray(double[][]::new);

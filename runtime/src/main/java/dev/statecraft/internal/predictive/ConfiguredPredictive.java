@@ -11,6 +11,7 @@ import dev.statecraft.internal.prior.PriorDraws;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.summary.Accumulator;
 import dev.statecraft.internal.summary.ParallelSum;
+import dev.statecraft.internal.summary.TimeAxis;
 import dev.statecraft.internal.summary.Variable;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Predictive simulation as users hold it.
@@ -124,10 +124,10 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
       List<Variable> variables,
       BiFunction<Simulation, String, double[]> read) {
     List<Replicate<M>> replicates = simulate();
-    double[] times = IntStream.range(0, design.rows()).mapToDouble(design::time).toArray();
+    TimeAxis axis = TimeAxis.ofRows(design);
     ParallelSum.Work<Accumulator> work =
         (from, to) -> {
-          var summary = new Accumulator(subject, variables, times, design.timesAreDates());
+          var summary = new Accumulator(subject, variables, axis);
           for (int index = from; index < to; index++) {
             Simulation series = replicates.get(index).simulation();
             for (int v = 0; v < variables.size(); v++) {
@@ -136,8 +136,7 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
           }
           return summary;
         };
-    return ParallelSum.total(
-            replicates.size(), options.threads, work, (sum, part) -> sum.merge(part, 1))
+    return ParallelSum.total(replicates.size(), options.threads, work, Accumulator::merge)
         .summary(TimeSummary.Kind.PREDICTIVE, List.of());
   }
 

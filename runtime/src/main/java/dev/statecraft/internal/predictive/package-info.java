@@ -1,4 +1,4 @@
-/** New series from the prior or from a posterior. */
+/** New series from the prior or from a posterior. Start at {@code ConfiguredPredictive}. */
 @NullMarked
 package dev.statecraft.internal.predictive;
 

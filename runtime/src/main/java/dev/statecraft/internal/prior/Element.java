@@ -1,7 +1,6 @@
 package dev.statecraft.internal.prior;
 
 import dev.statecraft.spi.PriorSpec;
-import dev.statecraft.spi.PriorSpec.Family;
 
 /** One number that is sampled. */
 public final class Element {

@@ -31,7 +31,8 @@ public final class ParameterDraws<M> implements ParameterPrior<M> {
     for (Parameter<M> parameter : model.parameters()) {
       if (!(parameter.prior() instanceof PriorSpec.Fixed)) {
         List<ParameterRow<M>> rows = ParameterRow.of(parameter, offset);
-        all.add(new ParameterDraws<>(rows.stream().map(row -> PriorSource.of(model, row)).toList()));
+        all.add(
+            new ParameterDraws<>(rows.stream().map(row -> PriorSource.of(model, row)).toList()));
       }
       offset += parameter.size();
     }

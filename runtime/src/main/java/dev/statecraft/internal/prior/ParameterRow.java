@@ -1,7 +1,7 @@
 package dev.statecraft.internal.prior;
-import dev.statecraft.spi.PriorSpec;
 
 import dev.statecraft.spi.Parameter;
+import dev.statecraft.spi.PriorSpec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -124,7 +124,7 @@ public final class ChainSmoothing<M> implements StateSummariser {
     public synchronized Optional<TimeSummary> get() {
       if (summary == null) {
         Accumulator all = parts.get(0).emptyCopy();
-        parts.forEach(part -> all.merge(part, 1));
+        parts.forEach(all::merge);
         summary = all.summary(kind, List.of());
         parts = List.of();
       }

@@ -5,6 +5,7 @@ import dev.statecraft.StateProbabilities;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.finite.FiniteFilter;
 import dev.statecraft.internal.kalman.GaussianFilter;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.path.ExactFilter;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.summary.Accumulator;
@@ -31,6 +32,7 @@ final class ExactSmoother<M> {
 
   /** The exact distribution at each node, which can then be added to a summary with a weight. */
   ObjDoubleConsumer<Accumulator> marginals(M model) {
+    Interrupts.stopIfInterrupted();
     if (filter instanceof GaussianFilter<M> gaussian) {
       StateMoments moments = gaussian.smoothed(model);
       return (states, weight) -> add(moments, states, weight);

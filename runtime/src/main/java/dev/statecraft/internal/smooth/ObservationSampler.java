@@ -1,12 +1,12 @@
 package dev.statecraft.internal.smooth;
 
 import dev.statecraft.internal.data.ObservationOrder;
+import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.kernel.GuardedKernel;
 import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.summary.Accumulator;
-import dev.statecraft.internal.summary.Variable;
 import dev.statecraft.spi.Particles;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Step;
@@ -33,7 +33,7 @@ final class ObservationSampler<M> {
 
   ObservationSampler(SmoothingProblem<M> problem) {
     Structure structure = problem.compiled().structure();
-    List<Integer> observed = Variable.observedColumns(structure);
+    List<Integer> observed = Structures.observedColumns(structure);
     this.walk = new Walk(problem.series());
     this.kernel = new GuardedKernel<>(problem.compiled(), problem.series(), walk, 1);
     this.calls =

@@ -2,11 +2,11 @@ package dev.statecraft.internal.smooth;
 
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.summary.Accumulator;
+import dev.statecraft.internal.summary.TimeAxis;
 import dev.statecraft.spi.Capabilities;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A model and the data to smooth. */
 record SmoothingProblem<M>(CompiledModel<M> compiled, Timeline timeline) {
@@ -28,13 +28,13 @@ record SmoothingProblem<M>(CompiledModel<M> compiled, Timeline timeline) {
 
   /** An empty summary of the state at each node. */
   Accumulator newStates() {
-    return Accumulator.ofState(compiled, timeline.times(), series().timesAreDates());
+    return Accumulator.ofState(compiled, new TimeAxis(timeline.times(), series().timesAreDates()));
   }
 
   /** An empty summary of the observations in each row. */
   Accumulator newObservations() {
-    double[] times = IntStream.range(0, series().rows()).mapToDouble(series()::time).toArray();
-    return Accumulator.ofObservations(compiled.structure(), times, series().timesAreDates());
+
+    return Accumulator.ofObservations(compiled.structure(), TimeAxis.ofRows(series()));
   }
 
   private List<String> filters() {

@@ -26,7 +26,7 @@ final class SmoothingRun<M> {
 
   private record Part(Accumulator summary, Coverage coverage) {
     void add(Part other) {
-      summary.merge(other.summary, 1);
+      summary.merge(other.summary);
       coverage.add(other.coverage);
     }
   }
@@ -94,7 +94,7 @@ final class SmoothingRun<M> {
     if (fitting == 0) {
       throw Memory.exceededBy(particles + " particles at each of " + nodes + " times");
     }
-    FilterKind filter = asked == FilterKind.AUTO ? choose() : asked;
+    FilterKind filter = asked == FilterKind.AUTO ? chooseFilter() : asked;
     Part all =
         ParallelSum.total(
             tasks,
@@ -133,10 +133,10 @@ final class SmoothingRun<M> {
 
   /**
    * The filter that suits a sampler. A twisted one can only follow ancestors, which on a long
-   * series may be worse than rejoining the bootstrap filter's, so runs that are then dropped
+   * series may be worse than backward steps through the bootstrap filter's particles, so pilot runs
    * decide.
    */
-  private FilterKind choose() {
+  private FilterKind chooseFilter() {
     FilterKind preferred = Guides.resolve(problem.compiled(), FilterKind.AUTO);
     if (preferred != FilterKind.TWISTED || !ParticleSmoother.hasDensity(problem)) {
       return preferred;
@@ -155,7 +155,7 @@ final class SmoothingRun<M> {
   }
 
   private Accumulator total(int count, ParallelSum.Work<Accumulator> work) {
-    return ParallelSum.total(count, threads, work, (sum, part) -> sum.merge(part, 1));
+    return ParallelSum.total(count, threads, work, Accumulator::merge);
   }
 
   private M modelOf(int task) {

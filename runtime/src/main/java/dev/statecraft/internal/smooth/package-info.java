@@ -1,4 +1,8 @@
-/** The state given all the data: at given parameters, or along a chain. */
+/**
+ * The state given all the data. Start at {@code SmoothingRun}, which smooths at given parameters by
+ * an {@code ExactSmoother} or a {@code ParticleSmoother}. {@code ChainSmoothing} does so along a
+ * sampler's chains.
+ */
 @NullMarked
 package dev.statecraft.internal.smooth;
 

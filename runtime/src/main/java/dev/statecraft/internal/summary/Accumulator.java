@@ -29,20 +29,17 @@ public final class Accumulator {
 
   private final TimeSummary.Subject subject;
   private final List<Variable> variables;
-  private final double[] times;
-  private final boolean dates;
+  private final TimeAxis axis;
   private final Cell[][] cells;
 
   /** An empty one. Variables and times are referred to by their index here. */
-  public Accumulator(
-      TimeSummary.Subject subject, List<Variable> variables, double[] times, boolean dates) {
+  public Accumulator(TimeSummary.Subject subject, List<Variable> variables, TimeAxis axis) {
     this.subject = subject;
     this.variables = List.copyOf(variables);
-    this.times = times.clone();
-    this.dates = dates;
+    this.axis = axis;
 
-    int points = points(variables, times.length);
-    cells = new Cell[variables.size()][times.length];
+    int points = points(variables, axis.size());
+    cells = new Cell[variables.size()][axis.size()];
     for (int v = 0; v < cells.length; v++) {
       int[] values = variables.get(v).values().stream().mapToInt(Integer::intValue).toArray();
       boolean whole = variables.get(v).type().kind() != ValueType.Kind.REAL;
@@ -53,14 +50,14 @@ public final class Accumulator {
   }
 
   /** For the state's components, in order. */
-  public static Accumulator ofState(CompiledModel<?> compiled, double[] times, boolean dates) {
-    return new Accumulator(TimeSummary.Subject.STATE, Variable.ofState(compiled), times, dates);
+  public static Accumulator ofState(CompiledModel<?> compiled, TimeAxis axis) {
+    return new Accumulator(TimeSummary.Subject.STATE, Variable.ofState(compiled), axis);
   }
 
-  /** For the observed columns, in the order of {@link Variable#observedColumns}. */
-  public static Accumulator ofObservations(Structure structure, double[] times, boolean dates) {
+  /** For the observed columns, in the order of {@link Variable#ofObservations}. */
+  public static Accumulator ofObservations(Structure structure, TimeAxis axis) {
     return new Accumulator(
-        TimeSummary.Subject.OBSERVATION, Variable.ofObservations(structure), times, dates);
+        TimeSummary.Subject.OBSERVATION, Variable.ofObservations(structure), axis);
   }
 
   /** About the most memory that one of this shape takes. */
@@ -74,7 +71,7 @@ public final class Accumulator {
 
   /** An empty one of the same shape. */
   public Accumulator emptyCopy() {
-    return new Accumulator(subject, variables, times, dates);
+    return new Accumulator(subject, variables, axis);
   }
 
   /** Adds a draw, or one value of a finite distribution with its probability as the weight. */
@@ -107,14 +104,14 @@ public final class Accumulator {
     }
   }
 
-  /** Adds all that another of the same shape holds, with its weights times {@code scale}. */
-  public void merge(Accumulator other, double scale) {
-    if (!variables.equals(other.variables) || !Arrays.equals(times, other.times)) {
+  /** Adds all that another of the same shape holds. */
+  public void merge(Accumulator other) {
+    if (!variables.equals(other.variables) || !Arrays.equals(axis.times(), other.axis.times())) {
       throw new IllegalArgumentException("the summaries have different variables or times");
     }
     for (int v = 0; v < cells.length; v++) {
-      for (int time = 0; time < times.length; time++) {
-        cells[v][time].merge(other.cells[v][time], scale);
+      for (int time = 0; time < axis.size(); time++) {
+        cells[v][time].merge(other.cells[v][time]);
       }
     }
   }
@@ -125,7 +122,7 @@ public final class Accumulator {
     Arrays.setAll(
         distributions,
         v -> Arrays.stream(cells[v]).map(Cell::distribution).toArray(CellDistribution[]::new));
-    return new FinishedSummary(kind, subject, variables, times, dates, distributions, warnings);
+    return new FinishedSummary(kind, subject, variables, axis, distributions, warnings);
   }
 
   /** Writes all that has been added, and changes nothing. */

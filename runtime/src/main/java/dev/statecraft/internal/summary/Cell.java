@@ -9,7 +9,7 @@ sealed interface Cell permits LevelCell, SketchCell {
   void add(double value, double weight);
 
   /** Adds all that a cell of the same class holds. */
-  void merge(Cell other, double scale);
+  void merge(Cell other);
 
   /** A copy to ask questions of. */
   CellDistribution distribution();

@@ -15,8 +15,7 @@ record FinishedSummary(
     @Override Kind kind,
     @Override Subject subject,
     List<Variable> variables,
-    double[] at,
-    boolean atDates,
+    TimeAxis axis,
     CellDistribution[][] distributions,
     @Override List<String> warnings)
     implements TimeSummary {
@@ -27,14 +26,12 @@ record FinishedSummary(
 
   @Override
   public double[] times() {
-    return at.clone();
+    return axis.times().clone();
   }
 
   @Override
   public Optional<List<LocalDate>> dates() {
-    return atDates && Arrays.stream(at).allMatch(day -> day == (int) day)
-        ? Optional.of(Arrays.stream(at).mapToObj(day -> LocalDate.ofEpochDay((int) day)).toList())
-        : Optional.empty();
+    return axis.dates();
   }
 
   @Override
@@ -81,7 +78,7 @@ record FinishedSummary(
   @Override
   public String toString() {
     return "%s %s at %s times"
-        .formatted(kind.name().toLowerCase(Locale.ROOT), String.join(", ", names()), at.length);
+        .formatted(kind.name().toLowerCase(Locale.ROOT), String.join(", ", names()), axis.size());
   }
 
   private double[] along(String name, ToDoubleFunction<CellDistribution> statistic) {

@@ -24,16 +24,16 @@ final class LevelCell implements Cell, CellDistribution {
   }
 
   @Override
-  public void merge(Cell other, double scale) {
+  public void merge(Cell other) {
     for (int level = 0; level < weights.length; level++) {
-      weights[level] += scale * ((LevelCell) other).weights[level];
+      weights[level] += ((LevelCell) other).weights[level];
     }
   }
 
   @Override
   public CellDistribution distribution() {
     LevelCell copy = new LevelCell(values);
-    copy.merge(this, 1);
+    copy.merge(this);
     return copy;
   }
 

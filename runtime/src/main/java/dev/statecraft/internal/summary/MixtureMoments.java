@@ -26,9 +26,9 @@ final class MixtureMoments {
     weight = total;
   }
 
-  void add(MixtureMoments part, double scale) {
-    if (part.weight * scale > 0) {
-      add(part.mean, part.variance, part.weight * scale);
+  void add(MixtureMoments part) {
+    if (part.weight > 0) {
+      add(part.mean, part.variance, part.weight);
     }
   }
 

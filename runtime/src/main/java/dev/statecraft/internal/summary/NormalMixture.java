@@ -59,7 +59,7 @@ final class NormalMixture {
 
   NormalMixture copy() {
     NormalMixture copy = new NormalMixture();
-    parts.forEach(part -> copy.append().add(part, 1));
+    parts.forEach(part -> copy.append().add(part));
     return copy;
   }
 

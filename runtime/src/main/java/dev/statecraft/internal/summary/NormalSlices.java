@@ -2,7 +2,7 @@ package dev.statecraft.internal.summary;
 
 import dev.statecraft.internal.random.NormalTail;
 
-/** The standard normal cut into slabs, thinnest in the tails, each with its mass and its mean. */
+/** The standard normal cut into slices, thinnest in the tails, each with its mass and its mean. */
 final class NormalSlices {
   private static final int COUNT = 32;
   private static final double[] MASS = new double[COUNT];

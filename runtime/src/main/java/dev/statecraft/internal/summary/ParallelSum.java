@@ -2,23 +2,23 @@ package dev.statecraft.internal.summary;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.internal.filter.BlockThreads;
 import dev.statecraft.internal.limits.Memory;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Shares numbered tasks between threads, in runs that do not depend on how many there are. */
+/**
+ * Adds up numbered tasks on several threads. The tasks are cut into parts that do not depend on the
+ * number of threads, so neither does the rounding of the sum.
+ */
 public final class ParallelSum {
-  private static final int MOST = 8;
+  private static final int MOST_PARTS = 8;
 
   /**
-   * Does a run of tasks.
+   * Does the tasks of one part.
    *
    * @param <R> what they add up to
    */
@@ -29,52 +29,36 @@ public final class ParallelSum {
 
   private ParallelSum() {}
 
-  /** The first run's result, after each later one has been added to it in order. */
+  /** The first part's result, after each later one has been added to it in order. */
   public static <R> R total(int tasks, int threads, Work<R> work, BiConsumer<R, R> add) {
-    int lanes = Math.max(1, Math.min(MOST, tasks));
-    List<Callable<R>> runs =
-        IntStream.range(0, lanes)
-            .<Callable<R>>mapToObj(
-                lane -> () -> work.run(start(lane, lanes, tasks), start(lane + 1, lanes, tasks)))
-            .toList();
-    int atOnce = Math.min(threads, lanes);
-    ExecutorService pool = Executors.newFixedThreadPool(atOnce, ParallelSum::daemon);
-    try {
-      R total = null;
-      for (int first = 0; first < lanes; first += atOnce) {
-        List<Callable<R>> batch = runs.subList(first, Math.min(lanes, first + atOnce));
-        for (Future<R> future : batch.stream().map(pool::submit).toList()) {
-          if (total == null) {
-            total = future.get();
-          } else {
-            add.accept(total, future.get());
-          }
+    int parts = Math.max(1, Math.min(MOST_PARTS, tasks));
+    int atOnce = Math.min(threads, parts);
+    R total = null;
+    // A result can be large, so only one for each thread waits to be added.
+    for (int first = 0; first < parts; first += atOnce) {
+      for (R result : runTogether(work, tasks, parts, first, Math.min(atOnce, parts - first))) {
+        if (total == null) {
+          total = result;
+        } else {
+          add.accept(total, result);
         }
       }
-      return requireNonNull(total);
-    } catch (InterruptedException interruption) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the run was interrupted");
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof OutOfMemoryError) {
-        throw Memory.exceededBy("the states and particles of this series");
-      }
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) requireNonNull(failure.getCause());
-    } finally {
-      pool.shutdownNow();
     }
+    return requireNonNull(total);
   }
 
-  private static int start(int lane, int lanes, int tasks) {
-    return (int) ((long) tasks * lane / lanes);
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "statecraft-summary");
-    thread.setDaemon(true);
-    return thread;
+  private static <R> List<R> runTogether(Work<R> work, int tasks, int parts, int first, int count) {
+    IntUnaryOperator start = part -> (int) ((long) tasks * (first + part) / parts);
+    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
+    try {
+      BlockThreads.once(
+          count,
+          count,
+          (part, thread) ->
+              results.set(part, work.run(start.applyAsInt(part), start.applyAsInt(part + 1))));
+    } catch (OutOfMemoryError tooLarge) {
+      throw Memory.exceededBy("the states and particles of this series");
+    }
+    return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 }

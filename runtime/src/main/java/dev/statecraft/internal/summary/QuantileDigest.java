@@ -48,9 +48,9 @@ final class QuantileDigest {
     append(mean, -weight);
   }
 
-  void merge(QuantileDigest other, double scale) {
+  void merge(QuantileDigest other) {
     for (int i = 0; i < other.size; i++) {
-      append(other.values[i], other.weights[i] * scale);
+      append(other.values[i], other.weights[i]);
     }
   }
 

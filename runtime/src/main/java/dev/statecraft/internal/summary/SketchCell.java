@@ -46,18 +46,18 @@ final class SketchCell implements Cell {
   }
 
   @Override
-  public void merge(Cell cell, double scale) {
+  public void merge(Cell cell) {
     SketchCell other = (SketchCell) cell;
-    moments.add(other.moments, scale);
+    moments.add(other.moments);
     if (other.digest != null) {
-      digest().merge(other.digest, scale);
+      digest().merge(other.digest);
     }
     if (other.logs != null) {
-      logs().merge(other.logs, scale);
+      logs().merge(other.logs);
     }
     if (other.normals != null) {
       for (MixtureMoments part : other.normals.parts()) {
-        place(part.mean, part.variance, part.weight * scale);
+        place(part.mean, part.variance, part.weight);
       }
     }
   }
@@ -105,7 +105,7 @@ final class SketchCell implements Cell {
       return normals.copy()::quantile;
     }
     QuantileDigest all = new QuantileDigest(points);
-    all.merge(digest(), 1);
+    all.merge(digest());
     if (normals != null) {
       normals
           .parts()

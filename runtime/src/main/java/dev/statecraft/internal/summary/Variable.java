@@ -36,17 +36,12 @@ public record Variable(String name, ValueType type, List<Integer> values) {
         : of(component.name(), component.type());
   }
 
-  /** The columns that {@link #observedColumns} lists. */
+  /** The observed columns, in the order of the model's observation methods. */
   public static List<Variable> ofObservations(Structure structure) {
-    return observedColumns(structure).stream()
+    return Structures.observedColumns(structure).stream()
         .map(structure.columns()::get)
         .map(column -> of(column.name(), column.type()))
         .toList();
-  }
-
-  /** The index of each observed column, in the order of the model's observation methods. */
-  public static List<Integer> observedColumns(Structure structure) {
-    return Structures.observedColumns(structure);
   }
 
   List<String> levels() {

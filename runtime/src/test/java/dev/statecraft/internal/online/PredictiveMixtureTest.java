@@ -7,6 +7,7 @@ import dev.statecraft.TimeSummary;
 import dev.statecraft.internal.store.StoreWriter;
 import dev.statecraft.internal.store.StoredFormat;
 import dev.statecraft.internal.summary.Accumulator;
+import dev.statecraft.internal.summary.TimeAxis;
 import dev.statecraft.internal.summary.Variable;
 import dev.statecraft.spi.ValueType;
 import java.util.List;
@@ -106,8 +107,7 @@ class PredictiveMixtureTest {
         new Accumulator(
             TimeSummary.Subject.OBSERVATION,
             List.of(Variable.of("y", ValueType.REAL)),
-            new double[1],
-            false);
+            new TimeAxis(new double[1], false));
     mixture.addTo(first, 0, 0);
     StoredFormat format = new StoredFormat("summary", "TEST", 1);
     StoreWriter out = format.writer();
@@ -115,7 +115,8 @@ class PredictiveMixtureTest {
     Accumulator read = first.emptyCopy();
     read.read(format.reader(out.finish()));
     Accumulator merged = first.emptyCopy();
-    merged.merge(read, 3);
+    merged.merge(read);
+    merged.merge(first);
     TimeSummary summary = merged.summary(TimeSummary.Kind.FORECAST, List.of());
 
     assertThat(summary.mean("y")[0])

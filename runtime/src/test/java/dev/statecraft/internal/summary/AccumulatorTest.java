@@ -184,14 +184,15 @@ class AccumulatorTest {
       Accumulator chain = all.emptyCopy();
       Arrays.stream(draws, part * draws.length / 4, (part + 1) * draws.length / 4)
           .forEach(draw -> chain.add(0, 0, draw, 1));
-      all.merge(chain, 0.25);
+      all.merge(chain);
     }
     return summarise(all);
   }
 
   private static Accumulator one(ValueType type, int times) {
     double[] days = DoubleStream.iterate(0, day -> day + 1).limit(times).toArray();
-    return new Accumulator(TimeSummary.Subject.STATE, List.of(Variable.of("x", type)), days, true);
+    return new Accumulator(
+        TimeSummary.Subject.STATE, List.of(Variable.of("x", type)), new TimeAxis(days, true));
   }
 
   private static TimeSummary summarise(Accumulator summary) {

@@ -1,17 +1,15 @@
 package dev.statecraft.cli.internal.report;
-import dev.statecraft.spi.ParameterPrior;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.statecraft.Posterior;
-import dev.statecraft.dist.Continuous;
 import dev.statecraft.dist.Rng;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Parameter;
+import dev.statecraft.spi.ParameterPrior;
 import dev.statecraft.spi.PriorSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +27,6 @@ final class Priors<M> {
   private static final int MOST_NUMBERS = 1_000_000;
   private static final int LENDERS = 200;
   private static final int PROBES = 20;
-
-  
 
   private final CompiledModel<M> model;
   private final Posterior<M> posterior;

@@ -1,10 +1,10 @@
 package dev.statecraft.processor.internal.emit;
-import dev.statecraft.processor.internal.model.Model;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
+import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.offer.Offer;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,11 +40,15 @@ final class CapabilitiesCode {
             "new $T($L, $L)",
             RuntimeTypes.CAPABILITIES.nestedClass("Fingerprint"),
             MethodDigest.VERSION,
-            Java.listOf(Java.lines(MethodDigest.ofAll(model).stream().map(digest -> CodeBlock.of("$S", digest)))));
+            Java.listOf(
+                Java.lines(
+                    MethodDigest.ofAll(model).stream().map(digest -> CodeBlock.of("$S", digest)))));
     return Java.override("capabilities")
         .returns(RuntimeTypes.CAPABILITIES)
         .addCode(
-            "return new $T($L);\n", RuntimeTypes.CAPABILITIES, Java.lines(Stream.of(text, choices, fingerprint)))
+            "return new $T($L);\n",
+            RuntimeTypes.CAPABILITIES,
+            Java.lines(Stream.of(text, choices, fingerprint)))
         .build();
   }
 }

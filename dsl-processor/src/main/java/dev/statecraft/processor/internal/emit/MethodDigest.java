@@ -85,7 +85,8 @@ final class MethodDigest {
   private static String label(Detail detail) {
     if (detail instanceof Detail.Literal literal) {
       return literal.value() instanceof Double real
-          ? Long.toString((Double.doubleToLongBits(real) + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS)
+          ? Long.toString(
+              (Double.doubleToLongBits(real) + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS)
           : literal.value().toString();
     }
     if (detail instanceof Input input) {
