@@ -19,7 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The three commands from source file to output, against a Kalman filter. */
+/**
+ * {@code simulate}, {@code loglik} and {@code fit} from source file to output, against a Kalman
+ * filter.
+ */
 class CommandsTest {
   private static final double[] BY_DAY = {0.3, 1.4, Double.NaN, 1.1, Double.NaN, 3.8};
   private static final String AUTO = "loglik ./Walk.java ./walk.csv --set drift=0.4 --set sd=0.5";

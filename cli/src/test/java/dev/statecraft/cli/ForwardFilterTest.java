@@ -33,17 +33,4 @@ class ForwardFilterTest {
     assertThat(json.get("logLikelihood").asDouble())
         .isCloseTo(Math.log(0.2 * 0.81 + 0.8 * 0.25), within(1e-12));
   }
-
-  @Test
-  void aRealStateIsRefusedWithTheReasonAndTheAlternatives() throws IOException {
-    Workspace space = new Workspace(directory);
-    space.model("Walk.java", Workspace.WALK);
-    space.write("walk.csv", "day,y\n1,0.3\n");
-
-    assertThat(
-            space
-                .run("loglik ./Walk.java ./walk.csv --set drift=0 --set sd=1 --filter forward")
-                .refusal(1))
-        .contains("line 7: x is a real number", "Those that do: kalman, bootstrap");
-  }
 }

@@ -42,10 +42,8 @@ class ManySeriesTest {
         @Transition Continuous next(double x) { return normal(0.5 * x, sd); }
         @Observation Continuous y(double x) { return normal(mu + x, 1); }
       }
-      class Pace {
-        static void keep() { java.util.concurrent.locks.LockSupport.parkNanos(Long.getLong("pace", 0)); }
-      }
-      """;
+      """
+          + Workspace.PACE;
 
   private static final String DATA =
       "id,day,y\na,1,0.3\nb,1,2\na,2,0.9\nc,5,-1\nb,2,1.5\na,4,0.2\nc,6,-2\n";
@@ -137,12 +135,51 @@ class ManySeriesTest {
             (words, cause) ->
                 assertThat(space.run("fit --resume --out ./" + words).refusal(1)).contains(cause));
     failed("fit --resume --out ./long --json --ess 1e9");
-    JsonNode timed = failed("fit --resume --out ./long --json --draws 60 --time-limit 1e-9");
-    assertThat(timed.at("/series/0/error").asText()).contains("time limit");
+    JsonNode timed =
+        space.run("fit --resume --out ./long --json --draws 60 --time-limit 1e-9").json();
+    assertThat(timed.at("/statistics/unconverged").asInt()).isEqualTo(3);
+    assertThat(timed.findValues("error")).isEmpty();
+    assertThat(timed.at("/series/0/warnings").toString()).contains("time limit");
     assertThat(timed.at("/series/0/parameters")).hasSize(2);
     assertThat(drawsOf("fit --resume --time-limit 1h", "long")).isEqualTo(unbroken);
     JsonNode further = space.run("fit --resume --out ./long --json --ess 500").json();
     assertThat(further.findValues("essBulk")).hasSize(6).allMatch(ess -> ess.asDouble() >= 500);
+  }
+
+  @Test
+  void aFitThatThisRunDidNotMakeIsNeitherReplacedNorTakenForItsOwn() throws IOException {
+    String fit = "fit ./Level.java ./long.csv --by id --draws 8 --json --set mu=0 --seed ";
+    space.run(fit + "1 --out ./mixed").json();
+    space.run(fit + "2 --out ./second").json();
+    Path folder = directory.resolve("mixed/series/a");
+    Files.move(folder, directory.resolve("aside"));
+    Files.move(directory.resolve("second/series/a"), folder);
+    String draws = Files.readString(folder.resolve("draws.csv"));
+
+    assertThat(space.run("fit --resume --out ./mixed").refusal(1))
+        .contains("made the fit in " + folder);
+    Files.move(folder.resolve("checkpoint"), directory.resolve("second/series/a"));
+    assertThat(space.run("fit --resume --out ./mixed").refusal(1))
+        .contains("made the fit in " + folder);
+    assertThat(folder.resolve("draws.csv")).hasContent(draws);
+
+    Files.move(folder, directory.resolve("away"));
+    assertThat(
+            space.run("fit --resume --out ./mixed --json").json().at("/statistics/skipped").asInt())
+        .isEqualTo(2);
+    assertThat(folder.resolve("draws.csv"))
+        .hasSameTextualContentAs(directory.resolve("aside/draws.csv"));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void overwritingFitsAgainASeriesWhoseFolderIsALink() throws IOException {
+    String fit = "fit ./Level.java ./long.csv --by id --chains 2 --draws 60 --seed ";
+    drawsOf(fit + "2", "linked");
+    Path folder = directory.resolve("linked/series/a");
+    Files.createSymbolicLink(folder, Files.move(folder, directory.resolve("elsewhere")));
+
+    assertThat(drawsOf(fit + "1 --overwrite", "linked")).isEqualTo(unbroken);
   }
 
   @Test
@@ -219,14 +256,11 @@ class ManySeriesTest {
   @DisabledOnOs(OS.WINDOWS)
   void aRunFromAPipeOutlivesAKill() throws Exception {
     Path out = directory.resolve("killed");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dpace=200000"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of("fit", directory + "/Level.java", "-", "--out", out.toString()));
-    command.addAll(List.of(("--draws 60 --threads 1" + OPTIONS).split(" ", -1)));
-    var builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().put("STATECRAFT_CACHE", directory + "/cache");
+    List<String> words =
+        new ArrayList<>(List.of("fit", directory + "/Level.java", "-", "--out", out.toString()));
+    words.addAll(List.of(("--draws 60 --threads 1" + OPTIONS).split(" ", -1)));
+    ProcessBuilder builder =
+        space.process("-Dpace=200000", words.toArray(String[]::new)).redirectErrorStream(true);
     Process child = builder.redirectOutput(directory.resolve("log").toFile()).start();
     try {
       try (OutputStream pipe = child.getOutputStream()) {

@@ -31,7 +31,7 @@ class MleCommandTest {
         .isCloseTo(1 / Math.sqrt(2.75), within(1e-6));
     assertThat(json.at("/parameters/1/status").textValue()).isEqualTo("boundary");
     assertThat(json.at("/parameters/1/standardError").textValue()).isEqualTo("nan");
-    assertThat(json.at("/maxima/0/values/noise").asDouble()).isEqualTo(1);
+    assertThat(json.at("/maxima/0/parameters/noise").asDouble()).isEqualTo(1);
 
     assertThat(space.run(mle).out()).contains("because the Kalman filter", "where sd = 0.");
     assertThat(space.run(mle + " --set sd=1 --json").json().get("parameters")).hasSize(1);

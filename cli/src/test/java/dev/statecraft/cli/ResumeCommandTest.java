@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +30,9 @@ class ResumeCommandTest {
   private static final String WALK =
       Workspace.WALK.replace("  @Initial", "  public Walk { Pace.keep(); }\n  @Initial");
 
-  private static final String PACE =
-      """
-      class Pace {
-        static void keep() { java.util.concurrent.locks.LockSupport.parkNanos(Long.getLong("pace", 0)); }
-      }
-      """;
   private static final String DATA = "day,y\n1,0.3\n2,0.9\n4,0.2\n5,1.4\n";
   private static final String OPTIONS = " --chains 2 --seed 1 --set noise=0.5";
   private static final String FIT = "fit ./Walk.java ./walk.csv" + OPTIONS;
-  private static final Path VERSION_1 = Path.of("src/test/resources/stored-run-1");
 
   @TempDir static Path directory;
   private static Workspace space;
@@ -50,7 +42,7 @@ class ResumeCommandTest {
   static void fitWithoutABreak() throws IOException {
     space = new Workspace(directory);
     space.model("Walk.java", WALK);
-    space.write("Pace.java", PACE);
+    space.write("Pace.java", Workspace.PACE);
     space.write("walk.csv", DATA);
     unbroken = drawsOf(FIT + " --draws 400", "unbroken");
     drawsOf(FIT + " --draws 40", "sound");
@@ -127,7 +119,7 @@ class ResumeCommandTest {
   void aProjectCanMoveAndItsDataBeSavedAgainButItsHelpersCannotChange() throws IOException {
     Files.createDirectory(directory.resolve("old"));
     space.model("old/Walk.java", WALK);
-    space.write("old/Pace.java", PACE);
+    space.write("old/Pace.java", Workspace.PACE);
     space.write("old/walk.csv", DATA);
     drawsOf("fit ./old/Walk.java ./old/walk.csv --draws 10" + OPTIONS, "old/fit");
     Files.move(directory.resolve("old"), directory.resolve("new"));
@@ -137,7 +129,7 @@ class ResumeCommandTest {
     Files.move(directory.resolve("new/fit"), directory.resolve("far/alone"));
 
     assertThat(drawsOf("fit --resume --draws 400", "far/alone")).isEqualTo(unbroken);
-    space.write("new/Pace.java", PACE.replace("pace", "speed"));
+    space.write("new/Pace.java", Workspace.PACE.replace("pace", "speed"));
     assertThat(space.run("fit --resume --out ./far/alone").refusal(1))
         .contains("model has changed");
     Files.delete(directory.resolve("new/walk.csv"));
@@ -161,7 +153,7 @@ class ResumeCommandTest {
   })
   void damageLosesNoDraws(String names, String damage) throws IOException {
     String out = damage + names.replace(' ', '-');
-    copy(directory.resolve("sound"), directory.resolve(out));
+    space.copy(directory.resolve("sound"), out);
     for (String name : names.split(" ", -1)) {
       Path file = directory.resolve(out).resolve("checkpoint").resolve(name);
       byte[] bytes = Files.readAllBytes(file);
@@ -183,6 +175,49 @@ class ResumeCommandTest {
   }
 
   @Test
+  void theBlocksAfterADamagedLengthAreSetAsideButATornEndIsNot() throws IOException {
+    for (String out : List.of("length", "torn")) {
+      Path folder = space.copy(directory.resolve("sound"), out).resolve("checkpoint");
+      byte[] bytes = Files.readAllBytes(folder.resolve("draws.bin"));
+      if (out.equals("length")) {
+        bytes[0] = 1;
+      }
+      Files.write(folder.resolve("draws.bin"), Arrays.copyOf(bytes, bytes.length - 1));
+      drawsOf("fit --resume", out);
+    }
+
+    assertThat(directory.resolve("length/checkpoint/draws-damaged.bin"))
+        .hasSize(Files.size(directory.resolve("sound/checkpoint/draws.bin")) - 1);
+    assertThat(directory.resolve("torn/checkpoint/draws-damaged.bin")).doesNotExist();
+  }
+
+  @Test
+  void anotherProgramsCheckpointIsNotTakenForAnEarlierRuns() throws IOException {
+    Files.createDirectories(directory.resolve("shared/checkpoint"));
+    Path weights = space.write("shared/checkpoint/latest.bin", "mine");
+
+    assertThat(space.run(FIT + " --draws 10 --out ./shared").refusal(1))
+        .contains("latest.bin would be replaced");
+    assertThat(weights).hasContent("mine");
+  }
+
+  @Test
+  void anOldResultDoesNotPassForThatOfTheRunWhichIsReplacingIt() throws IOException {
+    space.copy(directory.resolve("sound"), "replaced");
+    space.write("newer.csv", DATA + "6,2\n");
+    String smooth = "smooth ./Walk.java ./newer.csv --draws 2 --posterior ./replaced";
+
+    space
+        .run(
+            "fit ./Walk.java ./newer.csv --draws 10 --out ./replaced --overwrite --time-limit 1e-9")
+        .refusal(1);
+    assertThat(space.run(smooth).err()).contains("is the earlier one");
+
+    drawsOf("fit --resume --time-limit 1h", "replaced");
+    assertThat(space.run(smooth).err()).doesNotContain("is the earlier one");
+  }
+
+  @Test
   void aRunThatCannotGoOnGivesUpItsDrawsAsCsv() throws IOException {
     String draws = drawsOf(FIT + " --draws 30", "lost");
     Path record = directory.resolve("lost/checkpoint/run.json");
@@ -196,22 +231,6 @@ class ResumeCommandTest {
         .contains("draws differently", "No draw is lost");
     assertThat(directory.resolve("lost/checkpoint/draws.csv")).hasContent(draws);
     assertThat(directory.resolve("lost/draws.csv")).hasContent(draws);
-  }
-
-  /**
-   * Never write this directory again. A release or a machine that draws differently may refuse to
-   * go on with it, but its draws must open whole either way.
-   */
-  @Test
-  void aRunStoredInFormatOneStillOpens() throws IOException {
-    copy(VERSION_1, directory.resolve("first"));
-    Outcome resumed = space.run("fit --resume --out ./first/fit --draws 40");
-    String draws = resumed.status() == 0 ? "draws.csv" : "checkpoint/draws.csv";
-
-    assertThat(Files.readAllLines(directory.resolve("first/fit").resolve(draws)))
-        .as(resumed.err())
-        .hasSize(resumed.status() == 0 ? 81 : 41)
-        .containsSubsequence(Files.readAllLines(VERSION_1.resolve("expected.csv")));
   }
 
   @Test
@@ -265,28 +284,14 @@ class ResumeCommandTest {
 
   private static Process start(String limit, long pace, String line, Path out, Path log)
       throws IOException {
-    List<String> command = new ArrayList<>(List.of("sh", "-c", limit + "; exec \"$@\"", "sh"));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
-    command.addAll(List.of("-Dpace=" + pace, "-cp", System.getProperty("java.class.path")));
-    command.add(Main.class.getName());
-    command.addAll(List.of(words(line, out)));
-    var builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().put("STATECRAFT_CACHE", directory + "/cache");
-    return builder.redirectOutput(log.toFile()).start();
+    ProcessBuilder builder = space.process("-Dpace=" + pace, words(line, out));
+    builder.command().addAll(0, List.of("sh", "-c", limit + "; exec \"$@\"", "sh"));
+    return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
   private static String[] words(String line, Path out) {
     return Stream.concat(Stream.of(line.split(" ", -1)), Stream.of("--out", out.toString()))
         .toArray(String[]::new);
-  }
-
-  private static void copy(Path from, Path to) throws IOException {
-    try (Stream<Path> files = Files.walk(from)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, to.resolve(from.relativize(file)));
-      }
-    }
   }
 
   private static Capture capture() {

@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,15 +75,12 @@ class SmallHeapTest {
   }
 
   private static JsonNode run(String line) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of((line + " --seed 1 --json").split(" ", -1)));
     Path out = directory.resolve("out");
     Path err = directory.resolve("err");
-    var builder = new ProcessBuilder(command).directory(directory.toFile());
-    builder.environment().put("STATECRAFT_CACHE", directory + "/cache");
+    ProcessBuilder builder =
+        new Workspace(directory)
+            .process("-Xmx256m", (line + " --seed 1 --json").split(" ", -1))
+            .directory(directory.toFile());
     int status = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
     return new Outcome(status, Files.readString(out), Files.readString(err)).json();
   }

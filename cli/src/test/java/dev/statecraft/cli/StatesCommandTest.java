@@ -82,7 +82,7 @@ class StatesCommandTest {
     JsonNode json = space.run(SMOOTH + " --json " + source).json();
     JsonNode sd = json.at("/summaries/0/sd");
 
-    assertThat(json.get("parameters").textValue()).isEqualTo("posterior");
+    assertThat(json.get("parameterSource").textValue()).isEqualTo("posterior");
     assertThat(json.at("/summaries/0/time/2").textValue()).isEqualTo("2024-03-01");
     assertThat(sd.get(0).asDouble()).isCloseTo(Math.sqrt(0.9), within(1e-9));
     assertThat(Math.pow(sd.get(2).asDouble(), 2)).isCloseTo(12.9, within(5 * 4 * 0.1));

@@ -3,8 +3,11 @@ package dev.statecraft.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A user's directory of models and data, in which commands are run. */
 record Workspace(Path directory) {
@@ -21,6 +24,14 @@ record Workspace(Path directory) {
       }
       """;
 
+  /** A class for a model to call, so that -Dpace=NANOS keeps a process sampling until a signal. */
+  static final String PACE =
+      """
+      class Pace {
+        static void keep() { java.util.concurrent.locks.LockSupport.parkNanos(Long.getLong("pace", 0)); }
+      }
+      """;
+
   private static final String IMPORTS =
       "import static dev.statecraft.dist.Distributions.*; import dev.statecraft.annotations.*;"
           + " import dev.statecraft.dist.*; ";
@@ -32,6 +43,30 @@ record Workspace(Path directory) {
 
   Path write(String name, String text) throws IOException {
     return Files.writeString(directory.resolve(name), text);
+  }
+
+  /** Copies a file or a whole directory to this name. */
+  Path copy(Path from, String name) throws IOException {
+    Path to = directory.resolve(name);
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+    return to;
+  }
+
+  /** A command in a JVM of its own, which starts quickly and shares this directory's cache. */
+  ProcessBuilder process(String jvmOption, String... words) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", jvmOption));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(words));
+    var builder = new ProcessBuilder(command);
+    builder.environment().put("STATECRAFT_CACHE", directory + "/cache");
+    return builder;
   }
 
   /** Runs a command line, in which {@code ./} stands for this directory. */

@@ -17,7 +17,7 @@ final class Failure implements Outcome {
       new StructType()
           .add("id", DataTypes.StringType)
           .add("chain", DataTypes.IntegerType)
-          .add("message", DataTypes.StringType, false);
+          .add("error", DataTypes.StringType, false);
 
   private final @Nullable String id;
   private final @Nullable Integer chain;

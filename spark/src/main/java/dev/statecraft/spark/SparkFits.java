@@ -65,8 +65,8 @@ public final class SparkFits implements AutoCloseable {
   }
 
   /**
-   * A row for each series or chain that gave no draws: its {@code id} or its {@code chain}, and a
-   * {@code message}. A fit that did not converge is not here, but among the summaries.
+   * A row for each series or chain that gave no draws: its {@code id} or its {@code chain}, and the
+   * {@code error}. A fit that did not converge is not here, but among the summaries.
    */
   public Dataset<Row> failures() {
     return session

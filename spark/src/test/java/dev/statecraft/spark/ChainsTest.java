@@ -36,7 +36,7 @@ class ChainsTest {
       List<Row> summaries = fits.summaries().collectAsList();
 
       Draw.assertSame(Draw.of(fits.draws()), expected);
-      assertThat(fits.failures().columns()).containsExactly("chain", "message");
+      assertThat(fits.failures().columns()).containsExactly("chain", "error");
       assertThat(local).anyMatch(chain -> !chain.converged());
       assertThat(summaries).hasSize(2);
       for (Row row : summaries) {

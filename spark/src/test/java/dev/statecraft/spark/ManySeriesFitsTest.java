@@ -73,7 +73,7 @@ class ManySeriesFitsTest {
       List<Row> summaries = fits.summaries().collectAsList();
       assertThat(summaries).hasSize(2 * RIVERS.size());
       summaries.forEach(row -> assertIsLocalSummary(row, fits.seed()));
-      assertThat(fits.failures().columns()).containsExactly("id", "message");
+      assertThat(fits.failures().columns()).containsExactly("id", "error");
       Map<String, String> failures =
           fits.failures().collectAsList().stream()
               .collect(toMap(row -> row.getString(0), row -> row.getString(1)));

@@ -13,6 +13,7 @@ import dev.statecraft.cli.internal.io.ProgressDisplay;
 import dev.statecraft.cli.internal.options.Converters;
 import dev.statecraft.cli.internal.options.DataOptions;
 import dev.statecraft.cli.internal.options.SamplerOptions;
+import dev.statecraft.cli.internal.options.TimeLimitOption;
 import dev.statecraft.cli.internal.parameters.Assignments;
 import dev.statecraft.cli.internal.report.CheckPage;
 import dev.statecraft.cli.internal.results.CheckDirectory;
@@ -24,7 +25,6 @@ import dev.statecraft.spi.Series;
 import dev.statecraft.spi.Structure;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -75,13 +75,7 @@ final class CheckCommand extends ModelCommand {
       description = "Bounds the chance that a right sampler fails any test (default: 0.001).")
   @Nullable Double falseAlarmRate;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      order = 13,
-      converter = Converters.TimeSpan.class,
-      description = "After this long, judge the data sets so far: 90s or 2h (default: 30m).")
-  @Nullable Duration timeLimit;
+  @CommandLine.Mixin TimeLimitOption timeLimit = new TimeLimitOption();
 
   @Option(
       names = "--out",
@@ -148,11 +142,11 @@ final class CheckCommand extends ModelCommand {
 
   @Override
   int status() {
-    return passed ? 0 : Cli.CHECK_FAILED;
+    return passed ? ExitStatus.OK : ExitStatus.CHECK_FAILED;
   }
 
   private Check check(Sampler<?, ?> sampler, int rows) {
-    Check check = (timeLimit == null ? sampler : sampler.timeLimit(timeLimit)).check().steps(rows);
+    Check check = timeLimit.<Sampler<?, ?>>apply(sampler, sampler::timeLimit).check().steps(rows);
     check = replicates == null ? check : check.replicates(replicates);
     return falseAlarmRate == null ? check : check.falseAlarmRate(falseAlarmRate);
   }

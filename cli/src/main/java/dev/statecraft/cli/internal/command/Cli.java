@@ -1,6 +1,9 @@
 package dev.statecraft.cli.internal.command;
 
+import dev.statecraft.cli.internal.compile.CompileException;
 import dev.statecraft.cli.internal.io.Console;
+import dev.statecraft.cli.internal.io.Failures;
+import dev.statecraft.cli.internal.resume.DiskStore;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -29,11 +32,6 @@ import picocli.CommandLine.Option;
     commandListHeading = "%nCommands:%n",
     footer = "%nRun 'statecraft COMMAND --help' for a command's options.")
 public final class Cli {
-  static final int REFUSED = 1;
-  static final int MISUSED = 2;
-  static final int CHECK_FAILED = 3;
-  static final int SERIES_FAILED = 4;
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -59,8 +57,33 @@ public final class Cli {
         console.results().flush();
       }
     } catch (Throwable failure) {
-      return Failures.report(failure, console);
+      return report(failure, console);
     }
+  }
+
+  /** Prints what ended a command, and returns its exit status. */
+  static int report(Throwable failure, Console console) {
+    if (failure instanceof IOException && "Broken pipe".equals(failure.getMessage())) {
+      return ExitStatus.CLOSED_PIPE;
+    }
+    if (failure instanceof DiskStore.Stopped) {
+      return ExitStatus.INTERRUPTED;
+    }
+    console.messages().println(message(failure));
+    Failures.trace(failure, console);
+    return failure instanceof CommandLine.ParameterException
+        ? ExitStatus.MISUSED
+        : ExitStatus.REFUSED;
+  }
+
+  private static String message(Throwable failure) {
+    if (failure instanceof CompileException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return "error: "
+        + (failure instanceof CommandLine.ParameterException misuse
+            ? UsageErrors.describe(misuse)
+            : Failures.describe(failure));
   }
 
   private static int dispatch(Console console, String[] arguments) throws IOException {
@@ -78,9 +101,9 @@ public final class Cli {
       return command.status();
     } else {
       console.messages().print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
-      return MISUSED;
+      return ExitStatus.MISUSED;
     }
-    return 0;
+    return ExitStatus.OK;
   }
 
   private static String buildVersion() {

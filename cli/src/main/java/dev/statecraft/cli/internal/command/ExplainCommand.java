@@ -30,7 +30,8 @@ final class ExplainCommand extends ModelCommand {
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
     print(
         new ExplanationResult(
-            model.capabilities(), Optional.of(generatedSource).filter(any -> showSource)),
+            model.capabilities(),
+            Optional.of(loaded().generatedSource()).filter(any -> showSource)),
         console);
   }
 }

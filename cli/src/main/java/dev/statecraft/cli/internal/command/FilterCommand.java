@@ -26,18 +26,19 @@ final class FilterCommand extends PredictionCommand {
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
     Series data = readData(model.structure(), console);
-    Found<FilteredStates> found = ask(model, data, values, console, Forecaster::states);
-    FilteredStates states = found.value();
+    Prediction<FilteredStates> prediction =
+        predict(model, data, values, console, Forecaster::states);
+    FilteredStates states = prediction.value();
     states.filtered().warnings().forEach(console::warn);
     var result =
         new TimeSummaryResult(
             List.of(states.predicted(), states.filtered()),
             quantileOptions.probabilities(),
             seed,
-            found.labels(),
-            found.statistics());
-    if (!found.fixed()) {
-      result.markTimes("sample", row -> found.sample(row, states.fittedRows()));
+            prediction.labels(),
+            prediction.statistics());
+    if (!prediction.fixed()) {
+      result.markTimes("sample", row -> prediction.sample(row, states.fittedRows()));
     }
     print(result, console);
   }

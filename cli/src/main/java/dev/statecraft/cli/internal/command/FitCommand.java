@@ -2,31 +2,27 @@ package dev.statecraft.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.statecraft.BaseSampler;
-import dev.statecraft.Pooled;
-import dev.statecraft.Posterior;
-import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.cli.internal.compile.LoadedModel;
+import dev.statecraft.cli.internal.fit.Destination;
+import dev.statecraft.cli.internal.fit.FitRequest;
+import dev.statecraft.cli.internal.fit.LongFormatData;
+import dev.statecraft.cli.internal.fit.SeparateFits;
+import dev.statecraft.cli.internal.fit.SingleFit;
 import dev.statecraft.cli.internal.io.Console;
-import dev.statecraft.cli.internal.io.Digests;
-import dev.statecraft.cli.internal.io.ProgressDisplay;
 import dev.statecraft.cli.internal.options.FitOptions;
+import dev.statecraft.cli.internal.options.StoredOptions;
 import dev.statecraft.cli.internal.parameters.Assignments;
-import dev.statecraft.cli.internal.report.Bands;
-import dev.statecraft.cli.internal.report.ReportFile;
 import dev.statecraft.cli.internal.results.FitDirectory;
-import dev.statecraft.cli.internal.results.FitResult;
+import dev.statecraft.cli.internal.resume.Resumption;
 import dev.statecraft.cli.internal.resume.RunFolder;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Series;
-import dev.statecraft.spi.StoredSeries;
+import dev.statecraft.spi.Structure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -49,7 +45,8 @@ final class FitCommand extends DataCommand {
       names = "--by",
       paramLabel = "COLUMN",
       order = 18,
-      description = "Fit each series of a long-format file. This column has their ids.")
+      description =
+          "Fit each series of a long-format file. This column has their ids. Each has the whole --time-limit, unless they are pooled.")
   @Nullable String by;
 
   @Option(
@@ -66,7 +63,10 @@ final class FitCommand extends DataCommand {
       description = "Save draws.csv, fit.json and report.html in DIR, and checkpoints on the way.")
   @Nullable Path out;
 
-  @Option(names = "--overwrite", order = 21, description = "Replace a result that DIR holds.")
+  @Option(
+      names = "--overwrite",
+      order = 21,
+      description = "Replace a result or an unfinished run that DIR holds.")
   boolean overwrite;
 
   // Marking it as help is how picocli lets an option excuse the missing model and data.
@@ -79,9 +79,8 @@ final class FitCommand extends DataCommand {
               + " --draws extends it.")
   boolean resume;
 
-  Optional<Resumption> resumption = Optional.empty();
-  String modelDigest = "";
-  private int status;
+  private Optional<Resumption> resumption = Optional.empty();
+  private int status = ExitStatus.OK;
 
   @Override
   void checkOptions() {
@@ -108,9 +107,7 @@ final class FitCommand extends DataCommand {
   void run(Console console) throws IOException {
     if (resume && resumption.isEmpty() && holdsRunToResume(console)) {
       try (RunFolder folder = RunFolder.lock(requireNonNull(out), console)) {
-        var stored = new Resumption(folder, this);
-        FitCommand original = stored.command();
-        original.resumption = Optional.of(stored);
+        FitCommand original = restore(new Resumption(folder, namesData()));
         original.run(console);
         status = original.status;
       }
@@ -120,22 +117,36 @@ final class FitCommand extends DataCommand {
   }
 
   @Override
-  void accept(LoadedModel loaded) {
-    modelDigest = loaded.digest();
-    resumption.ifPresent(stored -> stored.requireSameModel(source, modelDigest));
+  void checkModel() {
+    resumption.ifPresent(stored -> stored.requireSameModel(source, loaded().digest()));
   }
 
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
+    Optional<Destination> destination = Optional.ofNullable(out).map(this::destination);
+    var request =
+        new FitRequest<>(
+            model,
+            fitOptions,
+            values,
+            seed,
+            threads,
+            destination,
+            result -> print(result, console));
+    Structure structure = model.structure();
     if (by == null) {
-      fitOne(model, values, console);
+      Series data =
+          resumption
+              .flatMap(stored -> stored.copiedData(structure))
+              .orElseGet(() -> readData(structure, console));
+      new SingleFit<>(request, console).run(data);
       return;
     }
-    var data = LongFormatData.read(this, by, model.structure(), console);
+    var data = LongFormatData.read(dataFile, dataOptions, destination, by, structure, console);
     if (pooled) {
-      fitTogether(model, data, values, console);
-    } else {
-      status = new SeparateFits<>(this, model, values, console).run(data) ? 0 : Cli.SERIES_FAILED;
+      new SingleFit<>(request, console).runPooled(data);
+    } else if (!new SeparateFits<>(request, console).run(data)) {
+      status = ExitStatus.SERIES_FAILED;
     }
   }
 
@@ -144,61 +155,45 @@ final class FitCommand extends DataCommand {
     return status;
   }
 
-  private <M> void fitOne(CompiledModel<M> model, Assignments values, Console console)
-      throws IOException {
-    Series data =
-        resumption
-            .flatMap(stored -> stored.copiedData(model.structure()))
-            .orElseGet(() -> readData(model.structure(), console));
-    Sampler<M, ?> sampler = withSharedOptions(fitOptions.create(model, data), values);
-    Function<Posterior<M>, FitResult> describe =
-        posterior -> new FitResult(model.structure().name(), posterior, values.given());
-    if (out == null) {
-      print(describe.apply(sample(sampler, console.progress(), console)), console);
-      return;
-    }
-    var report = new ReportFile<>(model, source, data, dataFile, threads, console);
-    byte[] cells = StoredSeries.toBytes(data);
-    try (var stored = new StoredFit(this, out, console)) {
-      stored.run(
-          Bands.watching(sampler, data),
-          Digests.of(cells),
-          cells,
-          describe,
-          (file, posterior) -> report.attempt(file, posterior, values.given()));
-    }
+  private Destination destination(Path directory) {
+    Map<String, List<String>> options = StoredOptions.of(requireNonNull(spec));
+    options.put("--seed", List.of(Long.toString(seed)));
+    return new Destination(
+        directory,
+        overwrite,
+        source,
+        loaded().digest(),
+        dataFile,
+        options,
+        fitOptions.goal(),
+        resumption);
   }
 
-  private <M> void fitTogether(
-      CompiledModel<M> model, LongFormatData data, Assignments values, Console console)
-      throws IOException {
-    Map<String, Series> series = data.requireAll(console);
-    Pooled<M> sampler = withSharedOptions(fitOptions.pooled(model, series), values);
-    Function<Posterior<Map<String, M>>, FitResult> describe =
-        posterior ->
-            new FitResult(model.structure().name(), posterior, values.given())
-                .pooled(data.by, List.copyOf(series.keySet()));
-    if (out == null) {
-      print(describe.apply(sample(sampler, console.progress(), console)), console);
-      return;
+  /** The command that began a stored run, with what this one may change. */
+  private FitCommand restore(Resumption stored) {
+    FitCommand original = new FitCommand();
+    List<String> words = StoredOptions.adjusted(stored.options(), requireNonNull(spec));
+    try {
+      new CommandLine(original).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
+      original.refuseUnmatched();
+    } catch (CommandLine.ParameterException unknown) {
+      throw stored
+          .folder()
+          .cannotGoOn("this release does not take its options (" + unknown.getMessage() + ")");
     }
-    try (var stored = new StoredFit(this, out, console)) {
-      stored.run(
-          sampler, SeriesDigests.of(series).ofAll(), data.copy, describe, (file, posterior) -> {});
+    Optional<String> conflict = StoredOptions.conflict(spec, requireNonNull(original.spec));
+    if (conflict.isPresent()) {
+      throw stored.refusal(conflict.get() + ". Leave that out, or choose another --out");
     }
-  }
-
-  /** Whether the command line names at least so many of the model and the data. */
-  boolean namesFiles(int count) {
-    return parsed().hasMatchedPositional(count - 1);
+    original.source = parsed().hasMatchedPositional(0) ? source : stored.modelFile();
+    original.dataFile = namesData() ? dataFile : stored.dataFile();
+    original.resumption = Optional.of(stored);
+    return original;
   }
 
   /** A script can always pass {@code --resume}: where there is no run yet, one is started. */
   private boolean holdsRunToResume(Console console) {
-    if (!parsed().unmatched().isEmpty()) {
-      throw new CommandLine.UnmatchedArgumentException(
-          parsed().commandSpec().commandLine(), parsed().unmatched());
-    }
+    refuseUnmatched();
     checkOptions();
     if (RunFolder.holdsRun(requireNonNull(out))) {
       return true;
@@ -207,26 +202,22 @@ final class FitCommand extends DataCommand {
       throw new StatecraftException(
           "cannot resume " + out + ": it holds a result, but no checkpoint to go on from");
     }
-    if (!namesFiles(2)) {
+    if (!namesData()) {
       throw new StatecraftException("cannot resume " + out + ": no run was saved there");
     }
     console.messages().println("note: " + out + " holds no run yet, so one is started");
     return false;
   }
 
-  static <M> Posterior<M> sample(
-      BaseSampler<M, ?> sampler, ProgressDisplay progress, Console console) {
-    Posterior<M> posterior;
-    try (progress) {
-      posterior = sampler.onProgress(progress).sample();
+  /** picocli lets stray words pass beside an option that counts as help, as --resume does. */
+  private void refuseUnmatched() {
+    if (!parsed().unmatched().isEmpty()) {
+      throw new CommandLine.UnmatchedArgumentException(
+          parsed().commandSpec().commandLine(), parsed().unmatched());
     }
-    if (!posterior.converged()) {
-      console.warn("the fit did not converge, so it cannot be trusted. The result says why");
-    }
-    return posterior;
   }
 
-  private CommandLine.ParseResult parsed() {
-    return requireNonNull(spec).commandLine().getParseResult();
+  private boolean namesData() {
+    return parsed().hasMatchedPositional(1);
   }
 }

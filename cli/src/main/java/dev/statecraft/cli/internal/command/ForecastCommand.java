@@ -89,16 +89,17 @@ final class ForecastCommand extends PredictionCommand {
         futureFile == null ? counted(data) : listed(futureFile, data, console);
     // Before the parameters, which may take a whole fit to find.
     Forecasters.checkFuture(data, future);
-    Found<Forecast> found = ask(model, data, values, console, it -> it.forecast(future));
-    Forecast forecast = found.value();
+    Prediction<Forecast> prediction =
+        predict(model, data, values, console, it -> it.forecast(future));
+    Forecast forecast = prediction.value();
     forecast.states().warnings().forEach(console::warn);
     print(
         new TimeSummaryResult(
             List.of(forecast.observations(), forecast.states()),
             quantileOptions.probabilities(),
             seed,
-            found.labels(),
-            found.statistics()),
+            prediction.labels(),
+            prediction.statistics()),
         console);
   }
 

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -81,18 +80,13 @@ abstract class ModelCommand {
 
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
-  /** The Java that the processor wrote, once the model is loaded. */
-  String generatedSource = "";
-
-  private String sourceDigest = "";
+  private @Nullable LoadedModel loaded;
 
   void run(Console console) throws IOException {
     checkOptions();
-    LoadedModel loaded = ModelLoader.load(source, modelName, console);
-    accept(loaded);
-    generatedSource = loaded.generatedSource();
-    sourceDigest = loaded.digest();
-    CompiledModel<?> model = loaded.compiled();
+    loaded = ModelLoader.load(source, modelName, console);
+    checkModel();
+    CompiledModel<?> model = loaded().compiled();
     run(model, new Assignments(model.parameters(), assignments), console);
   }
 
@@ -102,35 +96,49 @@ abstract class ModelCommand {
   /** Refuses options that do not go together, before any time is spent on compiling. */
   void checkOptions() {}
 
-  /** Sees the model before any value is given to it. */
-  void accept(LoadedModel loaded) {}
+  /** Refuses the loaded model, before any value is given to it. */
+  void checkModel() {}
 
   /** The exit status, once the command has given its result. */
   int status() {
-    return 0;
+    return ExitStatus.OK;
+  }
+
+  /** The model, from {@link #checkModel} on. */
+  final LoadedModel loaded() {
+    return requireNonNull(loaded);
+  }
+
+  /** The command line as it was typed. */
+  final CommandLine.ParseResult parsed() {
+    return requireNonNull(spec).commandLine().getParseResult();
   }
 
   /** A sampler with the seed and the threads, which holds each parameter that was set. */
   final <S extends BaseSampler<?, S>> S withSharedOptions(
       BaseSampler<?, S> plain, Assignments values) {
-    S sampler = plain.seed(seed).threads(threads);
-    for (Map.Entry<String, double[]> held : values.given().entrySet()) {
-      sampler = sampler.fix(held.getKey(), held.getValue());
-    }
-    return sampler;
+    return values.holdIn(plain.seed(seed).threads(threads));
   }
 
   /** Draws of a saved fit. */
   final <M> List<M> savedDraws(
       Path directory, CompiledModel<M> model, Assignments values, int most, Console console) {
     List<M> draws = SavedPosterior.read(directory, model, values, most, console::warn);
-    warnIfEdited(directory, console);
+    warnIfOutdated(directory, console);
     return draws;
   }
 
-  /** An edit since a saved fit may be to a comment, so it is only a warning. */
-  final void warnIfEdited(Path directory, Console console) {
-    if (RunFolder.ranOtherSource(directory, sourceDigest)) {
+  /** Warns if a saved fit may be out of date. An edit since may be only to a comment. */
+  final void warnIfOutdated(Path directory, Console console) {
+    if (RunFolder.isReplacingResult(directory)) {
+      console.warn(
+          "the fit in %s is the earlier one: the run that was to replace it has not ended"
+              .formatted(directory));
+    }
+    String digest = loaded().digest();
+    if (RunFolder.recordOfResult(directory)
+        .filter(run -> !run.model().digest().equals(digest))
+        .isPresent()) {
       console.warn(
           "%s has changed since the fit in %s. If the model or a prior has, fit it again"
               .formatted(source, directory));

@@ -29,7 +29,7 @@ final class ParameterOptions {
    * @param fixed whether there is just the one that {@code --set} gave
    */
   record Draws<M>(List<M> values, boolean fixed) {
-    /** What the JSON field {@code parameters} says. */
+    /** What the JSON field {@code parameterSource} says. */
     String source() {
       return fixed ? "fixed" : "posterior";
     }

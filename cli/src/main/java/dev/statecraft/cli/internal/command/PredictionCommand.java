@@ -25,12 +25,12 @@ import picocli.CommandLine.Option;
 /** A command that takes the rows in order, and uses nothing from a later one. */
 abstract class PredictionCommand extends DataCommand {
   /**
-   * What was found, and how.
+   * What was predicted, and how.
    *
    * @param labels words for the JSON, such as the filter's name
    * @param statistics numbers for it, such as that of the particles
    */
-  record Found<T>(
+  record Prediction<T>(
       T value, boolean fixed, Map<String, String> labels, Map<String, Double> statistics) {
     /** Whether a row, counted from 0, is one that the parameters were fitted to. */
     String sample(int row, int fittedRows) {
@@ -77,7 +77,7 @@ abstract class PredictionCommand extends DataCommand {
   }
 
   /** Finds the parameters, fitting them if need be, and asks a forecaster one thing. */
-  final <M, T> Found<T> ask(
+  final <M, T> Prediction<T> predict(
       CompiledModel<M> model,
       Series data,
       Assignments values,
@@ -105,10 +105,10 @@ abstract class PredictionCommand extends DataCommand {
       console.messages().println("seed " + seed);
     }
     try (ProgressDisplay progress = console.progress()) {
-      return new Found<>(
+      return new Prediction<>(
           question.apply(forecaster.seed(seed).threads(threads).onProgress(progress)),
           draws.fixed(),
-          Map.of("filter", Wording.spelling(chosen), "parameters", draws.source()),
+          Map.of("filter", Wording.spelling(chosen), "parameterSource", draws.source()),
           statistics);
     }
   }

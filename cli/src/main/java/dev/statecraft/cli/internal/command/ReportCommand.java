@@ -1,7 +1,5 @@
 package dev.statecraft.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.Digests;
@@ -69,9 +67,8 @@ final class ReportCommand extends DataCommand {
     var fit = new SavedFit<>(directory, model);
     Series data = readData(model.structure(), console);
     requireSame(data, console);
-    warnIfEdited(directory, console);
-    boolean seeded = requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--seed");
-    long chosen = seeded ? seed : fit.seed();
+    warnIfOutdated(directory, console);
+    long chosen = parsed().hasMatchedOption("--seed") ? seed : fit.seed();
     new ReportFile<>(model, source, data, dataFile, threads, console)
         .write(file(), fit, fit.held(), chosen);
     print(new ReportResult(file(), chosen), console);
@@ -82,11 +79,11 @@ final class ReportCommand extends DataCommand {
   }
 
   private void requireSame(Series data, Console console) {
-    Optional<RunRecord> run = RunFolder.recordIn(directory);
+    Optional<RunRecord> run = RunFolder.recordOfResult(directory);
     if (run.isEmpty()) {
       console.warn(
           directory
-              + " has no checkpoint, so nothing shows that its fit had this model and these data");
+              + " has no checkpoint of its fit, so nothing shows that it had this model and these data");
     } else if (!run.get().data().digest().equals(Digests.of(data))) {
       throw new StatecraftException(
           "%s is not what the fit in %s was made from. Give the same data and options for reading them, or fit again"

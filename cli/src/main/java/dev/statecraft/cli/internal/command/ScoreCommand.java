@@ -29,17 +29,17 @@ final class ScoreCommand extends PredictionCommand {
   @Override
   <M> void run(CompiledModel<M> model, Assignments values, Console console) throws IOException {
     Series data = readData(model.structure(), console);
-    Found<Scores> found = ask(model, data, values, console, Forecaster::scores);
-    Scores scores = found.value();
+    Prediction<Scores> prediction = predict(model, data, values, console, Forecaster::scores);
+    Scores scores = prediction.value();
     scores.warnings().forEach(console::warn);
     var result =
         new ScoreResult(
             scores,
-            row -> found.sample(row, scores.fittedRows()),
+            row -> prediction.sample(row, scores.fittedRows()),
             totals,
             seed,
-            found.labels(),
-            found.statistics());
+            prediction.labels(),
+            prediction.statistics());
     print(result, console);
     if (!totals && !json) {
       result.totalsInWords().forEach(console.messages()::println);

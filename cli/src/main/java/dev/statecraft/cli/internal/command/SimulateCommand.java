@@ -138,7 +138,7 @@ final class SimulateCommand extends ModelCommand {
         List.of(predictive.observations(), predictive.states()),
         quantileOptions.probabilities(),
         seed,
-        Map.of("parameters", source),
+        Map.of("parameterSource", source),
         Map.of("replicates", (double) count));
   }
 

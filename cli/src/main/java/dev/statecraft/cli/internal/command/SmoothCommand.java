@@ -75,7 +75,7 @@ final class SmoothCommand extends DataCommand {
             quantileOptions.probabilities(),
             seed,
             Map.of(
-                "parameters",
+                "parameterSource",
                 draws.source(),
                 "smoother",
                 smoother.isExact() ? "exact" : "particle"),

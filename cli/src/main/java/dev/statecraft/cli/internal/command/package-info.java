@@ -1,4 +1,7 @@
-/** The commands and their options. */
+/**
+ * The commands, a class for each. {@link Cli} reads a command line and runs one, and {@link
+ * ModelCommand} has what they share.
+ */
 @NullMarked
 package dev.statecraft.cli.internal.command;
 

@@ -1,16 +1,14 @@
 package dev.statecraft.cli.internal.compile;
 
+import dev.statecraft.cli.internal.io.Failures;
 import java.util.Map;
 
 /** Defines a model's classes from memory. They hide any of ours that have the same names. */
 final class ModelClassLoader extends ClassLoader {
-  /** How stack frames of the user's code name their loader. */
-  static final String NAME = "model";
-
   private final Map<String, byte[]> classes;
 
   ModelClassLoader(Map<String, byte[]> classes) {
-    super(NAME, ModelClassLoader.class.getClassLoader());
+    super(Failures.MODEL_LOADER, ModelClassLoader.class.getClassLoader());
     this.classes = classes;
   }
 

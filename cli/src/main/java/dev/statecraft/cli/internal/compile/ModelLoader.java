@@ -46,11 +46,6 @@ public final class ModelLoader {
         choose(file, compilation.models(), name), compilation, digest(content, compilation));
   }
 
-  /** Whether a stack frame is in a model's file, its helpers or the code generated for it. */
-  public static boolean isInModel(StackTraceElement frame) {
-    return ModelClassLoader.NAME.equals(frame.getClassLoaderName());
-  }
-
   private static String digest(byte[] content, Compilation compilation) {
     List<String> digests = new ArrayList<>();
     compilation

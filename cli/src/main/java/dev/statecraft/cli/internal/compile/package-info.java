@@ -1,4 +1,6 @@
-/** Compiles a model's source file, keeps the classes and loads them. */
+/**
+ * Compiles a model's source file, caches the classes and loads them. Start at {@link ModelLoader}.
+ */
 @NullMarked
 package dev.statecraft.cli.internal.compile;
 

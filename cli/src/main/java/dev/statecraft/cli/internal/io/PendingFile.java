@@ -43,9 +43,14 @@ public final class PendingFile implements AutoCloseable {
 
   /** Writes a whole file as UTF-8, in place of any that has its name. */
   public static void write(Path target, String text) throws IOException {
+    write(target, text.getBytes(UTF_8));
+  }
+
+  /** The same for bytes. */
+  public static void write(Path target, byte[] content) throws IOException {
     try (var pending = new PendingFile(target)) {
       try (OutputStream out = pending.open()) {
-        out.write(text.getBytes(UTF_8));
+        out.write(content);
       }
       pending.sync();
       pending.publish();

@@ -1,4 +1,7 @@
-/** The standard streams, and what writing any file needs. */
+/**
+ * The standard streams, in {@link Console}; and for any file, safe writing, digests and the wording
+ * of faults.
+ */
 @NullMarked
 package dev.statecraft.cli.internal.io;
 

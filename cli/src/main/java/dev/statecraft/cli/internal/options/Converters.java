@@ -67,12 +67,11 @@ public final class Converters {
   }
 
   /** An enum's constants as the command line spells them: PARTICLE_GIBBS is particle-gibbs. */
-  public abstract static class Names<E extends Enum<E>>
-      implements ITypeConverter<E>, Iterable<String> {
+  abstract static class Names<E extends Enum<E>> implements ITypeConverter<E>, Iterable<String> {
     private final List<E> constants;
     private final List<String> names;
 
-    protected Names(Class<E> type) {
+    Names(Class<E> type) {
       constants = List.of(type.getEnumConstants());
       names = constants.stream().map(Wording::spelling).toList();
     }

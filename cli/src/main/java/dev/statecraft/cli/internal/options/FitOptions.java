@@ -6,7 +6,6 @@ import dev.statecraft.Sampler;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.Series;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +34,7 @@ public final class FitOptions {
       description = "Instead of --ess, keep exactly this many draws in each chain.")
   @Nullable Integer draws;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      order = 6,
-      converter = Converters.TimeSpan.class,
-      description =
-          "Stop after this long, converged or not: 90s, 10m or 2h (default: 30m). With --by, each series has this long.")
-  @Nullable Duration timeLimit;
+  @Mixin TimeLimitOption timeLimit = new TimeLimitOption();
 
   /** The sampler, with the library's own default for each option that was not given. */
   public <M> Sampler<M, ?> create(CompiledModel<M> model, Series data) {
@@ -57,7 +49,7 @@ public final class FitOptions {
   private <S extends BaseSampler<?, S>> S stopping(BaseSampler<?, S> plain) {
     S sampler = plain.ess(ess == null ? Goal.DEFAULT.ess() : ess);
     sampler = draws == null ? sampler : sampler.draws(draws);
-    return timeLimit == null ? sampler : sampler.timeLimit(timeLimit);
+    return timeLimit.apply(sampler, sampler::timeLimit);
   }
 
   /** When to stop, if that was given. */

@@ -14,7 +14,7 @@ final class ParticleGibbsOptions {
   @Option(
       names = "--paths",
       paramLabel = "P",
-      order = 5,
+      order = 8,
       converter = PathNames.class,
       completionCandidates = PathNames.class,
       description =
@@ -24,7 +24,7 @@ final class ParticleGibbsOptions {
   @Option(
       names = "--augment",
       paramLabel = "NAME",
-      order = 5,
+      order = 8,
       split = ",",
       description = "Parameters that particle-gibbs also updates inside a filter, with the path.")
   List<String> augmented = new ArrayList<>();

@@ -1,7 +1,6 @@
 package dev.statecraft.cli.internal.options;
 
 import dev.statecraft.CorrelatedPmmh;
-import dev.statecraft.FilterKind;
 import dev.statecraft.Joint;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.Pmmh;
@@ -32,7 +31,7 @@ public final class SamplerOptions {
     CORRELATED_PMMH
   }
 
-  @CommandLine.Mixin ParticleGibbsOptions conditional = new ParticleGibbsOptions();
+  @CommandLine.Mixin ParticleGibbsOptions particleGibbs = new ParticleGibbsOptions();
 
   @Option(
       names = "--method",
@@ -40,7 +39,8 @@ public final class SamplerOptions {
       order = 1,
       converter = MethodNames.class,
       completionCandidates = MethodNames.class,
-      description = "The sampler: ${COMPLETION-CANDIDATES} (default: auto).")
+      description =
+          "The sampler: ${COMPLETION-CANDIDATES} (default: auto). Alone, --particles or --filter implies pmmh.")
   Name name = Name.AUTO;
 
   @Option(
@@ -51,27 +51,12 @@ public final class SamplerOptions {
       description = "The number of chains (default: 4).")
   int chains = 4;
 
-  @Option(
-      names = "--particles",
-      paramLabel = "N",
-      order = 5,
-      converter = Converters.Count.class,
-      description = "The number of particles (default: tuned to the data).")
-  @Nullable Integer particles;
-
-  @Option(
-      names = "--filter",
-      paramLabel = "F",
-      order = 5,
-      converter = FilterNames.class,
-      completionCandidates = FilterNames.class,
-      description = "The filter of pmmh: ${COMPLETION-CANDIDATES} (default: auto).")
-  @Nullable FilterKind filter;
+  @CommandLine.Mixin ParticleOptions tuned = new ParticleOptions();
 
   @Option(
       names = "--states",
       paramLabel = "S",
-      order = 5,
+      order = 7,
       converter = StateNames.class,
       completionCandidates = StateNames.class,
       description = "How gibbs updates the path: ${COMPLETION-CANDIDATES} (default: auto).")
@@ -80,12 +65,11 @@ public final class SamplerOptions {
   @Option(
       names = {"--parameterisation", "--parameterization"},
       paramLabel = "P",
-      order = 5,
-      converter = FormNames.class,
-      completionCandidates = FormNames.class,
+      order = 7,
+      converter = ParameterisationNames.class,
+      completionCandidates = ParameterisationNames.class,
       description =
-          "What gibbs holds still while a parameter moves: ${COMPLETION-CANDIDATES} (default:"
-              + " auto).")
+          "What gibbs or particle-gibbs holds still while a parameter moves: ${COMPLETION-CANDIDATES} (default: auto).")
   @Nullable Parameterisation parameterisation;
 
   /** The sampler, with the library's own default for each option that was not given. */
@@ -101,8 +85,8 @@ public final class SamplerOptions {
                       Objects.requireNonNullElse(parameterisation, Parameterisation.AUTO));
           case JOINT -> joint(Samplers.joint(model, data));
           case PARTICLE_GIBBS ->
-              conditional
-                  .apply(Samplers.particleGibbs(model, data), particles)
+              particleGibbs
+                  .apply(Samplers.particleGibbs(model, data), tuned.particles)
                   .parameterisation(
                       Objects.requireNonNullElse(parameterisation, Parameterisation.AUTO));
           case CORRELATED_PMMH -> correlated(Samplers.correlatedPmmh(model, data));
@@ -114,8 +98,8 @@ public final class SamplerOptions {
   /** The sampler of several series together. */
   <M> Pooled<M> pooled(CompiledModel<M> model, Map<String, Series> series) {
     Pooled<M> sampler = Samplers.pooled(model, series, Wording.spelling(method()));
-    sampler = filter == null ? sampler : sampler.filter(filter);
-    return (particles == null ? sampler : sampler.particles(particles)).chains(chains);
+    sampler = tuned.filter == null ? sampler : sampler.filter(tuned.filter);
+    return (tuned.particles == null ? sampler : sampler.particles(tuned.particles)).chains(chains);
   }
 
   /** A method that cannot pool, whether it was named or implied. */
@@ -136,44 +120,46 @@ public final class SamplerOptions {
     if (parameterisation != null && method() != Name.GIBBS && method() != Name.PARTICLE_GIBBS) {
       return Optional.of("--parameterisation is an option of --method gibbs and particle-gibbs");
     }
-    if (filter != null && method() != Name.PMMH) {
+    if (tuned.filter != null && method() != Name.PMMH) {
       return Optional.of("--filter is an option of --method pmmh");
     }
-    if (conditional.given().isPresent() && method() != Name.PARTICLE_GIBBS) {
-      return Optional.of(conditional.given().get() + " is an option of --method particle-gibbs");
+    if (particleGibbs.given().isPresent() && method() != Name.PARTICLE_GIBBS) {
+      return Optional.of(particleGibbs.given().get() + " is an option of --method particle-gibbs");
     }
     return Optional.of(
             "--particles is an option of --method pmmh, correlated-pmmh, joint and particle-gibbs")
         .filter(
             any ->
-                particles != null
+                tuned.particles != null
                     && !EnumSet.of(Name.PMMH, Name.CORRELATED_PMMH, Name.JOINT, Name.PARTICLE_GIBBS)
                         .contains(method()));
   }
 
   /** An option that only one method has chooses that method. */
   private Name method() {
-    if (name == Name.AUTO && conditional.given().isPresent()) {
+    if (name != Name.AUTO) {
+      return name;
+    }
+    if (particleGibbs.given().isPresent()) {
       return Name.PARTICLE_GIBBS;
     }
-    return name != Name.AUTO
-        ? name
-        : states != null || parameterisation != null
-            ? Name.GIBBS
-            : particles != null || filter != null ? Name.PMMH : name;
+    if (states != null || parameterisation != null) {
+      return Name.GIBBS;
+    }
+    return tuned.particles != null || tuned.filter != null ? Name.PMMH : Name.AUTO;
   }
 
   private <M> Joint<M> joint(Joint<M> sampler) {
-    return particles == null ? sampler : sampler.particles(particles);
+    return tuned.particles == null ? sampler : sampler.particles(tuned.particles);
   }
 
   private <M> Pmmh<M> pmmh(Pmmh<M> plain) {
-    Pmmh<M> sampler = filter == null ? plain : plain.filter(filter);
-    return particles == null ? sampler : sampler.particles(particles);
+    Pmmh<M> sampler = tuned.filter == null ? plain : plain.filter(tuned.filter);
+    return tuned.particles == null ? sampler : sampler.particles(tuned.particles);
   }
 
   private <M> CorrelatedPmmh<M> correlated(CorrelatedPmmh<M> sampler) {
-    return particles == null ? sampler : sampler.particles(particles);
+    return tuned.particles == null ? sampler : sampler.particles(tuned.particles);
   }
 
   static final class StateNames extends Converters.Names<StateUpdate> {
@@ -182,8 +168,8 @@ public final class SamplerOptions {
     }
   }
 
-  static final class FormNames extends Converters.Names<Parameterisation> {
-    FormNames() {
+  static final class ParameterisationNames extends Converters.Names<Parameterisation> {
+    ParameterisationNames() {
       super(Parameterisation.class);
     }
 
@@ -192,12 +178,6 @@ public final class SamplerOptions {
       return super.convert(
           text.replaceFirst("(?i)^non-?cent(red|ered)$", "non-centred")
               .replaceFirst("(?i)^centered$", "centred"));
-    }
-  }
-
-  public static final class FilterNames extends Converters.Names<FilterKind> {
-    FilterNames() {
-      super(FilterKind.class);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.statecraft.cli.internal.options;
 
+import dev.statecraft.cli.internal.resume.RunRecord;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,15 +14,13 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Options as a run stores them: each name with its values as they were typed. Any option that is
- * not listed here is taken to affect the draws, so a new one is stored and checked unasked.
+ * not listed here or in {@link RunRecord#ADJUSTABLE} is taken to affect the draws, so a new one is
+ * stored and checked unasked.
  */
 public final class StoredOptions {
   /** They belong to one command line. The run's goals stand for the last two. */
   private static final Set<String> PASSING =
       Set.of("--out", "--resume", "--overwrite", "--json", "--ess", "--draws");
-
-  /** They are stored, but no draw depends on them. */
-  private static final Set<String> ADJUSTABLE = Set.of("--threads", "--time-limit");
 
   private StoredOptions() {}
 
@@ -65,7 +64,8 @@ public final class StoredOptions {
   }
 
   private static boolean isBinding(OptionSpec option) {
-    return !PASSING.contains(option.longestName()) && !ADJUSTABLE.contains(option.longestName());
+    return !PASSING.contains(option.longestName())
+        && !RunRecord.ADJUSTABLE.contains(option.longestName());
   }
 
   private static Set<OptionSpec> given(CommandSpec command) {

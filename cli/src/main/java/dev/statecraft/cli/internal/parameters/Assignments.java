@@ -2,6 +2,7 @@ package dev.statecraft.cli.internal.parameters;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.statecraft.BaseSampler;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Parameter;
@@ -28,6 +29,15 @@ public final class Assignments {
   /** The parameters that were given, each with its numbers row by row. */
   public Map<String, double[]> given() {
     return Collections.unmodifiableMap(given);
+  }
+
+  /** The sampler with each parameter that was given held at its value. */
+  public <S extends BaseSampler<?, S>> S holdIn(S sampler) {
+    S holding = sampler;
+    for (Map.Entry<String, double[]> held : given.entrySet()) {
+      holding = holding.fix(held.getKey(), held.getValue());
+    }
+    return holding;
   }
 
   /** The parameters that have neither a value nor a default. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.UpdateRates;
 import dev.statecraft.cli.internal.io.FileFaults;
+import dev.statecraft.cli.internal.results.FitDirectory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,8 +22,6 @@ import java.util.stream.DoubleStream;
 
 /** What {@code fit.json} says about the draws beside it. */
 final class FitRecord {
-  private static final int LATEST_VERSION = 1;
-
   /** The values that the fit held, by parameter. */
   final Map<String, double[]> held = new LinkedHashMap<>();
 
@@ -51,7 +50,8 @@ final class FitRecord {
     try (InputStream bytes = Files.newInputStream(file);
         JsonParser json = new JsonFactory().createParser(bytes)) {
       json.nextToken();
-      while (fit.version <= LATEST_VERSION && json.nextToken() == JsonToken.FIELD_NAME) {
+      while (fit.version <= FitDirectory.FORMAT_VERSION
+          && json.nextToken() == JsonToken.FIELD_NAME) {
         String name = json.currentName();
         json.nextToken();
         fit.take(name, json);
@@ -62,10 +62,10 @@ final class FitRecord {
     } catch (IOException fault) {
       throw FileFaults.cannot("read", file, fault);
     }
-    if (fit.version > LATEST_VERSION) {
+    if (fit.version > FitDirectory.FORMAT_VERSION) {
       throw new StatecraftException(
           "%s has format version %s, and this Statecraft reads up to %s. Use a later release"
-              .formatted(file, fit.version, LATEST_VERSION));
+              .formatted(file, fit.version, FitDirectory.FORMAT_VERSION));
     }
     if (fit.version < 1 || fit.model.isEmpty() || fit.chains < 1 || fit.drawsPerChain < 1) {
       throw new StatecraftException(file + " is not the summary that fit --out writes");

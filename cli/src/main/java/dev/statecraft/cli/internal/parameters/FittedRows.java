@@ -24,7 +24,7 @@ public final class FittedRows {
   /** Their number: as the fit's record shows, or else as stated, or else that of all the rows. */
   public static int of(Path directory, Series data, @Nullable Integer stated, Console console) {
     int assumed = stated == null ? data.rows() : stated;
-    Optional<String> digest = RunFolder.recordIn(directory).map(run -> run.data().digest());
+    Optional<String> digest = RunFolder.recordOfResult(directory).map(run -> run.data().digest());
     if (digest.isEmpty()) {
       return assumed;
     }

@@ -5,6 +5,7 @@ import dev.statecraft.PathDraw;
 import dev.statecraft.Posterior;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.UpdateRates;
+import dev.statecraft.cli.internal.results.FitDirectory;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Parameter;
 import dev.statecraft.spi.Summaries;
@@ -32,7 +33,7 @@ public final class SavedFit<M> implements Posterior<M> {
   public SavedFit(Path directory, CompiledModel<M> model) {
     var none = new Assignments(model.parameters(), List.of());
     draws = SavedPosterior.read(directory, model, none, Integer.MAX_VALUE, unconverged -> {});
-    fit = FitRecord.read(directory.resolve("fit.json"));
+    fit = FitRecord.read(directory.resolve(FitDirectory.SUMMARY));
     if (fit.pooled) {
       throw new StatecraftException(
           directory + " holds a pooled fit, and a report shows the fit of one series");

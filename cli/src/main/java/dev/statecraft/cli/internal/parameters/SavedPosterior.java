@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.FileFaults;
+import dev.statecraft.cli.internal.results.FitDirectory;
 import dev.statecraft.cli.internal.results.SeriesIndex;
 import dev.statecraft.cli.internal.text.Numbers;
 import dev.statecraft.cli.internal.text.Wording;
@@ -43,9 +44,9 @@ public final class SavedPosterior<M> {
 
   private SavedPosterior(Path directory, CompiledModel<M> model, Assignments values) {
     this.directory = directory;
-    this.file = directory.resolve("draws.csv");
+    this.file = directory.resolve(FitDirectory.DRAWS);
     this.model = model;
-    this.fit = FitRecord.read(directory.resolve("fit.json"));
+    this.fit = FitRecord.read(directory.resolve(FitDirectory.SUMMARY));
     this.given = values.given();
     this.template = new double[model.parameters().stream().mapToInt(Parameter::size).sum()];
   }
@@ -67,7 +68,7 @@ public final class SavedPosterior<M> {
           "%s holds a fit of each of several series. Give the folder of one: %s lists them"
               .formatted(directory, directory.resolve(SeriesIndex.TABLE)));
     }
-    if (Files.notExists(directory.resolve("fit.json"))) {
+    if (Files.notExists(directory.resolve(FitDirectory.SUMMARY))) {
       throw new StatecraftException(
           directory + " holds no finished fit: it has no fit.json. Save one with fit --out");
     }

@@ -1,4 +1,7 @@
-/** The values that {@code --set} gives. */
+/**
+ * Where a command's parameters come from: {@link Assignments} reads {@code --set}, and {@link
+ * SavedPosterior} the draws of a saved fit.
+ */
 @NullMarked
 package dev.statecraft.cli.internal.parameters;
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.statecraft.cli.internal.text.Numbers;
+import dev.statecraft.spi.ValueType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -32,6 +33,14 @@ final class Csv {
       throw requireNonNull(fault.getCause());
     }
     csv.flush();
+  }
+
+  /** A number without loss, or a blank for NaN. */
+  static String number(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return Double.isFinite(value) ? ValueType.REAL.format(value) : Numbers.nonFinite(value);
   }
 
   /** A user's text as a cell, after an apostrophe if a spreadsheet would take it for a formula. */

@@ -19,9 +19,14 @@ public final class FitDirectory {
   /** The name of the report, which is written after the rest. */
   public static final String REPORT = "report.html";
 
-  static final int FORMAT_VERSION = 1;
-  static final String DRAWS = "draws.csv";
-  static final String SUMMARY = "fit.json";
+  /** The version in the summary, which covers the draws too. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** The name of the table of draws. */
+  public static final String DRAWS = "draws.csv";
+
+  /** The name of the summary. */
+  public static final String SUMMARY = "fit.json";
 
   private final Path directory;
   private final boolean overwrite;

@@ -7,10 +7,8 @@ import dev.statecraft.spi.Summaries;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A posterior, as a summary and as a table of draws. */
@@ -64,8 +62,9 @@ public final class FitResult implements Result {
     return posterior.converged();
   }
 
-  Optional<String> timeOut() {
-    return Summaries.timeOut(posterior);
+  /** Whether the time limit stopped it short of its goal. */
+  public boolean reachedTimeLimit() {
+    return Summaries.timeOut(posterior).isPresent();
   }
 
   void writeFields(Json json, List<String> warnings) throws IOException {
@@ -113,8 +112,8 @@ public final class FitResult implements Result {
   }
 
   private static void writeRates(Json json, UpdateRates along) throws IOException {
-    json.field("times").array(Arrays.stream(along.times()).boxed().toList(), json::value);
-    json.field("rates").array(Arrays.stream(along.rates()).boxed().toList(), json::value);
+    json.field("times").array(along.times());
+    json.field("rates").array(along.rates());
   }
 
   private static void writeSummary(Json json, ParameterSummary summary) throws IOException {

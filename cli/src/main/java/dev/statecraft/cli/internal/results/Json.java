@@ -8,7 +8,6 @@ import dev.statecraft.cli.internal.text.Numbers;
 import dev.statecraft.spi.ValueType;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -90,6 +89,14 @@ final class Json {
     generator.writeEndArray();
   }
 
+  void array(double[] numbers) throws IOException {
+    generator.writeStartArray();
+    for (double number : numbers) {
+      value(number);
+    }
+    generator.writeEndArray();
+  }
+
   /** The value that a parser has reached, with its numbers spelt as they are there. */
   void copy(JsonParser source) throws IOException {
     int depth = 0;
@@ -117,8 +124,7 @@ final class Json {
         .object(
             json -> {
               for (Map.Entry<String, double[]> parameter : held.entrySet()) {
-                field(parameter.getKey())
-                    .array(Arrays.stream(parameter.getValue()).boxed().toList(), this::value);
+                field(parameter.getKey()).array(parameter.getValue());
               }
             });
   }

@@ -8,7 +8,6 @@ import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Parameter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,7 +38,7 @@ public record MaximumResult<M>(
           json.held(held);
           json.field("parameters")
               .array(maximum.estimates(), one -> json.object(row -> writeEstimate(row, one)));
-          json.field("covariance").array(List.of(maximum.covariance()), row -> numbers(json, row));
+          json.field("covariance").array(List.of(maximum.covariance()), json::array);
           json.field("maxima")
               .array(maximum.maxima(), one -> json.object(row -> writeMaximum(row, one)));
         });
@@ -72,7 +71,7 @@ public record MaximumResult<M>(
     json.field("logLikelihood").value(local.logLikelihood());
     json.field("starts").value(local.starts());
     double[] values = model.valuesOf(local.parameters());
-    json.field("values")
+    json.field("parameters")
         .object(
             fields -> {
               int place = 0;
@@ -82,9 +81,5 @@ public record MaximumResult<M>(
                 }
               }
             });
-  }
-
-  private static void numbers(Json json, double[] values) throws IOException {
-    json.array(Arrays.stream(values).boxed().toList(), json::value);
   }
 }

@@ -66,8 +66,8 @@ public final class ReplicatesResult<M> implements Result {
     Json.write(
         out,
         json -> {
-          json.field("parameters").value(source);
-          json.provenance(seed, warnings, Map.of("rows", (double) design.rows()));
+          json.field("parameterSource").value(source);
+          json.provenance(seed, warnings, Map.of("steps", (double) design.rows()));
           json.field("replicates")
               .array(replicates, replicate -> json.object(fields -> write(fields, replicate)));
         });

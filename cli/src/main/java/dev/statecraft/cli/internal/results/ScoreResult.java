@@ -35,7 +35,7 @@ public final class ScoreResult implements Result {
   private final List<String> samples;
   private final Map<String, double[]> columns = new LinkedHashMap<>();
   private final List<Total> totals = new ArrayList<>();
-  private final Scores scores;
+  private final TimeLabels timeLabels;
   private final boolean onlyTotals;
   private final long seed;
   private final Map<String, String> labels;
@@ -53,12 +53,12 @@ public final class ScoreResult implements Result {
       long seed,
       Map<String, String> labels,
       Map<String, Double> statistics) {
-    this.scores = scores;
+    this.timeLabels = new TimeLabels(scores.times(), scores.dates());
     this.onlyTotals = onlyTotals;
     this.seed = seed;
     this.labels = new TreeMap<>(labels);
     this.statistics = statistics;
-    this.times = TimeSummaryResult.times(scores.times(), scores.dates());
+    this.times = timeLabels.cells();
     this.samples = IntStream.range(0, times.size()).mapToObj(sample).toList();
     columns.put("logScore", scores.logScores());
     for (String name : scores.names()) {
@@ -98,7 +98,7 @@ public final class ScoreResult implements Result {
           row ->
               joined(
                   List.of(totals.get(row).sample),
-                  totals.get(row).numbers().values().stream().map(TimeSummaryResult::text)));
+                  totals.get(row).numbers().values().stream().map(Csv::number)));
       return;
     }
     Csv.write(
@@ -108,7 +108,7 @@ public final class ScoreResult implements Result {
         row ->
             joined(
                 List.of(times.get(row), samples.get(row)),
-                columns.values().stream().map(column -> TimeSummaryResult.text(column[row]))));
+                columns.values().stream().map(column -> Csv.number(column[row]))));
   }
 
   @Override
@@ -133,14 +133,10 @@ public final class ScoreResult implements Result {
   }
 
   private void writeColumns(Json json) throws IOException {
-    if (scores.dates().isPresent()) {
-      json.field("time").array(times, json::value);
-    } else {
-      TimeSummaryResult.write(json.field("time"), scores.times());
-    }
+    timeLabels.writeField(json);
     json.field("sample").array(samples, json::value);
     for (Map.Entry<String, double[]> column : columns.entrySet()) {
-      TimeSummaryResult.write(json.field(column.getKey()), column.getValue());
+      json.field(column.getKey()).array(column.getValue());
     }
   }
 

@@ -56,7 +56,7 @@ public final class SeriesIndex {
   }
 
   private static void writeTable(SeriesResults results, Writer out) throws IOException {
-    List<String> header = new ArrayList<>(List.of("id", "parameter"));
+    List<String> header = new ArrayList<>(List.of("id", "name"));
     header.addAll(NUMBERS);
     header.addAll(List.of("converged", "folder", "error"));
     Csv.append(out, 1, first -> header);

@@ -20,7 +20,7 @@ import java.util.Set;
  * same whether the fit was made now or saved earlier.
  *
  * @param folder where its fit is saved, from the run's directory
- * @param json empty if it has no fit
+ * @param json empty if it has an error
  */
 public record SeriesOutcome(
     String id, Optional<String> error, Optional<String> folder, boolean converged, String json) {
@@ -43,7 +43,7 @@ public record SeriesOutcome(
     return new SeriesOutcome(id, Optional.of(error), Optional.empty(), false, "");
   }
 
-  /** A fit, which counts as a failure too if the time limit cut it short. */
+  /** A series that gave draws, whether or not they have converged. */
   public static SeriesOutcome of(String id, FitResult fit, List<String> warnings) {
     var text = new StringWriter();
     try {
@@ -51,7 +51,8 @@ public record SeriesOutcome(
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return new SeriesOutcome(id, fit.timeOut(), Optional.empty(), fit.converged(), text.toString());
+    return new SeriesOutcome(
+        id, Optional.empty(), Optional.empty(), fit.converged(), text.toString());
   }
 
   /** The fit in a folder, unless it is missing or damaged. */
@@ -72,10 +73,6 @@ public record SeriesOutcome(
   /** The same, saved in this folder. */
   public SeriesOutcome in(String path) {
     return new SeriesOutcome(id, error, Optional.of(path), converged, json);
-  }
-
-  boolean hasFit() {
-    return !json.isEmpty();
   }
 
   Summary summary() throws IOException {

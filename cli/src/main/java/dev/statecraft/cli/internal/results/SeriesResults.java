@@ -35,7 +35,9 @@ public record SeriesResults(
 
   /** How many have draws that cannot be trusted. */
   public long unconverged() {
-    return series.stream().filter(outcome -> outcome.hasFit() && !outcome.converged()).count();
+    return series.stream()
+        .filter(outcome -> outcome.error().isEmpty() && !outcome.converged())
+        .count();
   }
 
   @Override

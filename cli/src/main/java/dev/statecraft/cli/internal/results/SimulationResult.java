@@ -57,7 +57,7 @@ public final class SimulationResult implements Result {
     Json.write(
         out,
         json -> {
-          json.provenance(seed, warnings, Map.of("rows", (double) design.rows()));
+          json.provenance(seed, warnings, Map.of("steps", (double) design.rows()));
           json.field("columns").object(this::writeColumns);
         });
   }

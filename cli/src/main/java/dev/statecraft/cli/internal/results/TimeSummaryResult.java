@@ -1,19 +1,14 @@
 package dev.statecraft.cli.internal.results;
 
 import dev.statecraft.TimeSummary;
-import dev.statecraft.cli.internal.text.Numbers;
 import dev.statecraft.cli.internal.text.Wording;
-import dev.statecraft.spi.ValueType;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,10 +24,10 @@ public final class TimeSummaryResult implements Result {
   private static final String PROBABILITY = "probability";
 
   /** The rows of one variable, or of one of its levels. */
-  private record Run(
+  private record Curve(
       TimeSummary summary, String variable, String level, Map<String, double[]> statistics) {}
 
-  private final List<Run> runs = new ArrayList<>();
+  private final List<Curve> curves = new ArrayList<>();
   private final List<String> numeric = new ArrayList<>(List.of("mean", "sd"));
   private final Map<String, IntFunction<String>> marks = new LinkedHashMap<>();
   private final long seed;
@@ -68,9 +63,9 @@ public final class TimeSummaryResult implements Result {
 
   @Override
   public void writeText(Writer out) throws IOException {
-    boolean levels = runs.stream().anyMatch(run -> !run.level().isEmpty());
+    boolean levels = curves.stream().anyMatch(curve -> !curve.level().isEmpty());
     List<String> values = new ArrayList<>();
-    if (!levels || runs.stream().anyMatch(run -> run.level().isEmpty())) {
+    if (!levels || curves.stream().anyMatch(curve -> curve.level().isEmpty())) {
       values.addAll(numeric);
     }
     List<String> header = new ArrayList<>(List.of("kind", "subject", "variable", "time"));
@@ -81,13 +76,13 @@ public final class TimeSummaryResult implements Result {
     }
     header.addAll(values);
     Csv.write(out, header, 0, row -> List.of());
-    for (Run run : runs) {
-      List<String> times = times(run.summary());
+    for (Curve curve : curves) {
+      List<String> times = times(curve.summary()).cells();
       List<String> start =
           List.of(
-              Wording.spelling(run.summary().kind()),
-              Wording.spelling(run.summary().subject()),
-              Csv.inert(run.variable()));
+              Wording.spelling(curve.summary().kind()),
+              Wording.spelling(curve.summary().subject()),
+              Csv.inert(curve.variable()));
       Csv.append(
           out,
           times.size(),
@@ -96,11 +91,11 @@ public final class TimeSummaryResult implements Result {
             cells.add(times.get(row));
             marks.values().forEach(word -> cells.add(word.apply(row)));
             if (levels) {
-              cells.add(Csv.inert(run.level()));
+              cells.add(Csv.inert(curve.level()));
             }
             for (String column : values) {
-              double[] along = run.statistics().get(column);
-              cells.add(along == null ? "" : text(along[row]));
+              double[] along = curve.statistics().get(column);
+              cells.add(along == null ? "" : Csv.number(along[row]));
             }
             return cells;
           });
@@ -114,7 +109,8 @@ public final class TimeSummaryResult implements Result {
         json -> {
           json.words(labels);
           json.provenance(seed, warnings, statistics);
-          json.field("summaries").array(runs, run -> json.object(fields -> write(fields, run)));
+          json.field("summaries")
+              .array(curves, curve -> json.object(fields -> write(fields, curve)));
         });
   }
 
@@ -125,61 +121,39 @@ public final class TimeSummaryResult implements Result {
       columns.put("mean", summary.mean(name));
       columns.put("sd", summary.sd(name));
       probabilities.forEach(p -> columns.put(columnOf(p), summary.quantile(name, p.doubleValue())));
-      runs.add(new Run(summary, name, "", columns));
+      curves.add(new Curve(summary, name, "", columns));
     }
     if (!summary.isNumeric(name) || levels.size() <= MOST_NUMERIC_LEVELS) {
       for (String level : levels) {
-        runs.add(
-            new Run(summary, name, level, Map.of(PROBABILITY, summary.probability(name, level))));
+        curves.add(
+            new Curve(summary, name, level, Map.of(PROBABILITY, summary.probability(name, level))));
       }
     }
   }
 
-  private void write(Json json, Run run) throws IOException {
-    json.field("kind").value(Wording.spelling(run.summary().kind()));
-    json.field("subject").value(Wording.spelling(run.summary().subject()));
-    json.field("variable").value(run.variable());
-    if (!run.level().isEmpty()) {
-      json.field("level").value(run.level());
+  private void write(Json json, Curve curve) throws IOException {
+    json.field("kind").value(Wording.spelling(curve.summary().kind()));
+    json.field("subject").value(Wording.spelling(curve.summary().subject()));
+    json.field("variable").value(curve.variable());
+    if (!curve.level().isEmpty()) {
+      json.field("level").value(curve.level());
     }
-    if (run.summary().dates().isPresent()) {
-      json.field("time").array(times(run.summary()), json::value);
-    } else {
-      write(json.field("time"), run.summary().times());
-    }
+    times(curve.summary()).writeField(json);
     for (Map.Entry<String, IntFunction<String>> mark : marks.entrySet()) {
-      IntStream indices = IntStream.range(0, run.summary().times().length);
+      IntStream indices = IntStream.range(0, curve.summary().times().length);
       json.field(mark.getKey()).array(indices.mapToObj(mark.getValue()).toList(), json::value);
     }
-    for (Map.Entry<String, double[]> column : run.statistics().entrySet()) {
-      write(json.field(column.getKey()), column.getValue());
+    for (Map.Entry<String, double[]> column : curve.statistics().entrySet()) {
+      json.field(column.getKey()).array(column.getValue());
     }
   }
 
-  static void write(Json json, double[] values) throws IOException {
-    json.array(
-        () -> IntStream.range(0, values.length).iterator(), (Integer i) -> json.value(values[i]));
-  }
-
-  private static List<String> times(TimeSummary summary) {
-    return times(summary.times(), summary.dates());
-  }
-
-  static List<String> times(double[] times, Optional<List<LocalDate>> asDates) {
-    return asDates
-        .map(dates -> dates.stream().map(LocalDate::toString).toList())
-        .orElseGet(() -> Arrays.stream(times).mapToObj(ValueType.REAL::format).toList());
+  private static TimeLabels times(TimeSummary summary) {
+    return new TimeLabels(summary.times(), summary.dates());
   }
 
   /** {@code q5} or {@code q97.5}, as in the summary of a fit. */
   private static String columnOf(BigDecimal probability) {
     return "q" + probability.movePointRight(2).stripTrailingZeros().toPlainString();
-  }
-
-  static String text(double value) {
-    if (Double.isNaN(value)) {
-      return "";
-    }
-    return Double.isFinite(value) ? ValueType.REAL.format(value) : Numbers.nonFinite(value);
   }
 }

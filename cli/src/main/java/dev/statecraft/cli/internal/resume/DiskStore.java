@@ -6,6 +6,7 @@ import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.FileFaults;
 import dev.statecraft.cli.internal.io.PendingFile;
+import dev.statecraft.cli.internal.results.FitDirectory;
 import dev.statecraft.spi.DrawBlock;
 import dev.statecraft.spi.Goal;
 import dev.statecraft.spi.RunStore;
@@ -92,6 +93,9 @@ public final class DiskStore implements RunStore {
           folder.sweep();
           if (!resumes) {
             folder.clear();
+            if (FitDirectory.holdsResult(folder.out())) {
+              Files.write(folder.file(RunFolder.REPLACING), new byte[0]);
+            }
           }
           if (data.length > 0) {
             RecordFiles.replace(folder.file(RunFolder.DATA), List.of(data));

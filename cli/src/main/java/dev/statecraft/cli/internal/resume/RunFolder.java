@@ -13,12 +13,12 @@ import dev.statecraft.cli.internal.results.SeriesIndex;
 import dev.statecraft.spi.DrawBlock;
 import dev.statecraft.spi.RunStore;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -34,11 +34,23 @@ public final class RunFolder implements AutoCloseable {
   static final String DAMAGED_DRAWS = "draws-damaged.bin";
   static final String DATA = "data.bin";
   static final String FINISHED = "finished";
+  static final String REPLACING = "replacing";
   static final List<String> CHECKPOINTS = List.of("latest.bin", "previous.bin");
 
   static final String NAME = "checkpoint";
   private static final String EXPORT = "draws.csv";
   private static final List<String> RECORDS = List.of("run.json", "run-copy.json");
+
+  /** What a run writes, in the order of removal: no state is ever left without its draws. */
+  private static final List<String> FILES =
+      Stream.of(
+              List.of(FINISHED, REPLACING),
+              CHECKPOINTS,
+              List.of(TUNING, DRAWS, DAMAGED_DRAWS, EXPORT, DATA),
+              RECORDS)
+          .flatMap(List::stream)
+          .toList();
+
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./:@%+=,-]+");
 
   private final Path out;
@@ -57,9 +69,14 @@ public final class RunFolder implements AutoCloseable {
         .anyMatch(name -> Files.exists(out.resolve(NAME).resolve(name)));
   }
 
-  /** Whether a directory's run is known to have had a model with another digest. */
-  public static boolean ranOtherSource(Path out, String digest) {
-    return recordIn(out).filter(run -> !run.model().digest().equals(digest)).isPresent();
+  /** Whether a directory's result is an earlier run's, which its present run has yet to replace. */
+  public static boolean isReplacingResult(Path out) {
+    return Files.exists(out.resolve(NAME).resolve(REPLACING));
+  }
+
+  /** The record of the run that made a directory's result, if that is still there. */
+  public static Optional<RunRecord> recordOfResult(Path out) {
+    return isReplacingResult(out) ? Optional.empty() : recordIn(out);
   }
 
   /** Takes the folder. The system frees the lock when a process ends, however it ends. */
@@ -79,6 +96,12 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
+  /** Says that the directory's result is now this run's own. */
+  public void resultIsSaved() {
+    // A mark that cannot be removed only brings a needless warning.
+    file(REPLACING).toFile().delete();
+  }
+
   /** The directory of {@code --out}, or that of one series in it. */
   public Path out() {
     return out;
@@ -91,22 +114,39 @@ public final class RunFolder implements AutoCloseable {
         + (PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'");
   }
 
-  /** Whether a new run would destroy any work. */
-  public boolean holdsWork() {
+  /** Refuses a new run if it would destroy work, or a file that no run is known to have written. */
+  public void requireUnused() {
+    if (holdsWork()) {
+      throw new StatecraftException(
+          out
+              + " holds a run that has not finished. Add --resume to go on with it or --overwrite"
+              + " to replace it, or choose another --out");
+    }
+    if (recordIn(out).isEmpty()) {
+      for (String name : FILES) {
+        if (Files.exists(file(name), LinkOption.NOFOLLOW_LINKS)) {
+          throw inTheWay(file(name));
+        }
+      }
+    }
+  }
+
+  /** Whether there is a finished warm-up or any draw, in any series. */
+  boolean holdsWork() {
     return Files.exists(file(TUNING))
         || file(DRAWS).toFile().length() > 0
         || SeriesFolders.in(this).stream().anyMatch(RunFolder::holdsWork);
   }
 
   /** What the run was asked to do. */
-  public RunRecord record() {
+  RunRecord record() {
     return recordIn(out)
         .orElseThrow(
             () -> cannotGoOn(file(RECORDS.get(0)) + " and its copy are damaged or missing"));
   }
 
   /** The same for a directory that is only read, if it has a sound record. */
-  public static Optional<RunRecord> recordIn(Path out) {
+  static Optional<RunRecord> recordIn(Path out) {
     for (String name : RECORDS) {
       try {
         return Optional.of(RunRecord.read(out.resolve(NAME).resolve(name)));
@@ -118,7 +158,7 @@ public final class RunFolder implements AutoCloseable {
   }
 
   /** The copy of data that came from a stream. */
-  public byte[] dataCopy() {
+  byte[] dataCopy() {
     return records(DATA).stream().findFirst().orElse(new byte[0]);
   }
 
@@ -165,6 +205,11 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
+  static StatecraftException inTheWay(Path path) {
+    return new StatecraftException(
+        path + " would be replaced. Choose another --out, or add --overwrite");
+  }
+
   /** The folder of one series, which this one's lock covers. */
   RunFolder part(Path directory) {
     return new RunFolder(directory, root, null);
@@ -197,26 +242,16 @@ public final class RunFolder implements AutoCloseable {
     Files.deleteIfExists(file(FINISHED));
     byte[] content = record.toBytes();
     for (String name : RECORDS) {
-      try (var pending = new PendingFile(file(name))) {
-        try (OutputStream stream = pending.open()) {
-          stream.write(content);
-        }
-        pending.sync();
-        pending.publish();
-      }
+      PendingFile.write(file(name), content);
     }
   }
 
-  /** Removes an earlier run. States go first, so that none is ever found without its draws. */
+  /** Removes an earlier run. */
   void clear() throws IOException {
     SeriesIndex.remove(out);
     SeriesFolders.removeAll(this);
-    Files.deleteIfExists(file(FINISHED));
-    for (List<String> names :
-        List.of(CHECKPOINTS, List.of(TUNING, DRAWS, DAMAGED_DRAWS, EXPORT, DATA), RECORDS)) {
-      for (String name : names) {
-        Files.deleteIfExists(file(name));
-      }
+    for (String name : FILES) {
+      Files.deleteIfExists(file(name));
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a run was asked to do: the content of {@code run.json}.
@@ -24,6 +25,9 @@ import java.util.Optional;
  */
 public record RunRecord(
     InputFile model, InputFile data, Map<String, List<String>> options, List<Goal> goals) {
+  /** The options that are stored, but on which no draw depends. */
+  public static final Set<String> ADJUSTABLE = Set.of("--threads", "--time-limit");
+
   /** It also covers the names of the files beside it, and the format of the draws. */
   private static final int FORMAT_VERSION = 1;
 
@@ -40,6 +44,13 @@ public record RunRecord(
     own.put(SERIES, List.of(id));
     return new RunRecord(
         model, new InputFile(data.path(), data.relativePath(), digest), own, goals);
+  }
+
+  /** Whether another has the same model, data and options, and so makes the same draws. */
+  boolean isSameRun(RunRecord other) {
+    return model.digest().equals(other.model.digest())
+        && data.digest().equals(other.data.digest())
+        && bindingOptions().equals(other.bindingOptions());
   }
 
   byte[] toBytes() throws IOException {
@@ -84,6 +95,12 @@ public record RunRecord(
       }
       return new RunRecord(input(json, "model"), input(json, "data"), options(json), goals(json));
     }
+  }
+
+  private Map<String, List<String>> bindingOptions() {
+    Map<String, List<String>> binding = new LinkedHashMap<>(options);
+    binding.keySet().removeAll(ADJUSTABLE);
+    return binding;
   }
 
   private static void write(JsonGenerator json, String name, InputFile input) throws IOException {

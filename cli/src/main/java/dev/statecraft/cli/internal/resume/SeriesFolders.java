@@ -42,7 +42,7 @@ public final class SeriesFolders {
   }
 
   /** By id, the digest of the data of each series that has a warm-up or draws. */
-  public static Map<String, String> digestsOfWork(RunFolder run) {
+  static Map<String, String> digestsOfWork(RunFolder run) {
     Map<String, String> digests = new TreeMap<>();
     for (RunFolder series : in(run)) {
       if (series.holdsWork()) {

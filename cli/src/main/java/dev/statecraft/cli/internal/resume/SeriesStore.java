@@ -30,19 +30,25 @@ public final class SeriesStore {
   private final Map<String, String> digests;
   private final OpenStores stores;
   private final Console console;
-  private boolean resumes;
+  private final boolean resumes;
   private @Nullable DiskStore unbegun;
 
-  /** A store for the series whose data have these digests, by id. */
+  /**
+   * A store for the series whose data have these digests, by id.
+   *
+   * @param resumes whether to go on with what the directory holds, and not replace it
+   */
   public SeriesStore(
       RunFolder run,
       RunRecord record,
       Map<String, String> digests,
+      boolean resumes,
       OpenStores stores,
       Console console) {
     this.run = run;
     this.record = record;
     this.digests = digests;
+    this.resumes = resumes;
     this.stores = stores;
     this.console = console;
   }
@@ -50,13 +56,18 @@ public final class SeriesStore {
   /** Refuses to start if a file or a folder that the run needs holds something else. */
   public void requireRoom() {
     Path table = run.out().resolve(SeriesIndex.TABLE);
-    if (Files.exists(table, LinkOption.NOFOLLOW_LINKS)) {
-      throw inTheWay(table);
+    if (!resumes && Files.exists(table, LinkOption.NOFOLLOW_LINKS)) {
+      throw RunFolder.inTheWay(table);
     }
     for (String id : digests.keySet()) {
       RunFolder folder = folderOf(id);
-      if (FitDirectory.holdsResult(folder.out()) || folder.holdsWork()) {
-        throw inTheWay(folder.out());
+      boolean taken = FitDirectory.holdsResult(folder.out()) || folder.holdsWork();
+      if (taken && storedRecord(id).isEmpty()) {
+        throw resumes
+            ? new StatecraftException(
+                "cannot resume %s: nothing shows that this run made the fit in %s. Move or delete that folder, and the series is fitted again"
+                    .formatted(run.out(), folder.out()))
+            : RunFolder.inTheWay(folder.out());
       }
     }
   }
@@ -67,10 +78,9 @@ public final class SeriesStore {
    *
    * @param data is kept if it came from a stream
    */
-  public synchronized void open(byte[] data, boolean resumed) {
-    resumes = resumed;
-    unbegun = new DiskStore(run, record, data, resumed, console);
-    if (!resumed) {
+  public synchronized void open(byte[] data) {
+    unbegun = new DiskStore(run, record, data, resumes, console);
+    if (!resumes) {
       begin();
     }
   }
@@ -78,7 +88,7 @@ public final class SeriesStore {
   /** The result of a series that has reached the run's goals, if it is whole. */
   public Optional<SeriesOutcome> finished(String id) {
     RunFolder folder = folderOf(id);
-    return recordOf(id)
+    return storedRecord(id)
         .filter(own -> own.goals().equals(record.goals()))
         .filter(own -> Files.exists(folder.file(RunFolder.FINISHED)))
         .flatMap(own -> SeriesOutcome.saved(id, folder.out()))
@@ -90,19 +100,18 @@ public final class SeriesStore {
       NamedSeries series, Sampler<M, ?> sampler, Function<Posterior<M>, FitResult> describe) {
     String id = series.id();
     RunFolder folder = folderOf(id);
-    boolean goesOn = recordOf(id).isPresent() && folder.holdsWork();
-    RunRecord own = record.ofSeries(id, requireNonNull(digests.get(id)));
-    var store = new DiskStore(folder, own, new byte[0], goesOn, console);
+    boolean goesOn = storedRecord(id).isPresent() && folder.holdsWork();
+    var store = new DiskStore(folder, recordFor(id), new byte[0], goesOn, console);
     store.onAcceptance(() -> prepare(folder));
     stores.add(store);
     try {
       FitResult result = describe.apply(Samplers.stored(sampler, store).sample());
       FitDirectory.prepare(folder.out(), true).save(result, series.warnings());
-      SeriesOutcome outcome = SeriesOutcome.of(id, result, series.warnings());
-      if (outcome.error().isEmpty() && folder.exists()) {
+      folder.resultIsSaved();
+      if (!result.reachedTimeLimit() && folder.exists()) {
         Files.write(folder.file(RunFolder.FINISHED), new byte[0]);
       }
-      return outcome.in(SeriesFolders.pathOf(id));
+      return SeriesOutcome.of(id, result, series.warnings()).in(SeriesFolders.pathOf(id));
     } catch (RunStore.Diverged diverged) {
       throw folder.cannotGoOn(diverged);
     } catch (IOException fault) {
@@ -137,19 +146,18 @@ public final class SeriesStore {
     unbegun = null;
   }
 
-  private static StatecraftException inTheWay(Path path) {
-    return new StatecraftException(
-        path + " would be replaced. Choose another --out, or add --overwrite");
-  }
-
   private RunFolder folderOf(String id) {
     return run.part(run.out().resolve(SeriesFolders.pathOf(id)));
   }
 
-  /** The record in a series' folder, if it is of that series with the same data. */
-  private Optional<RunRecord> recordOf(String id) {
-    return RunFolder.recordIn(folderOf(id).out())
-        .filter(own -> own.seriesId().equals(Optional.of(id)))
-        .filter(own -> own.data().digest().equals(digests.get(id)));
+  private RunRecord recordFor(String id) {
+    return record.ofSeries(id, requireNonNull(digests.get(id)));
+  }
+
+  /** The record in a series' folder, if an earlier part of this very run left it. */
+  private Optional<RunRecord> storedRecord(String id) {
+    return resumes
+        ? RunFolder.recordIn(folderOf(id).out()).filter(recordFor(id)::isSameRun)
+        : Optional.empty();
   }
 }

@@ -1,4 +1,4 @@
-/** The project that {@code statecraft new} writes. */
+/** The project that {@code statecraft new} writes. Start at {@link StarterProject}. */
 @NullMarked
 package dev.statecraft.cli.internal.starter;
 

@@ -1,4 +1,4 @@
-/** Numbers and names as people type them. */
+/** Numbers and names as people type and read them, in {@link Numbers} and {@link Wording}. */
 @NullMarked
 package dev.statecraft.cli.internal.text;
 

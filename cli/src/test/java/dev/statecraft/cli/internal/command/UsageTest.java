@@ -74,6 +74,7 @@ class UsageTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "explain",
         "simulate",
         "loglik",
         "fit",
@@ -82,6 +83,7 @@ class UsageTest {
         "forecast",
         "score",
         "smooth",
+        "mle",
         "check"
       })
   void theManualHasEveryOptionThatHelpLists(String command) throws IOException {
@@ -102,7 +104,7 @@ class UsageTest {
   void aSettingThatTheLibraryRefusesIsNotCalledAFault() {
     var capture = new Capture();
 
-    Failures.report(new IllegalArgumentException("too many particles"), capture.console());
+    Cli.report(new IllegalArgumentException("too many particles"), capture.console());
 
     assertThat(capture.err().strip()).isEqualTo("error: too many particles");
   }
@@ -112,8 +114,8 @@ class UsageTest {
     var plain = new Capture();
     var debug = new Capture(0, Map.of("STATECRAFT_DEBUG", "1"));
 
-    Failures.report(new IllegalStateException("oops"), plain.console());
-    Failures.report(new IllegalStateException("oops"), debug.console());
+    Cli.report(new IllegalStateException("oops"), plain.console());
+    Cli.report(new IllegalStateException("oops"), debug.console());
 
     assertThat(plain.err()).hasLineCount(1).contains("oops", "STATECRAFT_DEBUG=1");
     assertThat(debug.err()).contains("\tat ");
