@@ -208,7 +208,7 @@ class ConstructsTest {
     assertThat(snippets.compare(snippet).returned).isPositive();
     assertThat(snippets.obstacle(snippet))
         .startsWith("line " + snippets.markedLine(snippet) + ": ")
-        .doesNotContain(Unchecked.READER_FAILED);
+        .doesNotContain(UncheckedProcessor.READER_FAILED);
     assertThat(snippets.twins.kernels(snippets.name(snippet))).isLessThan(3);
   }
 

@@ -41,7 +41,7 @@ class RandomBodiesTest {
         "%d random bodies, %d without a kernel %s; %d calls returned, %d threw%n",
         2 * COUNT, opaque, reasons, returned, threw);
     assertThat(failures).isEmpty();
-    assertThat(reasons).doesNotContainKey(Unchecked.READER_FAILED);
+    assertThat(reasons).doesNotContainKey(UncheckedProcessor.READER_FAILED);
     assertThat(opaque).isLessThan(2 * COUNT / 5);
     assertThat(threw).isPositive().isLessThan(returned / 2);
   }

@@ -20,7 +20,7 @@ final class Twins {
   final Map<String, String> obstacles;
 
   Twins(List<Source> sources) {
-    Unchecked processor = new Unchecked();
+    UncheckedProcessor processor = new UncheckedProcessor();
     compiled = Javac.compileWith(processor, sources, "-Xlint:-processing").succeeded();
     obstacles = processor.obstacles;
     written = Javac.compileAsWritten(sources).succeeded();

@@ -31,14 +31,24 @@ public final class Densities {
                 column ->
                     values.size() == 1 ? variables.graph().truth(true) : variables.present(column))
             .toList();
-    // Data are checked against the support of the body written out, which may be opaque.
-    Interval checked =
-        observation
-            .understood()
-            .flatMap(Body.Understood::law)
-            .map(Law::support)
-            .orElse(Interval.REALS);
-    return Finding.of(logDensity(law, values, present, checked));
+    return Finding.of(logDensity(law, values, present, support(observation)));
+  }
+
+  /**
+   * The support of the distribution that a method returns; all reals if its body is opaque. An
+   * observation's data are checked against it before any density is computed.
+   */
+  public static Interval support(Method method) {
+    return method
+        .understood()
+        .flatMap(Body.Understood::law)
+        .map(Law::support)
+        .orElse(Interval.REALS);
+  }
+
+  /** Whether a row has a value in any of an observation's columns. */
+  public static Expr isPresent(Variables variables, Method observation) {
+    return observation.observed().stream().map(variables::present).reduce(Expr::or).orElseThrow();
   }
 
   /**

@@ -136,13 +136,7 @@ public final class Ranges {
       if (parameter.prior() instanceof Prior.Standard standard) {
         support = standard.family().support(standard.argumentsAt(i));
       } else if (parameter.prior() instanceof Prior.Computed computed) {
-        support =
-            computed
-                .method()
-                .understood()
-                .flatMap(Body.Understood::law)
-                .map(Law::support)
-                .orElse(Interval.REALS);
+        support = Densities.support(computed.method());
       }
       inputs.put(parameter.elements().get(i), parameter.adjusted() ? Interval.REALS : support);
     }

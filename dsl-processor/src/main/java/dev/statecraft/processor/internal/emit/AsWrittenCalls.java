@@ -1,5 +1,6 @@
 package dev.statecraft.processor.internal.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -45,6 +46,12 @@ final class AsWrittenCalls {
 
   /** Adds what the code written so far needs to the class that holds it. */
   TypeSpec.Builder addSupport(TypeSpec.Builder type) {
+    if (isModelHidden()) {
+      type.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember("value", "$S", "static")
+              .build());
+    }
     if (rebuilds) {
       type.addMethod(rebuild());
     }
@@ -93,7 +100,7 @@ final class AsWrittenCalls {
   /**
    * Whether a variable such as {@code step} may hide the class, which only an instance then names.
    */
-  boolean isModelHidden() {
+  private boolean isModelHidden() {
     return Character.isLowerCase(generated.modelType.topLevelClassName().simpleName().charAt(0));
   }
 

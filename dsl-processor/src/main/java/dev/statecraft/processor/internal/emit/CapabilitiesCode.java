@@ -9,15 +9,9 @@ import dev.statecraft.processor.internal.offer.Offer;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Writes the account of a model, for the runtime and as Javadoc. */
+/** Writes the explanation of a model, and the algorithms that apply to it, for the runtime. */
 final class CapabilitiesCode {
   private CapabilitiesCode() {}
-
-  static CodeBlock javadoc(List<String> lines) {
-    CodeBlock.Builder text = CodeBlock.builder().add("<pre>\n");
-    lines.forEach(line -> text.add("$L\n", Java.javadoc(line)));
-    return text.add("</pre>\n").build();
-  }
 
   static MethodSpec method(Model model, List<String> lines, List<Offer> offers) {
     CodeBlock text = Java.listOf(Java.lines(lines.stream().map(line -> CodeBlock.of("$S", line))));

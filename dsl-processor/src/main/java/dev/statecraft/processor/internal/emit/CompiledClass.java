@@ -49,6 +49,7 @@ final class CompiledClass {
     String parameters = names.variable("parameters");
     String structure = names.variable("structure");
     return TypeSpec.classBuilder(generated.compiled)
+        .addJavadoc("What the runtime is told of the model.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addSuperinterface(generated.of(RuntimeTypes.COMPILED_MODEL))
         .addField(
@@ -87,7 +88,7 @@ final class CompiledClass {
 
   private CodeBlock parameter(Parameter parameter) {
     return CodeBlock.of(
-        "new $T($S, $L, $L, $L,$L)",
+        "new $T($S, $L, /* whole= */ $L, /* ordered= */ $L,$L)",
         generated.of(RuntimeTypes.PARAMETER),
         parameter.name(),
         Java.listOf(Java.integers(parameter.shape())),

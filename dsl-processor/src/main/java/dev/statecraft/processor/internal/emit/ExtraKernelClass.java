@@ -1,6 +1,5 @@
 package dev.statecraft.processor.internal.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -16,6 +15,8 @@ import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.plan.Program;
 import dev.statecraft.processor.internal.plan.particle.ParticleDensity;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -123,13 +124,10 @@ final class ExtraKernelClass {
     TypeSpec.Builder type;
     if (program.isPresent()) {
       bind.addStatement("bind($L.valuesOf(bound))", generated.constant);
-      javadoc.add("\n<pre>\n");
-      for (int c = 0; c < signature.outputs().size(); c++) {
-        javadoc.add(
-            "$L\n",
-            Java.javadoc(signature.outputs().get(c) + " = " + program.get().outputs().get(c)));
-      }
-      javadoc.add("</pre>\n");
+      Stream<String> equations =
+          IntStream.range(0, signature.outputs().size())
+              .mapToObj(c -> signature.outputs().get(c) + " = " + program.get().outputs().get(c));
+      javadoc.add("\n$L", Java.preformatted(equations));
       type =
           new KernelWriter(program.get(), signature, name, names)
               .write(javadoc.build()).toBuilder();
@@ -146,12 +144,7 @@ final class ExtraKernelClass {
                       .addCode(oneByOne)
                       .build());
     }
-    if (asWritten.isModelHidden()) {
-      type.addAnnotation(
-          AnnotationSpec.builder(SuppressWarnings.class)
-              .addMember("value", "$S", "static")
-              .build());
-    }
+
     return asWritten
         .addSupport(type)
         .addField(generated.modelType, instance, Modifier.PRIVATE)

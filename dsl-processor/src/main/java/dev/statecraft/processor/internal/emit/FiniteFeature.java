@@ -2,7 +2,6 @@ package dev.statecraft.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.finite.Emissions;
 import dev.statecraft.processor.internal.analyse.finite.FiniteState;
@@ -15,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Describes a finite state to the runtime, and adds {@code forward()}. */
@@ -38,26 +36,16 @@ final class FiniteFeature implements Feature {
       inference.addType(new FiniteStepsClass(generated.names, successors).write(name));
       unrolled = Optional.of(CodeBlock.of("new $T()", name));
     }
-    OptionalInt column = Emissions.soleColumn(generated.model);
-    CodeBlock arguments =
-        Java.lines(
-            Stream.of(
-                table(finite.states()),
-                table(successors),
-                initial(),
-                moves(successors),
-                optional(Emissions.logDensities(generated.model, finite).map(this::emissions)),
-                column.isPresent()
-                    ? CodeBlock.of("$T.of($L)", OptionalInt.class, column.getAsInt())
-                    : CodeBlock.of("$T.empty()", OptionalInt.class),
-                optional(unrolled)));
-    compiled.addMethod(
-        Java.override("finiteChain")
-            .returns(
-                ParameterizedTypeName.get(ClassName.get(Optional.class), RuntimeTypes.FINITE_CHAIN))
-            .addCode(
-                "return $T.of(new $T($L));\n", Optional.class, RuntimeTypes.FINITE_CHAIN, arguments)
-            .build());
+    Stream<CodeBlock> arguments =
+        Stream.of(
+            table(finite.states()),
+            table(successors),
+            initial(),
+            moves(successors),
+            Java.optional(Emissions.logDensities(generated.model, finite).map(this::emissions)),
+            Java.optional(Emissions.soleColumn(generated.model)),
+            Java.optional(unrolled));
+    compiled.addMethod(Java.overridePresent("finiteChain", RuntimeTypes.FINITE_CHAIN, arguments));
     inference.addMethod(
         generated.algorithm(
             "forward",
@@ -102,15 +90,6 @@ final class FiniteFeature implements Feature {
   }
 
   private static CodeBlock table(List<List<Integer>> rows) {
-    return CodeBlock.of(
-        "$T.of($L)",
-        List.class,
-        Java.commas(rows.stream().map(row -> Java.listOf(Java.integers(row)))));
-  }
-
-  private static CodeBlock optional(Optional<CodeBlock> value) {
-    return value
-        .map(code -> CodeBlock.of("$T.of($L)", Optional.class, code))
-        .orElse(CodeBlock.of("$T.empty()", Optional.class));
+    return Java.listOf(Java.commas(rows.stream().map(row -> Java.listOf(Java.integers(row)))));
   }
 }

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes the classes that evaluate expressions along time. */
 final class FormulaClasses {
@@ -74,23 +75,20 @@ final class FormulaClasses {
 
   private CodeBlock write(String title, Domain domain, Program program, Map<String, Expr> outputs) {
     ClassName name = generated.nested(title);
-    CodeBlock.Builder javadoc =
-        CodeBlock.builder().add("$L.\n\n<pre>\n", Java.javadoc(Names.capitalise(title)));
-    outputs.entrySet().stream()
-        .filter(output -> !output.getValue().is(0))
-        .limit(MOST_LINES_SHOWN)
-        .forEach(
-            output ->
-                javadoc.add("$L\n", Java.javadoc(output.getKey() + " = " + output.getValue())));
+    Stream<String> shown =
+        outputs.entrySet().stream()
+            .filter(output -> !output.getValue().is(0))
+            .limit(MOST_LINES_SHOWN)
+            .map(output -> output.getKey() + " = " + output.getValue());
+    CodeBlock javadoc =
+        CodeBlock.of("$L.\n\n$L", Java.javadoc(Names.capitalise(title)), Java.preformatted(shown));
     classes.add(
         new KernelWriter(
                 program,
                 KernelSignature.formula(List.copyOf(outputs.keySet())),
                 name,
                 generated.names)
-            .write(javadoc.add("</pre>\n").build()).toBuilder()
-                .addSuperinterface(RuntimeTypes.FORMULA)
-                .build());
+            .write(javadoc).toBuilder().addSuperinterface(RuntimeTypes.FORMULA).build());
     List<Integer> inputs =
         Walk.find(program.outputs(), expr -> expr.isInput(Input.Kind.STATE)).stream()
             .map(expr -> ((Input) expr.detail()).index())

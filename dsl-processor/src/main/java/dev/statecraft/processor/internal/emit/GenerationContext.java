@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** The names of the class being generated, and of the classes inside it. */
+/** What the writers of one generated class share: the model, its findings, and the names in use. */
 final class GenerationContext {
   final Model model;
   final Findings findings;
@@ -26,6 +26,7 @@ final class GenerationContext {
   final ClassName inference;
   final ClassName data;
   final ClassName builder;
+  final ClassName row;
   final ClassName compiled;
   final ClassName kernels;
 
@@ -49,6 +50,7 @@ final class GenerationContext {
     this.series = names.inner().variable("series");
     this.data = nested("Data");
     this.builder = data.nestedClass(names.type("Builder"));
+    this.row = nested("Row");
     this.compiled = nested("Compiled");
     this.kernels = nested("Kernels");
   }

@@ -2,7 +2,6 @@ package dev.statecraft.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.conjugacy.Conditional;
 import dev.statecraft.processor.internal.analyse.conjugacy.JointDensity;
@@ -10,7 +9,6 @@ import dev.statecraft.processor.internal.analyse.conjugacy.Term;
 import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Expr;
-import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.offer.Findings;
@@ -71,15 +69,7 @@ final class GibbsFeature implements Feature {
         Java.listOf(
             Java.lines(findings.conditionals().stream().map(update -> block(joint, update))));
     compiled.addMethod(
-        Java.override("conditionals")
-            .returns(
-                ParameterizedTypeName.get(ClassName.get(Optional.class), RuntimeTypes.CONDITIONALS))
-            .addCode(
-                "return $T.of(new $T($L));\n",
-                Optional.class,
-                RuntimeTypes.CONDITIONALS,
-                Java.lines(Stream.of(terms, blocks)))
-            .build());
+        Java.overridePresent("conditionals", RuntimeTypes.CONDITIONALS, Stream.of(terms, blocks)));
   }
 
   private CodeBlock term(Term term) {
@@ -94,7 +84,10 @@ final class GibbsFeature implements Feature {
                         term.checks(),
                         Map.of("log density", density)));
     return CodeBlock.of(
-        "new $T($L, $L)", TERM, generated.model.observations().indexOf(method), optional(formula));
+        "new $T($L, $L)",
+        TERM,
+        generated.model.observations().indexOf(method),
+        Java.optional(formula));
   }
 
   private CodeBlock block(JointDensity joint, Conditional update) {
@@ -115,21 +108,14 @@ final class GibbsFeature implements Feature {
         BLOCK,
         Java.lines(
             Stream.of(
-                CodeBlock.of(
-                    "$S, $L",
-                    update.name(),
-                    Java.listOf(
-                        Java.integers(
-                            update.elements().stream()
-                                .map(element -> ((Input) element.detail()).index())
-                                .toList()))),
+                CodeBlock.of("$S, $L", update.name(), Java.indices(update.elements())),
                 CodeBlock.of(
                     "$T.$L, /* power= */ $L",
                     RuntimeTypes.CONDITIONALS.nestedClass("Form"),
                     update.form().name(),
                     Java.literal(update.power())),
                 Java.listOf(Java.lines(statistics)),
-                optional(prior),
+                Java.optional(prior),
                 CodeBlock.of(
                     "/* covered= */ $L, /* rest= */ $L, /* exact= */ $L",
                     Java.listOf(Java.integers(List.copyOf(update.statistics().keySet()))),
@@ -145,11 +131,5 @@ final class GibbsFeature implements Feature {
         .forEach(j -> outputs.put("factor of " + bases.get(j), coefficients.get(j)));
     return generated.formulas.add(
         update.elements().get(0) + " " + source + " statistics", domain, List.of(), outputs);
-  }
-
-  private static CodeBlock optional(Optional<CodeBlock> value) {
-    return value
-        .map(code -> CodeBlock.of("$T.of($L)", Optional.class, code))
-        .orElse(CodeBlock.of("$T.empty()", Optional.class));
   }
 }

@@ -12,13 +12,11 @@ import dev.statecraft.processor.internal.plan.particle.ParticleDensity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Gives a model the particle filters that apply to it, and their kernels. */
 final class GuidanceFeature implements Feature {
-  private static final CodeBlock NONE = CodeBlock.of("$T.empty()", Optional.class);
 
   private final GenerationContext generated;
   private final Guides guides;
@@ -35,11 +33,11 @@ final class GuidanceFeature implements Feature {
     Stream<CodeBlock> arguments =
         Stream.of(
             kind(preferred),
-            optional(guides.proposal().map(this::proposal)),
-            optional(guides.optimalStart().map(draw -> optimal("start", draw))),
-            optional(guides.optimal().map(draw -> optimal("move", draw))),
-            optional(guides.lookahead().map(this::lookahead)),
-            optional(guides.mean().map(this::mean)));
+            Java.optional(guides.proposal().map(this::proposal)),
+            Java.optional(guides.optimalStart().map(draw -> optimal("start", draw))),
+            Java.optional(guides.optimal().map(draw -> optimal("move", draw))),
+            Java.optional(guides.lookahead().map(this::lookahead)),
+            Java.optional(guides.mean().map(this::mean)));
     compiled.addMethod(
         Java.override("guidance")
             .returns(generated.of(RuntimeTypes.GUIDANCE))
@@ -121,9 +119,5 @@ final class GuidanceFeature implements Feature {
 
   private static CodeBlock kind(String name) {
     return CodeBlock.of("$T.$L", RuntimeTypes.FILTER_KIND, name.toUpperCase(Locale.ROOT));
-  }
-
-  private static CodeBlock optional(Optional<CodeBlock> code) {
-    return code.map(value -> CodeBlock.of("$T.of($L)", Optional.class, value)).orElse(NONE);
   }
 }

@@ -9,6 +9,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.Names;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.explain.Explanation;
@@ -28,6 +29,7 @@ public final class InferenceClass {
   private final GenerationContext generated;
   private final Model model;
   private final DataClass data;
+  private final RowClass row;
   private final Names names;
   private final String series;
 
@@ -35,6 +37,7 @@ public final class InferenceClass {
     this.generated = new GenerationContext(model);
     this.model = model;
     this.data = new DataClass(generated);
+    this.row = new RowClass(generated);
     this.series = generated.series;
     this.names = generated.names.inner(series);
   }
@@ -64,15 +67,15 @@ public final class InferenceClass {
   }
 
   private TypeSpec.Builder type() {
-    List<String> account = Explanation.of(generated.findings);
+    List<String> explanation = Explanation.of(generated.findings);
     TypeSpec.Builder compiled =
         new CompiledClass(generated)
             .write()
-            .addMethod(CapabilitiesCode.method(model, account, generated.findings.offers()));
+            .addMethod(CapabilitiesCode.method(model, explanation, generated.findings.offers()));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(generated.inference)
             .addJavadoc("Inference for {@link $T}.\n\n", generated.modelType)
-            .addJavadoc(CapabilitiesCode.javadoc(account))
+            .addJavadoc(Java.preformatted(explanation.stream()))
             .addAnnotation(
                 AnnotationSpec.builder(SuppressWarnings.class)
                     .addMember("value", "{$S, $S, $S}", "all", "deprecation", "removal")
@@ -95,10 +98,12 @@ public final class InferenceClass {
                     .addStatement("this.$L = $L", series, series)
                     .build())
             .addMethods(factories())
-            .addMethods(algorithms());
+            .addMethods(withoutData())
+            .addMethods(algorithms())
+            .addType(data.write())
+            .addType(row.write());
     features().forEach(feature -> feature.addTo(type, compiled));
-    type.addType(data.write())
-        .addType(compiled.build())
+    type.addType(compiled.build())
         .addTypes(new KernelsClass(generated).write())
         .addTypes(generated.formulas.classes());
     return model.javaType().isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
@@ -117,82 +122,81 @@ public final class InferenceClass {
     features.add(new LatentGaussianFeature(generated));
     features.add(new GibbsFeature(generated));
     features.add(new FormsFeature(generated));
-    features.add(new PredictionFeature(generated));
+    features.add(new PredictionFeature(generated, row.reader()));
     features.add(new PanelFeature(generated, data.seriesField()));
     return features;
   }
 
   private List<MethodSpec> factories() {
     String given = names.variable("data");
-    List<MethodSpec> methods =
-        new ArrayList<>(
-            List.of(
-                method("data", generated.builder, "Starts a data set.")
-                    .addModifiers(Modifier.STATIC)
-                    .addStatement("return new $T()", generated.builder)
-                    .build(),
-                method("of", generated.inference, "Inference from these data.")
-                    .addModifiers(Modifier.STATIC)
-                    .addParameter(generated.data, given)
-                    .addStatement(
-                        "return new $T($L.$L)", generated.inference, given, data.seriesField())
-                    .build()));
+    return List.of(
+        method("data", generated.builder, "Starts a data set.")
+            .addModifiers(Modifier.STATIC)
+            .addStatement("return new $T()", generated.builder)
+            .build(),
+        method("of", generated.inference, "Inference from these data.")
+            .addModifiers(Modifier.STATIC)
+            .addParameter(generated.data, given)
+            .addStatement("return new $T($L.$L)", generated.inference, given, data.seriesField())
+            .build());
+  }
+
+  /** The methods that make up their own rows, which a model with covariates cannot have. */
+  private List<MethodSpec> withoutData() {
     boolean needsCovariates =
         Stream.concat(Stream.of(model.initial(), model.transition()), model.observations().stream())
             .anyMatch(method -> method.takes(MethodArgument.Kind.COVARIATE));
-    if (!needsCovariates) {
-      String parameters = names.variable("parameters");
-      String steps = names.variable("steps");
-      String seed = names.variable("seed");
-      methods.add(
-          method(
-                  "simulate",
-                  RuntimeTypes.SIMULATION,
-                  "Draws states and observations, one unit of time apart.")
-              .addModifiers(Modifier.STATIC)
-              .addParameter(generated.modelType, parameters)
-              .addParameter(int.class, steps)
-              .addParameter(long.class, seed)
-              .addStatement(
-                  "return $T.simulate($L, $T.blank($L.structure(), $L), $L, $L)",
-                  RuntimeTypes.SIMULATIONS,
-                  generated.constant,
-                  RuntimeTypes.SERIES,
-                  generated.constant,
-                  steps,
-                  parameters,
-                  seed)
-              .build());
-      methods.add(
-          method(
-                  "predictive",
-                  generated.of(RuntimeTypes.PREDICTIVE),
-                  "New series from the prior or a posterior, with rows one unit of time apart.")
-              .addModifiers(Modifier.STATIC)
-              .addParameter(int.class, steps)
-              .addStatement(
-                  "return $1T.predictive($2L, $3T.blank($2L.structure(), $4L))",
-                  RuntimeTypes.SIMULATIONS,
-                  generated.constant,
-                  RuntimeTypes.SERIES,
-                  steps)
-              .build());
-      methods.add(
-          method(
-                  "blank",
-                  generated.inference,
-                  "Inference at rows one unit of time apart, with nothing observed: enough to check a sampler.")
-              .addModifiers(Modifier.STATIC)
-              .addParameter(int.class, steps)
-              .addStatement(
-                  "return new $T($T.blank($L.structure(), $L))",
-                  generated.inference,
-                  RuntimeTypes.SERIES,
-                  generated.constant,
-                  steps)
-              .build());
+    if (needsCovariates) {
+      return List.of();
     }
-    return methods;
+    String parameters = names.variable("parameters");
+    String steps = names.variable("steps");
+    String seed = names.variable("seed");
+    return List.of(
+        method(
+                "simulate",
+                RuntimeTypes.SIMULATION,
+                "Draws states and observations, one unit of time apart.")
+            .addModifiers(Modifier.STATIC)
+            .addParameter(generated.modelType, parameters)
+            .addParameter(int.class, steps)
+            .addParameter(long.class, seed)
+            .addStatement(
+                "return $T.simulate($L, $T.blank($L.structure(), $L), $L, $L)",
+                RuntimeTypes.SIMULATIONS,
+                generated.constant,
+                RuntimeTypes.SERIES,
+                generated.constant,
+                steps,
+                parameters,
+                seed)
+            .build(),
+        method(
+                "predictive",
+                generated.of(RuntimeTypes.PREDICTIVE),
+                "New series from the prior or a posterior, with rows one unit of time apart.")
+            .addModifiers(Modifier.STATIC)
+            .addParameter(int.class, steps)
+            .addStatement(
+                "return $1T.predictive($2L, $3T.blank($2L.structure(), $4L))",
+                RuntimeTypes.SIMULATIONS,
+                generated.constant,
+                RuntimeTypes.SERIES,
+                steps)
+            .build(),
+        method(
+                "blank",
+                generated.inference,
+                "Inference at rows one unit of time apart, with nothing observed: enough to check a sampler.")
+            .addModifiers(Modifier.STATIC)
+            .addParameter(int.class, steps)
+            .addStatement(
+                "return new $T($T.blank($L.structure(), $L))",
+                generated.inference,
+                RuntimeTypes.SERIES,
+                generated.constant,
+                steps)
+            .build());
   }
 
   private List<MethodSpec> algorithms() {

@@ -1,12 +1,12 @@
 package dev.statecraft.processor.internal.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.emit.kernel.KernelSignature;
 import dev.statecraft.processor.internal.emit.kernel.KernelWriter;
 import dev.statecraft.processor.internal.emit.syntax.Java;
@@ -15,12 +15,12 @@ import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
-import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.plan.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -58,6 +58,7 @@ final class KernelsClass {
     this.asWritten = new AsWrittenCalls(generated, names, instance);
     this.type =
         TypeSpec.classBuilder(generated.kernels)
+            .addJavadoc("The model's methods, as a particle filter calls them.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addSuperinterface(generated.of(RuntimeTypes.KERNEL));
   }
@@ -80,12 +81,7 @@ final class KernelsClass {
       bind.addStatement("double[] values = $L.valuesOf(bound)", generated.constant)
           .addCode(binding.build());
     }
-    if (asWritten.isModelHidden()) {
-      type.addAnnotation(
-          AnnotationSpec.builder(SuppressWarnings.class)
-              .addMember("value", "$S", "static")
-              .build());
-    }
+
     asWritten
         .addSupport(type)
         .addField(generated.modelType, instance, Modifier.PRIVATE)
@@ -183,18 +179,19 @@ final class KernelsClass {
   }
 
   private CodeBlock describe(Method method, Program program) {
-    CodeBlock.Builder text =
-        CodeBlock.builder()
-            .add("$L for all particles.\n\n<pre>\n", Java.javadoc("The method " + method.name()));
-    List<Shape.Named> components = model.variables().components();
-    for (int c = 0; c < program.outputs().size(); c++) {
-      String left =
-          method.role() == Role.OBSERVATION
-              ? "log density"
-              : components.get(c).name() + (method.role() == Role.TRANSITION ? "'" : "");
-      text.add("$L\n", Java.javadoc(left + " = " + program.outputs().get(c)));
-    }
-    return text.add("</pre>\n").build();
+    List<String> components = Components.names(model);
+    String prime = method.role() == Role.TRANSITION ? "'" : "";
+    Stream<String> equations =
+        IntStream.range(0, program.outputs().size())
+            .mapToObj(
+                c ->
+                    (method.role() == Role.OBSERVATION ? "log density" : components.get(c) + prime)
+                        + " = "
+                        + program.outputs().get(c));
+    return CodeBlock.of(
+        "$L for all particles.\n\n$L",
+        Java.javadoc("The method " + method.name()),
+        Java.preformatted(equations));
   }
 
   private static List<ParameterSpec> parameters(Role role) {

@@ -1,21 +1,18 @@
 package dev.statecraft.processor.internal.emit;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.analyse.derivative.LatentGaussian;
 import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Expr;
-import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.plan.Domain;
 import dev.statecraft.processor.internal.plan.kalman.SparseMatrix;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gives a Gaussian state with smooth observations its derivatives and {@code joint()}. */
@@ -32,31 +29,17 @@ final class LatentGaussianFeature implements Feature {
   }
 
   private void add(LatentGaussian found, TypeSpec.Builder inference, TypeSpec.Builder compiled) {
-    List<String> names =
-        generated.model.variables().components().stream().map(Shape.Named::name).toList();
-    KalmanFeature matrices = new KalmanFeature(generated);
+    List<String> names = Components.names(generated.model);
     compiled.addMethod(
-        Java.override("latentGaussian")
-            .returns(
-                ParameterizedTypeName.get(
-                    ClassName.get(Optional.class), RuntimeTypes.LATENT_GAUSSIAN))
-            .addCode(
-                "return $T.of(new $T($L));\n",
-                Optional.class,
-                RuntimeTypes.LATENT_GAUSSIAN,
-                Java.lines(
-                    Stream.of(
-                        matrices.matrix(
-                            "initial matrix",
-                            Domain.INITIAL,
-                            SparseMatrix.of(found.state().initial(), names)),
-                        matrices.matrix(
-                            "transition matrix",
-                            Domain.MOVES,
-                            SparseMatrix.of(found.state().transition(), names)),
-                        CodeBlock.of("/* seen= */ $L", Java.listOf(Java.integers(found.seen()))),
-                        expansion(found, found.seen().stream().map(names::get).toList()))))
-            .build());
+        Java.overridePresent(
+            "latentGaussian",
+            RuntimeTypes.LATENT_GAUSSIAN,
+            Stream.of(
+                MatrixCode.initial(generated, SparseMatrix.of(found.state().initial(), names)),
+                MatrixCode.transition(
+                    generated, SparseMatrix.of(found.state().transition(), names)),
+                CodeBlock.of("/* seen= */ $L", Java.listOf(Java.integers(found.seen()))),
+                expansion(found, found.seen().stream().map(names::get).toList()))));
     inference.addMethod(
         generated.algorithm(
             "joint",

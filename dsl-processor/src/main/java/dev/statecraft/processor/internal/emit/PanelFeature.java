@@ -52,9 +52,7 @@ record PanelFeature(GenerationContext generated, String seriesField) implements 
   }
 
   private static MethodSpec naming(String method, List<String> parameters) {
-    return MethodSpec.methodBuilder(method)
-        .addAnnotation(Override.class)
-        .addModifiers(Modifier.PUBLIC)
+    return Java.override(method)
         .returns(ParameterizedTypeName.get(Set.class, String.class))
         .addStatement(
             "return $T.of($L)",

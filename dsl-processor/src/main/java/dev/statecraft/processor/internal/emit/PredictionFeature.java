@@ -4,42 +4,32 @@ import static dev.statecraft.processor.internal.emit.GenerationContext.method;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.Names;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
-import dev.statecraft.processor.internal.model.Shape;
-import dev.statecraft.processor.internal.model.TypeRef;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.OptionalInt;
 import javax.lang.model.element.Modifier;
 
-/** Gives every model a typed row, and the predictors and online filters that take it. */
+/** Gives every model the forecasters and online filters, which take its rows. */
 final class PredictionFeature implements Feature {
   private final GenerationContext generated;
   private final ClassName row;
   private final Names names;
-  private final String cells;
-  private final String value;
+
   private final String parameters;
 
   /** The function from a row to its cells. */
   private final CodeBlock reader;
 
-  PredictionFeature(GenerationContext generated) {
+  PredictionFeature(GenerationContext generated, CodeBlock reader) {
     this.generated = generated;
-    this.row = generated.nested("Row");
+    this.row = generated.row;
     this.names = generated.names.inner(generated.series);
-    this.cells = names.variable("cells");
-    this.value = names.variable("value");
     this.parameters = names.variable("parameters");
-    String given = names.variable("row");
-    this.reader = CodeBlock.of("($T $L) -> $L.$L", row, given, given, cells);
+    this.reader = reader;
   }
 
   @Override
@@ -51,8 +41,7 @@ final class PredictionFeature implements Feature {
             method("row", row, "Starts a row for an online filter or a forecast.")
                 .addModifiers(Modifier.STATIC)
                 .addStatement("return new $T()", row)
-                .build())
-        .addType(rowClass());
+                .build());
   }
 
   private List<MethodSpec> predictors() {
@@ -106,7 +95,10 @@ final class PredictionFeature implements Feature {
             .addParameter(generated.modelType, parameters)
             .addStatement("return $L.online()", fresh)
             .build(),
-        method("online", filter, "The same, with a seed and the particles to use if it needs any.")
+        method(
+                "online",
+                filter,
+                "An online filter with a seed, and the particles to use if it needs any.")
             .addModifiers(Modifier.STATIC)
             .addParameter(generated.modelType, parameters)
             .addParameter(int.class, particles)
@@ -123,52 +115,5 @@ final class PredictionFeature implements Feature {
                 saved,
                 reader)
             .build());
-  }
-
-  private TypeSpec rowClass() {
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(row)
-            .addJavadoc(
-                "One row of data. A column that is not set, or is set to null, is missing.\n")
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-            .addField(
-                FieldSpec.builder(
-                        RuntimeTypes.UNCHECKED_ROW, cells, Modifier.PRIVATE, Modifier.FINAL)
-                    .initializer(
-                        "new $T($L.structure())", RuntimeTypes.UNCHECKED_ROW, generated.constant)
-                    .build())
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    Names setters = DataClass.setterNames();
-    List<Shape.Named> columns = generated.model.variables().columns();
-    for (int index = 0; index < columns.size(); index++) {
-      Shape shape = columns.get(index).shape();
-      String name = setters.exact(columns.get(index).name());
-      TypeName plain = Java.type(shape);
-      if (shape instanceof Shape.Enumeration) {
-        type.addMethod(setter(name, index, plain, "constant"));
-      } else if (shape.equals(Shape.Primitive.BOOLEAN)) {
-        type.addMethod(setter(name, index, plain, "truth"));
-      } else if (generated.model.timeColumn().equals(OptionalInt.of(index))) {
-        type.addMethod(setter(name, index, plain, "number"))
-            .addMethod(setter(name, index, ClassName.get(LocalDate.class), "date"));
-      } else {
-        type.addMethod(setter(name, index, plain, "number"))
-            .addMethod(setter(name, index, plain.box(), "number"));
-      }
-    }
-    return type.build();
-  }
-
-  private MethodSpec setter(String name, int index, TypeName type, String target) {
-    Shape.Named column = generated.model.variables().columns().get(index);
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addJavadoc("Sets the column $L.\n", Java.javadoc(column.name()))
-            .returns(row)
-            .addParameter(type, value)
-            .addStatement("$L.$L($L, $L)", cells, target, index, value)
-            .addStatement("return this");
-    boolean visible = column.shape().javaTypes().allMatch(TypeRef::isPublic);
-    return (visible ? method.addModifiers(Modifier.PUBLIC) : method).build();
   }
 }

@@ -1,18 +1,16 @@
 package dev.statecraft.processor.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.statecraft.processor.internal.analyse.Densities;
 import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.ir.Interval;
-import dev.statecraft.processor.internal.model.Body;
-import dev.statecraft.processor.internal.model.Law;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Shape;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,9 +48,7 @@ final class StructureCode {
                                         columns.get(c).name(),
                                         valueType(columns.get(c).shape()),
                                         support(model, c))))),
-                model.timeColumn().isPresent()
-                    ? CodeBlock.of("$T.of($L)", OptionalInt.class, model.timeColumn().getAsInt())
-                    : CodeBlock.of("$T.empty()", OptionalInt.class),
+                Java.optional(model.timeColumn()),
                 model.initialTime().isPresent()
                     ? CodeBlock.of(
                         "$T.of($L)",
@@ -88,9 +84,7 @@ final class StructureCode {
         model.observations().stream()
             .filter(method -> method.observed().contains(column))
             .findFirst()
-            .flatMap(Method::understood)
-            .flatMap(Body.Understood::law)
-            .map(Law::support)
+            .map(Densities::support)
             .orElse(Interval.REALS);
     if (support.equals(Interval.REALS)) {
       return CodeBlock.of("$T.ALL", RuntimeTypes.SUPPORT);

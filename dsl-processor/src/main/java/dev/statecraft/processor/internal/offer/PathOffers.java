@@ -1,8 +1,8 @@
 package dev.statecraft.processor.internal.offer;
 
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.analyse.Ranges;
 import dev.statecraft.processor.internal.analyse.density.SwitchingParameters;
-import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.source.Obstacle;
@@ -46,7 +46,7 @@ final class PathOffers {
   /** Noise that a parameter can make zero has a density only for some values. */
   private static Optional<Obstacle> switchedOff(Findings findings) {
     Model model = findings.model;
-    if (model.variables().components().stream().noneMatch(part -> part.type() == Type.DOUBLE)) {
+    if (Components.firstReal(model).isEmpty()) {
       return Optional.empty();
     }
     Ranges ranges = new Ranges(model);
@@ -62,9 +62,7 @@ final class PathOffers {
   }
 
   private static Optional<Obstacle> discrete(Model model) {
-    return model.variables().components().stream()
-        .filter(part -> part.type() != Type.DOUBLE)
-        .findFirst()
-        .map(part -> new Obstacle(model.transition().position(), part.name() + " is discrete"));
+    return Components.firstDiscrete(model)
+        .map(name -> new Obstacle(model.transition().position(), name + " is discrete"));
   }
 }

@@ -1,7 +1,7 @@
 package dev.statecraft.processor.internal.offer;
 
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.analyse.gaussian.Concavity;
-import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
 import java.util.HashSet;
@@ -37,7 +37,7 @@ final class PilotOffers {
     if (first.equals("joint") && Concavity.holds(model)) {
       names.add("gibbs");
     } else if (applicable(offers, Offer.Kind.PATHS).contains("ancestor")
-        && model.variables().components().stream().allMatch(part -> part.type() == Type.DOUBLE)) {
+        && Components.firstDiscrete(model).isEmpty()) {
       names.add("particle-gibbs");
     }
     boolean severalFilters =

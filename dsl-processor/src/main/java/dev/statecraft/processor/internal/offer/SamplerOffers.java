@@ -1,11 +1,11 @@
 package dev.statecraft.processor.internal.offer;
 
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.analyse.conjugacy.Conditional;
 import dev.statecraft.processor.internal.analyse.density.FixedSupport;
 import dev.statecraft.processor.internal.analyse.density.StateDensity;
 import dev.statecraft.processor.internal.analyse.finite.FiniteState;
 import dev.statecraft.processor.internal.analyse.gaussian.LinearGaussian;
-import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.offer.Offer.Kind;
 import dev.statecraft.processor.internal.source.Finding;
@@ -35,10 +35,8 @@ final class SamplerOffers {
   SamplerOffers(Findings findings) {
     this.findings = findings;
     this.model = findings.model;
-    boolean real =
-        model.variables().components().stream()
-            .anyMatch(component -> component.type() == Type.DOUBLE);
-    this.exact = real ? findings.linearGaussian : findings.finiteState;
+    this.exact =
+        Components.firstReal(model).isPresent() ? findings.linearGaussian : findings.finiteState;
   }
 
   List<Offer> all() {
@@ -55,7 +53,7 @@ final class SamplerOffers {
                   ? List.of(marginal, gibbs, joint, pmmh)
                   : List.of(marginal, joint, gibbs, pmmh));
     } else {
-      offers.addAll(List.of(marginal, joint, pmmh, walkingSites(Kind.SAMPLER, "gibbs")));
+      offers.addAll(List.of(marginal, joint, pmmh, unstructuredSites(Kind.SAMPLER, "gibbs")));
     }
     offers.add(Offer.always(Kind.SAMPLER, "correlated-pmmh"));
     offers.add(Offer.given(Kind.STATES, "exact", EXACT, exact));
@@ -83,7 +81,7 @@ final class SamplerOffers {
         .map(
             latent ->
                 new Offer(Kind.STATES, name, DENSITY, latent.state().transition().singularity()))
-        .orElseGet(() -> walkingSites(Kind.STATES, name));
+        .orElseGet(() -> unstructuredSites(Kind.STATES, name));
   }
 
   private Offer withDensity(String name) {
@@ -92,7 +90,7 @@ final class SamplerOffers {
   }
 
   /** What single-site Metropolis asks of a state that has no structure to use. */
-  private Offer walkingSites(Kind kind, String name) {
+  private Offer unstructuredSites(Kind kind, String name) {
     Finding<StateDensity> density = StateDensity.ofEveryComponent(model, model.transition());
     if (density.fact().isEmpty()) {
       return Offer.given(kind, name, "the density of the transition", density);

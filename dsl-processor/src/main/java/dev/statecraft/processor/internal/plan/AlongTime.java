@@ -1,19 +1,17 @@
 package dev.statecraft.processor.internal.plan;
 
+import dev.statecraft.processor.internal.analyse.Bodies;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Input;
-import dev.statecraft.processor.internal.ir.Loop;
 import dev.statecraft.processor.internal.ir.Op;
 import dev.statecraft.processor.internal.ir.Stage;
 import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.model.Variables;
-import dev.statecraft.processor.internal.source.Obstacle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Turns expressions into a program whose arrays run along time, not over particles. Data and states
@@ -24,23 +22,12 @@ public final class AlongTime {
 
   private AlongTime() {}
 
-  /** Why these expressions cannot be evaluated along time, if there is a reason. */
-  public static Optional<Obstacle> obstacle(List<Expr> roots) {
-    return Walk.find(roots, expr -> expr.op() == Op.LOOP).stream()
-        .findFirst()
-        .map(
-            loop ->
-                new Obstacle(
-                    Loop.of(loop).detail().position(),
-                    "the number of turns of this loop is not a small constant"));
-  }
-
   /** The outputs as doubles. Where a check fails, the first is NaN. */
   public static List<Expr> checked(List<Expr> checks, List<Expr> outputs) {
     List<Expr> reals =
         new ArrayList<>(outputs.stream().map(output -> output.as(Type.DOUBLE)).toList());
     checks.stream()
-        .map(check -> check.op() == Op.CHECK ? check.arg(0) : check)
+        .map(Bodies::conditionOf)
         .reduce(Expr::and)
         .ifPresent(valid -> reals.set(0, valid.select(reals.get(0), valid.real(Double.NaN))));
     return reals;

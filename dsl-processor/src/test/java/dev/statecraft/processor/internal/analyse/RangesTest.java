@@ -30,10 +30,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.tools.Diagnostic;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -180,18 +178,5 @@ class RangesTest {
         body,
         Footprint.UNKNOWN,
         NOWHERE);
-  }
-
-  private record Nowhere(
-      @Override int line, @Override String text, @Override Set<String> suppressed)
-      implements Position {
-    Nowhere() {
-      this(0, "", Set.of());
-    }
-
-    @Override
-    public void print(Diagnostic.Kind kind, String message) {
-      throw new AssertionError(message);
-    }
   }
 }

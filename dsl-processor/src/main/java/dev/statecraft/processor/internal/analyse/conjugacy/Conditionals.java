@@ -31,10 +31,10 @@ public final class Conditionals {
   private static final int MOST_DERIVED = 64;
 
   /** A term of the log density, and the numbers among the parameters that it involves. */
-  private record Part(Optional<Expr> plain, Set<Expr> involved) {
-    static Part of(Expr logDensity) {
+  private record Summand(Optional<Expr> plain, Set<Expr> involved) {
+    static Summand of(Expr logDensity) {
       Expr plain = Expander.plain(logDensity);
-      return new Part(Optional.of(plain), JointDensity.parameters(List.of(plain)));
+      return new Summand(Optional.of(plain), JointDensity.parameters(List.of(plain)));
     }
   }
 
@@ -42,26 +42,26 @@ public final class Conditionals {
   private final JointDensity joint;
   private final PriorTerms prior;
   private final Ranges ranges;
-  private final List<Part> parts;
-  private final List<Part> priorParts;
+  private final List<Summand> summands;
+  private final List<Summand> priorSummands;
 
   private Conditionals(Model model, JointDensity joint) {
     this.model = model;
     this.joint = joint;
     this.ranges = new Ranges(model);
     this.prior = new PriorTerms(model);
-    this.parts =
+    this.summands =
         joint.terms().stream()
             .map(
                 term ->
                     term.logDensity()
-                        .map(Part::of)
+                        .map(Summand::of)
                         .orElseGet(
                             () ->
-                                new Part(
+                                new Summand(
                                     Optional.empty(), JointDensity.readBy(model, term.method()))))
             .toList();
-    this.priorParts = prior.terms().stream().map(Part::of).toList();
+    this.priorSummands = prior.terms().stream().map(Summand::of).toList();
   }
 
   public static List<Conditional> of(Model model, JointDensity joint) {
@@ -86,12 +86,9 @@ public final class Conditionals {
                     : parameter.name() + "[" + (from / length + 1) + ",]";
         boolean derivable =
             updates.size() < MOST_DERIVED && Collections.disjoint(elements, joint.tied());
-        add(
-            Optional.of(name)
-                .filter(any -> derivable)
-                .flatMap(any -> best(name, elements, simplex, parameter.ordered()))
-                .orElseGet(() -> generic(name, elements)),
-            updates);
+        Optional<Conditional> derived =
+            derivable ? best(name, elements, simplex, parameter.ordered()) : Optional.empty();
+        add(derived.orElseGet(() -> generic(name, elements)), updates);
       }
     }
     return List.copyOf(updates);
@@ -112,7 +109,7 @@ public final class Conditionals {
                 both,
                 ConjugateFamily.normal(both),
                 false,
-                expand(parts, both));
+                expand(summands, both));
         if (together.exact()) {
           updates.set(i, together);
           return;
@@ -135,60 +132,59 @@ public final class Conditionals {
         0,
         Map.of(),
         List.of(),
-        List.copyOf(involving(parts, elements)),
+        List.copyOf(involving(summands, elements)),
         false);
   }
 
   /** The family that covers the most of the data, if one covers any. */
   private Optional<Conditional> best(
       String name, List<Expr> elements, boolean simplex, boolean ordered) {
-    Map<Integer, Optional<Expansion>> expansions = expand(parts, elements);
-    List<ConjugateFamily> candidates =
+    Map<Integer, Optional<Expansion>> expansions = expand(summands, elements);
+    List<ConjugateFamily> families =
         simplex
             ? List.of(ConjugateFamily.dirichlet(elements))
-            : candidates(elements.get(0), expansions.values());
-    return candidates.stream()
+            : families(elements.get(0), expansions.values());
+    return families.stream()
         .map(family -> fit(name, elements, family, ordered, expansions))
         .filter(update -> expansions.isEmpty() || !update.statistics().isEmpty())
         .max(
             Comparator.comparingLong(
                     (Conditional update) ->
                         update.statistics().keySet().stream()
-                            .filter(term -> joint.terms().get(term).isLong())
+                            .filter(term -> joint.terms().get(term).isRepeated())
                             .count())
                 .thenComparing(Conditional::exact)
                 .thenComparingInt(update -> update.statistics().size()));
   }
 
   /** The families whose basis functions appear in the data's terms, or else in the prior's. */
-  private List<ConjugateFamily> candidates(
-      Expr element, Collection<Optional<Expansion>> expansions) {
+  private List<ConjugateFamily> families(Expr element, Collection<Optional<Expansion>> expansions) {
     Interval support = prior.support(element);
     List<Basis> bases =
-        (expansions.isEmpty() ? expand(priorParts, List.of(element)).values() : expansions)
+        (expansions.isEmpty() ? expand(priorSummands, List.of(element)).values() : expansions)
             .stream()
                 .flatMap(Optional::stream)
                 .flatMap(expansion -> expansion.coefficients().keySet().stream())
                 .distinct()
                 .toList();
-    List<ConjugateFamily> candidates = new ArrayList<>();
+    List<ConjugateFamily> families = new ArrayList<>();
     if (support.lower() >= 0
         && support.upper() <= 1
         && (bases.contains(Basis.log(element)) || bases.contains(Basis.logComplement(element)))) {
-      candidates.add(ConjugateFamily.beta(element));
+      families.add(ConjugateFamily.beta(element));
     }
     if (bases.contains(Basis.power(element, 2))) {
-      candidates.add(ConjugateFamily.normal(List.of(element)));
+      families.add(ConjugateFamily.normal(List.of(element)));
     }
     if (support.lower() >= 0 && bases.contains(Basis.log(element))) {
       bases.stream()
           .filter(basis -> basis.kind() == Basis.Kind.POWER)
           .forEach(
               basis ->
-                  candidates.add(
+                  families.add(
                       ConjugateFamily.gamma(element, requireNonNull(basis.powers().get(element)))));
     }
-    return candidates;
+    return families;
   }
 
   private Conditional fit(
@@ -206,7 +202,7 @@ public final class Conditionals {
                 .ifPresentOrElse(
                     spanned -> statistics.put(term, family.coefficients(spanned, model.graph())),
                     () -> rest.add(term)));
-    Collection<Optional<Expansion>> priors = expand(priorParts, elements).values();
+    Collection<Optional<Expansion>> priors = expand(priorSummands, elements).values();
     List<Expansion> conjugate =
         priors.stream().flatMap(Optional::stream).filter(family::spans).toList();
     boolean exact =
@@ -229,7 +225,7 @@ public final class Conditionals {
         exact);
   }
 
-  private Map<Integer, Optional<Expansion>> expand(List<Part> terms, List<Expr> elements) {
+  private Map<Integer, Optional<Expansion>> expand(List<Summand> terms, List<Expr> elements) {
     Expander expander =
         new Expander(
             elements,
@@ -241,7 +237,7 @@ public final class Conditionals {
     return expansions;
   }
 
-  private static List<Integer> involving(List<Part> terms, List<Expr> elements) {
+  private static List<Integer> involving(List<Summand> terms, List<Expr> elements) {
     return IntStream.range(0, terms.size())
         .filter(term -> elements.stream().anyMatch(terms.get(term).involved()::contains))
         .boxed()

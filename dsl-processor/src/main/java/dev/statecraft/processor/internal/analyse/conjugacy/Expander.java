@@ -1,5 +1,6 @@
 package dev.statecraft.processor.internal.analyse.conjugacy;
 
+import dev.statecraft.processor.internal.analyse.Guards;
 import dev.statecraft.processor.internal.analyse.Ranges;
 import dev.statecraft.processor.internal.ir.Algebra;
 import dev.statecraft.processor.internal.ir.Expr;
@@ -50,11 +51,11 @@ final class Expander {
             List.of(logDensity),
             expr -> {
               if (expr.op() == Op.SELECT
-                  && ((expr.arg(1).is(0) && isNaN(expr.arg(2)))
-                      || (expr.arg(2).is(0) && isNaN(expr.arg(1))))) {
+                  && ((expr.arg(1).is(0) && Guards.isFault(expr.arg(2)))
+                      || (expr.arg(2).is(0) && Guards.isFault(expr.arg(1))))) {
                 return expr.real(0);
               }
-              return expr.op() == Op.MAX && isFloor(expr.arg(1)) ? expr.arg(0) : expr;
+              return Guards.isFlooredLog(expr) ? expr.arg(0) : expr;
             })
         .get(0);
   }
@@ -63,16 +64,6 @@ final class Expander {
   Optional<Expansion> expand(Expr term) {
     work = 0;
     return Optional.ofNullable(byCases(term));
-  }
-
-  private static boolean isNaN(Expr expr) {
-    return expr.isConstant() && Double.isNaN(expr.number().doubleValue());
-  }
-
-  private static boolean isFloor(Expr expr) {
-    return expr.op() == Op.SELECT
-        ? isFloor(expr.arg(1)) && isFloor(expr.arg(2))
-        : expr.isConstant() && expr.number().doubleValue() <= -Double.MAX_VALUE;
   }
 
   private @Nullable Expansion byCases(Expr term) {

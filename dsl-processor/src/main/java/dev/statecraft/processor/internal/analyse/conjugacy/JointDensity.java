@@ -1,5 +1,6 @@
 package dev.statecraft.processor.internal.analyse.conjugacy;
 
+import dev.statecraft.processor.internal.analyse.Bodies;
 import dev.statecraft.processor.internal.analyse.Densities;
 import dev.statecraft.processor.internal.analyse.Ranges;
 import dev.statecraft.processor.internal.analyse.density.StateDensity;
@@ -14,7 +15,6 @@ import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.model.Variables;
-import dev.statecraft.processor.internal.plan.AlongTime;
 import dev.statecraft.processor.internal.source.Finding;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -100,10 +100,8 @@ public record JointDensity(List<Term> terms, Set<Expr> tied) {
 
   /** A missing observation adds nothing, and is not checked. */
   private static Term observation(Variables variables, Method method) {
-    Expr present =
-        method.observed().stream().map(variables::present).reduce(Expr::or).orElseThrow();
-    Optional<Body.Understood> body =
-        method.understood().filter(understood -> AlongTime.obstacle(understood.roots()).isEmpty());
+    Expr present = Densities.isPresent(variables, method);
+    Optional<Body.Understood> body = Bodies.withoutLoops(method).fact();
     return new Term(
         method,
         body.flatMap(

@@ -1,5 +1,6 @@
 package dev.statecraft.processor.internal.analyse.conjugacy;
 
+import dev.statecraft.processor.internal.analyse.Bodies;
 import dev.statecraft.processor.internal.family.Families;
 import dev.statecraft.processor.internal.ir.Algebra;
 import dev.statecraft.processor.internal.ir.Expr;
@@ -11,7 +12,6 @@ import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Parameter;
 import dev.statecraft.processor.internal.model.Prior;
 import dev.statecraft.processor.internal.model.PriorFamily;
-import dev.statecraft.processor.internal.plan.AlongTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -60,12 +60,7 @@ final class PriorTerms {
   }
 
   private void addComputed(Model model, Parameter parameter, Method method) {
-    Law law =
-        method
-            .understood()
-            .filter(body -> AlongTime.obstacle(body.roots()).isEmpty())
-            .flatMap(Body.Understood::law)
-            .orElse(null);
+    Law law = Bodies.withoutLoops(method).fact().flatMap(Body.Understood::law).orElse(null);
     List<Expr> elements = parameter.elements();
     if (law instanceof Law.Scalar scalar) {
       elements.forEach(element -> terms.add(scalar.family().logDensity(element, scalar.args())));

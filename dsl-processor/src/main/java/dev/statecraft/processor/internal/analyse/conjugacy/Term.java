@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 public record Term(Method method, Optional<Expr> logDensity, List<Expr> checks) {
   /** Whether it is summed over the series. */
-  boolean isLong() {
+  boolean isRepeated() {
     return method.role() != Role.INITIAL;
   }
 }

@@ -77,7 +77,7 @@ public final class FixedSupport {
       return then;
     }
     boolean known = then != Reach.UNKNOWN && otherwise != Reach.UNKNOWN;
-    return known && isSteady(condition) ? Reach.FIXED : Reach.UNKNOWN;
+    return known && isSameForAllStates(condition) ? Reach.FIXED : Reach.UNKNOWN;
   }
 
   /** The density of the state solves for the latest draw, given those of the other components. */
@@ -93,7 +93,7 @@ public final class FixedSupport {
             && ranges.isWithin(other, Interval.NON_NEGATIVE))) {
       return random;
     }
-    return isSteady(other) ? Reach.FIXED : Reach.UNKNOWN;
+    return isSameForAllStates(other) ? Reach.FIXED : Reach.UNKNOWN;
   }
 
   private static int latestDraw(Expr expr) {
@@ -112,14 +112,14 @@ public final class FixedSupport {
           ? Reach.ALL_REALS
           : Double.isInfinite(support.upper()) ? Reach.ALL_POSITIVE : Reach.FIXED;
     }
-    return IntStream.range(0, args.size()).allMatch(i -> leavesSupport(family, i, args.get(i)))
+    return IntStream.range(0, args.size()).allMatch(i -> keepsSupport(family, i, args.get(i)))
         ? Reach.FIXED
         : Reach.UNKNOWN;
   }
 
   /** A mean of 0, or a probability of 0 or 1, rules some values out. */
-  private boolean leavesSupport(Family family, int index, Expr argument) {
-    if (isSteady(argument)) {
+  private boolean keepsSupport(Family family, int index, Expr argument) {
+    if (isSameForAllStates(argument)) {
       return true;
     }
     if (family.equals(Families.UNIFORM) || (family.equals(Families.BINOMIAL) && index == 0)) {
@@ -129,7 +129,7 @@ public final class FixedSupport {
     return ranges.isWithin(argument, twoSided ? Interval.open(0, 1) : Interval.POSITIVE);
   }
 
-  private static boolean isSteady(Expr expr) {
+  private static boolean isSameForAllStates(Expr expr) {
     return expr.stage() != Stage.PARTICLE;
   }
 }

@@ -4,11 +4,8 @@ import dev.statecraft.processor.internal.analyse.Bodies;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
-import dev.statecraft.processor.internal.plan.AlongTime;
 import dev.statecraft.processor.internal.source.Finding;
-import dev.statecraft.processor.internal.source.Obstacle;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The density of the state that a method draws, as a function of {@code Variables.nextInputs()}.
@@ -20,16 +17,10 @@ import java.util.Optional;
 public record StateDensity(List<Expr> terms, List<Expr> determined, List<Expr> checks) {
   /** The density of an initial state or a transition. */
   public static Finding<StateDensity> of(Model model, Method method) {
-    return Bodies.understood(method.body())
+    return Bodies.withoutLoops(method)
         .then(
-            body -> {
-              Optional<Obstacle> loop = AlongTime.obstacle(body.roots());
-              if (loop.isPresent()) {
-                return new Finding.Fails<>(loop.get());
-              }
-              return new Inversion(body.values(), model.variables().nextInputs())
-                  .solve(body.checks());
-            });
+            body ->
+                new Inversion(body.values(), model.variables().nextInputs()).solve(body.checks()));
   }
 
   /** The same, but only if no component is determined by the others. */

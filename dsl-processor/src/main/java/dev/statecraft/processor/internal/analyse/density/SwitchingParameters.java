@@ -1,8 +1,8 @@
 package dev.statecraft.processor.internal.analyse.density;
 
+import dev.statecraft.processor.internal.analyse.Guards;
 import dev.statecraft.processor.internal.analyse.Ranges;
 import dev.statecraft.processor.internal.ir.Expr;
-import dev.statecraft.processor.internal.ir.Graph;
 import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.ir.Interval;
 import dev.statecraft.processor.internal.ir.Op;
@@ -39,16 +39,10 @@ public final class SwitchingParameters {
 
   private static Stream<Expr> deciders(Expr expr) {
     return switch (expr.op()) {
-      case LESS, AT_MOST, EQUAL -> Stream.of(expr).filter(SwitchingParameters::isWritten);
+      case LESS, AT_MOST, EQUAL -> Stream.of(expr).filter(Guards::isWritten);
       case MIN, MAX, FLOOR, CEIL, RINT, ROUND, SIGNUM -> Stream.of(expr);
       case CAST -> Stream.of(expr).filter(cast -> cast.type().isWhole());
       default -> Stream.empty();
     };
-  }
-
-  /** Families and factorisations make comparisons of their own, which only guard their limits. */
-  private static boolean isWritten(Expr comparison) {
-    Graph graph = comparison.graph();
-    return graph.origin(comparison).isPresent() || graph.origin(comparison.not()).isPresent();
   }
 }

@@ -1,5 +1,6 @@
 package dev.statecraft.processor.internal.analyse.derivative;
 
+import dev.statecraft.processor.internal.analyse.Guards;
 import dev.statecraft.processor.internal.ir.Algebra;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Op;
@@ -20,7 +21,7 @@ public final class Derivatives {
   private final Map<Expr, Expr> known = new HashMap<>();
 
   /** The parts without a derivative, which does no harm where only a condition reads them. */
-  private final Map<Expr, Obstacle> rough = new HashMap<>();
+  private final Map<Expr, Obstacle> notSmooth = new HashMap<>();
 
   /** What stops the part that is being differentiated. */
   private @Nullable Obstacle obstacle;
@@ -47,16 +48,16 @@ public final class Derivatives {
         obstacle = null;
         known.put(part, part.equals(variable) ? part.real(1) : chain(part));
         if (obstacle != null) {
-          rough.put(part, obstacle);
+          notSmooth.put(part, obstacle);
         }
       }
     }
-    Obstacle found = rough.get(function);
+    Obstacle found = notSmooth.get(function);
     return found == null ? Finding.of(slope(function)) : new Finding.Fails<>(found);
   }
 
   private Expr slope(Expr expr) {
-    obstacle = obstacle == null ? rough.get(expr) : obstacle;
+    obstacle = obstacle == null ? notSmooth.get(expr) : obstacle;
     return known.getOrDefault(expr, expr.real(0));
   }
 
@@ -76,7 +77,7 @@ public final class Derivatives {
       }
       return expr.arg(0).pick(expr.args().stream().skip(1).map(this::slope).toList());
     }
-    if (expr.op() == Op.MAX && isFloorOfLog(expr.arg(1))) {
+    if (Guards.isFlooredLog(expr)) {
       return slope(expr.arg(0));
     }
     Expr total = expr.real(0);
@@ -98,21 +99,10 @@ public final class Derivatives {
     if (!known.containsKey(condition)) {
       return condition.select(slope(select.arg(1)), slope(select.arg(2)));
     }
-    if (isFault(select.arg(1)) || isFault(select.arg(2))) {
-      return slope(select.arg(isFault(select.arg(1)) ? 2 : 1));
+    if (Guards.isFault(select.arg(1)) || Guards.isFault(select.arg(2))) {
+      return slope(select.arg(Guards.isFault(select.arg(1)) ? 2 : 1));
     }
     return refuse(condition, "a condition on " + variable);
-  }
-
-  private static boolean isFault(Expr branch) {
-    return branch.isConstant() && Double.isNaN(branch.number().doubleValue());
-  }
-
-  /** The bound that {@link Algebra#timesLog} puts under a logarithm, which no finite one meets. */
-  private static boolean isFloorOfLog(Expr bound) {
-    return bound.op() == Op.SELECT
-        ? isFloorOfLog(bound.arg(1)) && isFloorOfLog(bound.arg(2))
-        : bound.is(-Double.MAX_VALUE) || bound.is(Double.NEGATIVE_INFINITY);
   }
 
   private Expr refuse(Expr expr, String what) {

@@ -10,7 +10,6 @@ import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Role;
-import dev.statecraft.processor.internal.plan.AlongTime;
 import dev.statecraft.processor.internal.source.Finding;
 import dev.statecraft.processor.internal.source.Obstacle;
 import dev.statecraft.processor.internal.source.Position;
@@ -93,9 +92,8 @@ public record LatentGaussian(
   }
 
   private static Obstacle whyUnknown(Method method) {
-    return Bodies.understood(method.body())
+    return Bodies.withoutLoops(method)
         .obstacle()
-        .or(() -> method.understood().flatMap(body -> AlongTime.obstacle(body.roots())))
         .orElse(
             new Obstacle(method.position(), "the density of " + method.name() + "() is unknown"));
   }

@@ -1,5 +1,6 @@
 package dev.statecraft.processor.internal.analyse.finite;
 
+import dev.statecraft.processor.internal.analyse.Bodies;
 import dev.statecraft.processor.internal.analyse.Densities;
 import dev.statecraft.processor.internal.ir.Algebra;
 import dev.statecraft.processor.internal.ir.Expr;
@@ -11,7 +12,6 @@ import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.model.Variables;
-import dev.statecraft.processor.internal.plan.AlongTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,7 +31,9 @@ public final class Emissions {
     Expr total = model.graph().real(0);
     for (Method observation : model.observations()) {
       Optional<Expr> term =
-          observation.understood().flatMap(body -> term(variables, observation, body));
+          Bodies.withoutLoops(observation)
+              .fact()
+              .flatMap(body -> term(variables, observation, body));
       if (term.isEmpty()) {
         return Optional.empty();
       }
@@ -61,14 +63,9 @@ public final class Emissions {
 
   private static Optional<Expr> term(
       Variables variables, Method observation, Body.Understood body) {
-    if (AlongTime.obstacle(body.roots()).isPresent()) {
-      return Optional.empty();
-    }
+
     Graph graph = variables.graph();
-    Expr present =
-        observation.observed().stream()
-            .map(variables::present)
-            .reduce(graph.truth(false), Expr::or);
+    Expr present = Densities.isPresent(variables, observation);
     Expr valid =
         body.checks().stream().map(check -> check.arg(0)).reduce(graph.truth(true), Expr::and);
     return Densities.ofObservation(variables, observation, body.law().orElseThrow())

@@ -1,18 +1,15 @@
 package dev.statecraft.processor.internal.analyse.finite;
 
 import dev.statecraft.processor.internal.analyse.Bodies;
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Stage;
-import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
-import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.model.Variables;
-import dev.statecraft.processor.internal.plan.AlongTime;
 import dev.statecraft.processor.internal.source.Finding;
-import dev.statecraft.processor.internal.source.Obstacle;
 import dev.statecraft.processor.internal.source.Position;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -58,11 +55,9 @@ public record FiniteState(List<List<Integer>> states, Row initial, List<Row> tra
 
   /** The states that the initial distribution and the transition can reach, if they are few. */
   public static Finding<FiniteState> of(Model model) {
-    for (Shape.Named component : model.variables().components()) {
-      if (component.type() == Type.DOUBLE) {
-        return Finding.blocked(
-            model.transition().position(), component.name() + " is a real number");
-      }
+    Optional<String> real = Components.firstReal(model);
+    if (real.isPresent()) {
+      return Finding.blocked(model.transition().position(), real.get() + " is a real number");
     }
     try {
       return Finding.of(explore(model));
@@ -142,11 +137,9 @@ public record FiniteState(List<List<Integer>> states, Row initial, List<Row> tra
 
   /** The state's components, and then the conditions that must hold. */
   private static List<Expr> roots(Method method) {
-    Finding<Body.Understood> body = Bodies.understood(method.body());
-    Optional<Obstacle> obstacle =
-        body.obstacle().or(() -> AlongTime.obstacle(body.fact().orElseThrow().roots()));
-    if (obstacle.isPresent()) {
-      throw new NotFinite(obstacle.get().position(), obstacle.get().reason());
+    Finding<Body.Understood> body = Bodies.withoutLoops(method);
+    if (body instanceof Finding.Fails<Body.Understood> fails) {
+      throw new NotFinite(fails.reason().position(), fails.reason().reason());
     }
     Body.Understood understood = body.fact().orElseThrow();
     return Stream.concat(

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * Proves that some expressions depend on a parameter and on a component of the state only through
- * one affine function of that component.
+ * one affine function of that component, which is the index.
  */
 final class SingleIndex {
   /** {@code offset + slope * component}, where neither reads the component. */
@@ -51,7 +51,7 @@ final class SingleIndex {
   private final Map<Expr, Line> exponents = new HashMap<>();
 
   /** The parts that read the two variables only through a line. */
-  private final Map<Expr, Line> routes = new HashMap<>();
+  private final Map<Expr, Line> indices = new HashMap<>();
 
   SingleIndex(Expr element, Expr component, Ranges ranges) {
     this.element = element;
@@ -80,16 +80,16 @@ final class SingleIndex {
     if (onElement.contains(expr) && onComponent.contains(expr)) {
       shared(expr.args())
           .or(() -> lineOf(expr).or(() -> exponentOf(expr)).flatMap(this::solvable))
-          .ifPresent(line -> routes.put(expr, line));
+          .ifPresent(line -> indices.put(expr, line));
     }
   }
 
-  /** The one route of all those expressions that read either variable. */
+  /** The one index of all those expressions that read either variable. */
   private Optional<Line> shared(List<Expr> expressions) {
     List<Optional<Line>> distinct =
         expressions.stream()
             .filter(expr -> onElement.contains(expr) || onComponent.contains(expr))
-            .map(expr -> Optional.ofNullable(routes.get(expr)))
+            .map(expr -> Optional.ofNullable(indices.get(expr)))
             .distinct()
             .toList();
     return distinct.size() == 1 ? distinct.get(0) : Optional.empty();

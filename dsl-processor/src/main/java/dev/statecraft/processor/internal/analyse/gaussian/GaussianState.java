@@ -1,21 +1,15 @@
 package dev.statecraft.processor.internal.analyse.gaussian;
 
-import dev.statecraft.processor.internal.ir.Type;
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.model.Model;
-import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.source.Finding;
 
 /** A state whose start and transition are linear and Gaussian, whatever is observed. */
 public record GaussianState(GaussianMove initial, GaussianMove transition) {
 
   public static Finding<GaussianState> of(Model model) {
-    for (Shape.Named component : model.variables().components()) {
-      if (component.type() != Type.DOUBLE) {
-        return Finding.blocked(
-            model.transition().position(), component.name() + " is not a real number");
-      }
-    }
-    return GaussianMove.of(model, model.transition())
+    return Components.allReal(model, model.transition())
+        .then(real -> GaussianMove.of(model, model.transition()))
         .then(
             transition ->
                 GaussianMove.of(model, model.initial())

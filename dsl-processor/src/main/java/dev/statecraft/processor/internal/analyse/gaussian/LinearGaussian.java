@@ -6,7 +6,6 @@ import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
 import dev.statecraft.processor.internal.source.Finding;
 import dev.statecraft.processor.internal.source.Obstacle;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,20 +19,13 @@ public record LinearGaussian(
     GaussianState state, List<Measurement> measurements, Optional<Obstacle> noiseless) {
 
   public static Finding<LinearGaussian> of(Model model, GaussianState state) {
-    List<Measurement> all = new ArrayList<>();
-    Optional<Obstacle> noiseless = Optional.empty();
-    for (Method method : model.observations()) {
-      Finding<List<Measurement>> found = Measurements.of(model, method);
-      if (found instanceof Finding.Fails<List<Measurement>> fails) {
-        return new Finding.Fails<>(fails.reason());
-      }
-      all.addAll(found.fact().orElseThrow());
-      noiseless = noiseless.or(() -> noiseless(method));
-    }
-    return MatrixBudget.within(
-        new LinearGaussian(state, List.copyOf(all), noiseless),
-        all.stream().flatMap(Measurement::parts).toList(),
-        model.position());
+    return Measurements.ofAll(model)
+        .then(
+            all ->
+                MatrixBudget.within(
+                    new LinearGaussian(state, all, noiseless(model)),
+                    all.stream().flatMap(Measurement::parts).toList(),
+                    model.position()));
   }
 
   /** This, if a path and the data have a joint density. */
@@ -45,6 +37,11 @@ public record LinearGaussian(
                 noiseless
                     .<Finding<LinearGaussian>>map(Finding.Fails::new)
                     .orElse(Finding.of(this)));
+  }
+
+  /** Every observation must be known to be normal or log-normal, so that it has an sd. */
+  private static Optional<Obstacle> noiseless(Model model) {
+    return model.observations().stream().flatMap(method -> noiseless(method).stream()).findFirst();
   }
 
   private static Optional<Obstacle> noiseless(Method method) {

@@ -1,12 +1,11 @@
 package dev.statecraft.processor.internal.analyse.gaussian;
 
+import dev.statecraft.processor.internal.analyse.Bodies;
+import dev.statecraft.processor.internal.analyse.Guards;
 import dev.statecraft.processor.internal.family.Families;
-import dev.statecraft.processor.internal.ir.Detail;
 import dev.statecraft.processor.internal.ir.Expr;
-import dev.statecraft.processor.internal.ir.Graph;
 import dev.statecraft.processor.internal.ir.Op;
 import dev.statecraft.processor.internal.ir.Stage;
-import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.source.Obstacle;
 import dev.statecraft.processor.internal.source.Position;
@@ -26,29 +25,28 @@ final class Linearity {
 
   /** The first obstacle. One that has no line of its own is put at {@code around}. */
   static Optional<Obstacle> obstacle(List<Expr> roots, Position around) {
+    Optional<Obstacle> loop = Bodies.loopIn(roots);
+    if (loop.isPresent()) {
+      return loop;
+    }
     List<Expr> parts = Walk.postOrder(roots);
     // A draw's own fault says more than the function inside its argument does.
-    return Stream.<Function<Expr, Optional<String>>>of(
-            Linearity::ofLoop, Linearity::ofDraw, Linearity::ofOperation)
+    return Stream.<Function<Expr, Optional<String>>>of(Linearity::ofDraw, Linearity::ofOperation)
         .flatMap(
             rule ->
                 parts.stream()
                     .flatMap(
                         part ->
                             rule.apply(part).stream()
-                                .map(reason -> new Obstacle(locate(part, around), reason))))
+                                .map(
+                                    reason ->
+                                        new Obstacle(Guards.origin(part).orElse(around), reason))))
         .findFirst();
   }
 
   /** "the state" or "a random draw", whichever a random expression is closer to. */
   static String source(Expr expr) {
     return Walk.contains(expr, part -> part.op() == Op.DRAW) ? "a random draw" : "the state";
-  }
-
-  private static Optional<String> ofLoop(Expr expr) {
-    return expr.op() == Op.LOOP
-        ? Optional.of("the number of turns of this loop is not a small constant")
-        : Optional.empty();
   }
 
   private static Optional<String> ofDraw(Expr expr) {
@@ -82,16 +80,5 @@ final class Linearity {
 
   private static Optional<String> ifRandom(Expr expr, String action) {
     return isRandom(expr) ? Optional.of(action + source(expr)) : Optional.empty();
-  }
-
-  private static Position locate(Expr expr, Position around) {
-    if (expr.detail() instanceof Detail.Rolled loop) {
-      return loop.position();
-    }
-    Graph graph = expr.graph();
-    return graph
-        .origin(expr)
-        .or(() -> expr.type() == Type.BOOLEAN ? graph.origin(expr.not()) : Optional.empty())
-        .orElse(around);
   }
 }

@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes one observation method as measurements with independent noise. */
 final class Measurements {
@@ -37,6 +38,19 @@ final class Measurements {
     this.variables = variables;
     this.method = method;
     this.zero = variables.graph().real(0);
+  }
+
+  /** Those of every observation, in order. */
+  static Finding<List<Measurement>> ofAll(Model model) {
+    Finding<List<Measurement>> all = Finding.of(List.of());
+    for (Method method : model.observations()) {
+      all =
+          all.then(
+              earlier ->
+                  of(model, method)
+                      .map(own -> Stream.concat(earlier.stream(), own.stream()).toList()));
+    }
+    return all;
   }
 
   static Finding<List<Measurement>> of(Model model, Method method) {

@@ -2,10 +2,10 @@ package dev.statecraft.processor.internal.analyse.gaussian;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.processor.internal.analyse.Guards;
 import dev.statecraft.processor.internal.analyse.Ranges;
 import dev.statecraft.processor.internal.ir.Arithmetic;
 import dev.statecraft.processor.internal.ir.Expr;
-import dev.statecraft.processor.internal.ir.Graph;
 import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.ir.Interval;
 import dev.statecraft.processor.internal.ir.Op;
@@ -44,7 +44,7 @@ final class NoiseRank {
     for (Expr part : Walk.postOrder(entries)) {
       if (part.op() == Op.PICK) {
         choices.merge(part.arg(0), part.args().size() - 1, Math::max);
-      } else if (part.op().isComparison() && isWritten(part)) {
+      } else if (part.op().isComparison() && Guards.isWritten(part)) {
         choices.put(part, 2);
       } else if (part.op() == Op.EQUAL
           && part.arg(0).type().isWhole()
@@ -96,12 +96,6 @@ final class NoiseRank {
 
   private static double dot(double[] a, double[] b) {
     return IntStream.range(0, a.length).mapToDouble(k -> a[k] * b[k]).sum();
-  }
-
-  /** The factor of a covariance tests its pivots, in comparisons that the user did not write. */
-  private static boolean isWritten(Expr comparison) {
-    Graph graph = comparison.graph();
-    return graph.origin(comparison).or(() -> graph.origin(comparison.not())).isPresent();
   }
 
   private Number evaluate(Expr expr, List<Number> args) {

@@ -5,6 +5,7 @@ import static dev.statecraft.processor.internal.ir.Algebra.difference;
 import static dev.statecraft.processor.internal.ir.Algebra.multiply;
 
 import dev.statecraft.processor.internal.analyse.Bodies;
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.ir.Algebra;
 import dev.statecraft.processor.internal.ir.Expr;
 import dev.statecraft.processor.internal.ir.Graph;
@@ -15,16 +16,12 @@ import dev.statecraft.processor.internal.ir.Walk;
 import dev.statecraft.processor.internal.model.Body;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.Model;
-import dev.statecraft.processor.internal.model.Shape;
-import dev.statecraft.processor.internal.plan.AlongTime;
 import dev.statecraft.processor.internal.source.Finding;
-import dev.statecraft.processor.internal.source.Obstacle;
 import dev.statecraft.processor.internal.source.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,20 +42,11 @@ public record OptimalDraw(List<Expr> checks, List<Expr> values, Expr logPredicti
 
   /** That of the initial state or the transition. */
   public static Finding<OptimalDraw> of(Model model, Method method) {
-    for (Shape.Named component : model.variables().components()) {
-      if (component.type() != Type.DOUBLE) {
-        return Finding.blocked(method.position(), component.name() + " is not a real number");
-      }
-    }
-    List<Measurement> measurements = new ArrayList<>();
-    for (Method observation : model.observations()) {
-      Finding<List<Measurement>> found = Measurements.of(model, observation);
-      if (found instanceof Finding.Fails<List<Measurement>> fails) {
-        return new Finding.Fails<>(fails.reason());
-      }
-      measurements.addAll(found.fact().orElseThrow());
-    }
-    return Bodies.understood(method.body()).then(body -> of(model, method, body, measurements));
+    return Components.allReal(model, method)
+        .then(Measurements::ofAll)
+        .then(
+            measurements ->
+                Bodies.withoutLoops(method).then(body -> of(model, method, body, measurements)));
   }
 
   /** The state before is known, so it stands in as data while the draws are found to be affine. */
@@ -73,10 +61,7 @@ public record OptimalDraw(List<Expr> checks, List<Expr> values, Expr logPredicti
       asState.put(known, state);
     }
     Position position = method.position();
-    Optional<Obstacle> loop = AlongTime.obstacle(body.roots());
-    if (loop.isPresent()) {
-      return new Finding.Fails<>(loop.get());
-    }
+
     List<Expr> checks =
         body.checks().stream()
             .filter(check -> !Walk.contains(check, part -> part.op() == Op.DRAW))

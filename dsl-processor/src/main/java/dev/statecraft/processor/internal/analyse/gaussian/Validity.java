@@ -2,6 +2,7 @@ package dev.statecraft.processor.internal.analyse.gaussian;
 
 import static dev.statecraft.processor.internal.analyse.gaussian.Linearity.isRandom;
 
+import dev.statecraft.processor.internal.analyse.Bodies;
 import dev.statecraft.processor.internal.family.Families;
 import dev.statecraft.processor.internal.ir.Detail;
 import dev.statecraft.processor.internal.ir.Expr;
@@ -25,8 +26,7 @@ final class Validity {
   /** The condition that no check fails, or an obstacle if that depends on the state. */
   static Finding<Expr> of(Graph graph, List<Expr> checks, Position around) {
     Expr valid = graph.truth(true);
-    List<Expr> conditions =
-        checks.stream().map(check -> check.op() == Op.CHECK ? check.arg(0) : check).toList();
+    List<Expr> conditions = checks.stream().map(Bodies::conditionOf).toList();
     List<Expr> tests = Walk.find(conditions, Validity::testsForNaN);
     List<Expr> linear =
         Stream.concat(

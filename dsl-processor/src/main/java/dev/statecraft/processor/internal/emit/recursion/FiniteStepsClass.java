@@ -56,7 +56,7 @@ public final class FiniteStepsClass {
 
   private MethodSpec advance() {
     FiniteMethod code =
-        code("advance", "next[j] = weight[j] * the sum over i of in[i] * P(i to j).");
+        method("advance", "next[j] = weight[j] * the sum over i of in[i] * P(i to j).");
     String run = code.parameter(RuntimeTypes.FORWARD_RUN, "run");
     String from = code.parameter(int.class, "from");
     String to = code.parameter(int.class, "to");
@@ -97,7 +97,7 @@ public final class FiniteStepsClass {
 
   private MethodSpec smooth() {
     FiniteMethod code =
-        code(
+        method(
             "smooth",
             "before[i] = in[i] * the sum over j of P(i to j) * after[j] / predicted[j],\n"
                 + "where predicted[j] is the sum over i of in[i] * P(i to j).");
@@ -132,7 +132,7 @@ public final class FiniteStepsClass {
 
   private MethodSpec draw() {
     FiniteMethod code =
-        code(
+        method(
             "draw",
             "Before state j comes i, with a chance in proportion to filtered[i] * P(i to j).");
     String moves = code.parameter(double[].class, "moves");
@@ -189,7 +189,7 @@ public final class FiniteStepsClass {
 
   private MethodSpec maximise() {
     FiniteMethod code =
-        code("maximise", "next[j] = log weight[j] + the largest of score[i] + log P(i to j).");
+        method("maximise", "next[j] = log weight[j] + the largest of score[i] + log P(i to j).");
     String logMoves = code.parameter(double[].class, "logMoves");
     String stride = code.parameter(int.class, "stride");
     String logWeights = code.parameter(double[].class, "logWeights");
@@ -226,7 +226,7 @@ public final class FiniteStepsClass {
     return code.returning(t);
   }
 
-  private FiniteMethod code(String name, String formula) {
+  private FiniteMethod method(String name, String formula) {
     return new FiniteMethod(names, size, name, formula);
   }
 

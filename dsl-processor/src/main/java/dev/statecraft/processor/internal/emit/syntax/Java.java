@@ -4,12 +4,17 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.statecraft.processor.internal.ir.Expr;
+import dev.statecraft.processor.internal.ir.Input;
 import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.model.Shape;
 import dev.statecraft.processor.internal.model.TypeRef;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -82,6 +87,12 @@ public final class Java {
     return commas(values.stream().map(value -> CodeBlock.of("$L", value)));
   }
 
+  /** A list of the places of some inputs, such as numbers among the parameters. */
+  public static CodeBlock indices(Collection<Expr> inputs) {
+    return listOf(
+        integers(inputs.stream().map(input -> ((Input) input.detail()).index()).toList()));
+  }
+
   /** A number of the step, as a variable of a type holds it. */
   public static CodeBlock fromDouble(Type type, CodeBlock number) {
     return switch (type) {
@@ -116,5 +127,33 @@ public final class Java {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PUBLIC);
+  }
+
+  public static CodeBlock optional(Optional<CodeBlock> value) {
+    return value
+        .map(code -> CodeBlock.of("$T.of($L)", Optional.class, code))
+        .orElse(CodeBlock.of("$T.empty()", Optional.class));
+  }
+
+  public static CodeBlock optional(OptionalInt value) {
+    return value.isPresent()
+        ? CodeBlock.of("$T.of($L)", OptionalInt.class, value.getAsInt())
+        : CodeBlock.of("$T.empty()", OptionalInt.class);
+  }
+
+  /** An override that returns an {@code Optional} of a new instance. */
+  public static MethodSpec overridePresent(
+      String name, ClassName type, Stream<CodeBlock> arguments) {
+    return override(name)
+        .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), type))
+        .addCode("return $T.of(new $T($L));\n", Optional.class, type, lines(arguments))
+        .build();
+  }
+
+  /** Lines of Javadoc that keep their layout. */
+  public static CodeBlock preformatted(Stream<String> lines) {
+    CodeBlock.Builder text = CodeBlock.builder().add("<pre>\n");
+    lines.forEach(line -> text.add("$L\n", javadoc(line)));
+    return text.add("</pre>\n").build();
   }
 }

@@ -1,10 +1,10 @@
 package dev.statecraft.processor.internal.plan.particle;
 
 import dev.statecraft.processor.internal.analyse.Bodies;
+import dev.statecraft.processor.internal.analyse.Components;
 import dev.statecraft.processor.internal.analyse.Noise;
 import dev.statecraft.processor.internal.analyse.finite.FiniteState;
 import dev.statecraft.processor.internal.analyse.gaussian.OptimalDraw;
-import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.model.Method;
 import dev.statecraft.processor.internal.model.MethodArgument;
 import dev.statecraft.processor.internal.model.Model;
@@ -47,9 +47,8 @@ public record Guides(
                 method ->
                     transition.then(any -> ParticleDensity.of(model, method, Optional.empty())));
     Finding<Optimal> optimal = optimal(model, model.transition());
-    boolean whole =
-        model.variables().components().stream().noneMatch(part -> part.type() == Type.DOUBLE);
-    Finding<?> guided = proposal.isPresent() ? proposal.get() : whole ? finite : optimal;
+    boolean discrete = Components.firstReal(model).isEmpty();
+    Finding<?> guided = proposal.isPresent() ? proposal.get() : discrete ? finite : optimal;
     boolean derived = proposal.isEmpty() && guided.fact().isPresent();
     Optional<Finding<Program>> mean =
         derived || lookahead.isPresent() ? Optional.empty() : Optional.of(mean(model));

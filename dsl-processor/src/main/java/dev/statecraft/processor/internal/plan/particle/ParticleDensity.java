@@ -1,5 +1,6 @@
 package dev.statecraft.processor.internal.plan.particle;
 
+import dev.statecraft.processor.internal.analyse.Bodies;
 import dev.statecraft.processor.internal.analyse.density.FiniteDensity;
 import dev.statecraft.processor.internal.analyse.density.StateDensity;
 import dev.statecraft.processor.internal.analyse.finite.FiniteState;
@@ -57,7 +58,7 @@ public record ParticleDensity(Method method, Optional<Program> formula) {
       if (check.op() == Op.CHECK && !readsNext(check)) {
         checks.add(check);
       } else {
-        terms.add(Algebra.nanUnless(check.op() == Op.CHECK ? check.arg(0) : check));
+        terms.add(Algebra.nanUnless(Bodies.conditionOf(check)));
       }
     }
     Expr sum = Algebra.sum(terms);

@@ -1,4 +1,4 @@
-package dev.statecraft.processor.latent;
+package dev.statecraft.processor.internal.analyse;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,10 +17,8 @@ import dev.statecraft.processor.internal.source.Position;
 import dev.statecraft.spi.DensityMath;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import javax.tools.Diagnostic;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,28 +59,7 @@ class DerivativesTest {
           Op.LOG_BETA,
           Op.LOG_GAMMA_RATIO);
 
-  private static final Position NOWHERE =
-      new Position() {
-        @Override
-        public int line() {
-          return 0;
-        }
-
-        @Override
-        public String text() {
-          return "";
-        }
-
-        @Override
-        public void print(Diagnostic.Kind kind, String message) {
-          throw new AssertionError(message);
-        }
-
-        @Override
-        public Set<String> suppressed() {
-          return Set.of();
-        }
-      };
+  private static final Position NOWHERE = new Nowhere();
 
   private final Graph graph = new Graph();
   private final Expr x = graph.input(Type.DOUBLE, Input.Kind.STATE, 0, "x");

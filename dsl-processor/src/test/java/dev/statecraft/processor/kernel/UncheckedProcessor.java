@@ -26,7 +26,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** The processor without its checks, which refuse models that are sure to fail at run time. */
-final class Unchecked extends AbstractProcessor {
+final class UncheckedProcessor extends AbstractProcessor {
   /** What the reader says when it fails, which is right only for code that does not compile. */
   static final String READER_FAILED = "the compiler could not follow it";
 
