@@ -41,14 +41,14 @@ public final class Conditionals {
   private final Model model;
   private final JointDensity joint;
   private final PriorTerms prior;
-  private final Ranges ranges;
+  private final Cases cases;
   private final List<Summand> summands;
   private final List<Summand> priorSummands;
 
   private Conditionals(Model model, JointDensity joint) {
     this.model = model;
     this.joint = joint;
-    this.ranges = new Ranges(model);
+    this.cases = new Cases(new Ranges(model));
     this.prior = new PriorTerms(model);
     this.summands =
         joint.terms().stream()
@@ -230,7 +230,7 @@ public final class Conditionals {
         new Expander(
             elements,
             elements.stream().allMatch(element -> prior.support(element).lower() >= 0),
-            ranges);
+            cases);
     Map<Integer, Optional<Expansion>> expansions = new TreeMap<>();
     involving(terms, elements)
         .forEach(term -> expansions.put(term, terms.get(term).plain().flatMap(expander::expand)));

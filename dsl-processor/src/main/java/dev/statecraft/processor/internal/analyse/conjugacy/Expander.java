@@ -1,18 +1,14 @@
 package dev.statecraft.processor.internal.analyse.conjugacy;
 
 import dev.statecraft.processor.internal.analyse.Guards;
-import dev.statecraft.processor.internal.analyse.Ranges;
 import dev.statecraft.processor.internal.ir.Algebra;
 import dev.statecraft.processor.internal.ir.Expr;
-import dev.statecraft.processor.internal.ir.Graph;
-import dev.statecraft.processor.internal.ir.Interval;
 import dev.statecraft.processor.internal.ir.Op;
 import dev.statecraft.processor.internal.ir.Type;
 import dev.statecraft.processor.internal.ir.Walk;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,14 +26,14 @@ final class Expander {
 
   private final Set<Expr> elements;
   private final boolean positive;
-  private final Ranges ranges;
+  private final Cases cases;
   private int work;
 
   /**
    * @param positive whether all the elements are
    */
-  Expander(Collection<Expr> elements, boolean positive, Ranges ranges) {
-    this.ranges = ranges;
+  Expander(Collection<Expr> elements, boolean positive, Cases cases) {
+    this.cases = cases;
     this.elements = Set.copyOf(elements);
     this.positive = positive;
   }
@@ -89,7 +85,7 @@ final class Expander {
       return involved.isEmpty() ? new Expansion(Map.of()) : withoutCases(order, involved);
     }
     Expansion sum = new Expansion(Map.of());
-    for (Map.Entry<Expr, Expr> each : cases(term, choice.get()).entrySet()) {
+    for (Map.Entry<Expr, Expr> each : cases.of(term, choice.get()).entrySet()) {
       Expansion part = byCases(each.getValue());
       if (part == null) {
         return null;
@@ -97,38 +93,6 @@ final class Expander {
       sum = sum.plus(part.map(coefficient -> each.getKey().select(coefficient, term.real(0))));
     }
     return sum;
-  }
-
-  /** What a term becomes under each of some conditions, of which exactly one holds. */
-  private Map<Expr, Expr> cases(Expr term, Expr choice) {
-    Expr selector = choice.arg(0);
-    Graph graph = term.graph();
-    int options = choice.args().size() - 1;
-    Map<Expr, Expr> cases = new LinkedHashMap<>();
-    for (int k = 0; k < options; k++) {
-      Expr value = graph.constant(selector.type(), k);
-      Expr applies =
-          selector.type() == Type.BOOLEAN
-              ? (k == 1 ? selector : selector.not())
-              : selector.equalTo(value);
-      cases.put(applies, Walk.substitute(List.of(term), Map.of(selector, value)).get(0));
-    }
-    Interval listed = Interval.closed(0, options - 1);
-    if (choice.op() == Op.PICK && !ranges.isWithin(selector, listed)) {
-      // A guard such as k < 2 keeps other indices from this array, but not from the whole term.
-      cases.put(
-          listed.holds(selector).not(),
-          Walk.rewrite(
-                  List.of(term),
-                  expr ->
-                      expr.op() == Op.PICK
-                              && expr.arg(0).equals(selector)
-                              && expr.args().size() - 1 <= options
-                          ? graph.constant(expr.type(), 1)
-                          : expr)
-              .get(0));
-    }
-    return cases;
   }
 
   private @Nullable Expansion withoutCases(List<Expr> order, Set<Expr> involved) {
