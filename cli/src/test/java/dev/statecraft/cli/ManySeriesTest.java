@@ -241,6 +241,9 @@ class ManySeriesTest {
     String shared = " ./Level.java ./a.csv --posterior ./shared";
     assertThat(space.run("smooth" + shared + " --json").json().has("summaries")).isTrue();
     assertThat(space.run("report" + shared).refusal(1)).contains("holds a pooled fit");
+    assertThat(space.run("score" + shared).err()).contains("is taken to have seen every row");
+    assertThat(space.run("score" + shared + " --fitted-rows 2").err())
+        .doesNotContain("--fitted-rows");
   }
 
   @Test

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "explain",
+    modelTransformer = ModelCommand.HideSet.class,
     header = "Check a model, and say what the compiler made of it.",
     description =
         "Prints the model in mathematical notation, its parameters, the structure found, and which filters and samplers apply.",

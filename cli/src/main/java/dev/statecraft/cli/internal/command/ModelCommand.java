@@ -32,6 +32,15 @@ import picocli.CommandLine.Parameters;
     optionListHeading = "%nOptions:%n",
     footerHeading = "%nExample:%n")
 abstract class ModelCommand {
+  /** For a command that refuses {@code --set}: it is still parsed, so the refusal can say why. */
+  static final class HideSet implements CommandLine.IModelTransformer {
+    @Override
+    public CommandLine.Model.CommandSpec transform(CommandLine.Model.CommandSpec command) {
+      CommandLine.Model.OptionSpec set = command.findOption("--set");
+      return command.remove(set).addOption(set.toBuilder().hidden(true).build());
+    }
+  }
+
   /** Puts the shared options after a command's own in its help. */
   private static final int SHARED = 100;
 

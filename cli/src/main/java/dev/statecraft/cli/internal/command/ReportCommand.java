@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "report",
+    modelTransformer = ModelCommand.HideSet.class,
     header = "Write the report of a saved fit.",
     description =
         "Writes the page that fit --out writes, from the draws that it saved, and prints the"

@@ -3,9 +3,11 @@ package dev.statecraft.cli.internal.parameters;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.cli.internal.io.Console;
 import dev.statecraft.cli.internal.io.Digests;
+import dev.statecraft.cli.internal.results.FitDirectory;
 import dev.statecraft.cli.internal.resume.RunFolder;
 import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Series;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,7 +27,17 @@ public final class FittedRows {
   public static int of(Path directory, Series data, @Nullable Integer stated, Console console) {
     int assumed = stated == null ? data.rows() : stated;
     Optional<String> digest = RunFolder.recordOfResult(directory).map(run -> run.data().digest());
-    if (digest.isEmpty()) {
+    Path summary = directory.resolve(FitDirectory.SUMMARY);
+    if (digest.isEmpty() || !Files.exists(summary)) {
+      return assumed;
+    }
+    if (FitRecord.read(summary).pooled) {
+      // Its digest is that of all its series together.
+      if (stated == null) {
+        console.warn(
+            "the fit in %s is pooled, and is taken to have seen every row here. Give --fitted-rows N if it saw the first N, or 0 if it saw none"
+                .formatted(directory));
+      }
       return assumed;
     }
     OptionalInt found = search(data, assumed, digest.get());

@@ -48,6 +48,7 @@ class UsageTest {
           loglik M.java d.csv --column Close       | is not of the form y=Close
           loglik M.java d.csv --skip-lines 5-2     | is not a list of lines
           loglik M.java d.csv --encoding klingon   | is not an encoding
+          explain M.java --set a=1                 | leave out --set
           simulate M.java                          | simulate needs --steps
           check M.java --ess 100                   | check has no option --ess
           check M.java --draws 100                 | check has no option --draws
@@ -98,6 +99,12 @@ class UsageTest {
     assertThat(help.status()).isZero();
     assertThat(options).contains("`--seed");
     assertThat(Files.readString(Path.of("../docs/command-line.md"))).contains(options);
+  }
+
+  @Test
+  void helpListsSetOnlyWhereItIsTaken() {
+    assertThat(run("loglik --help").out()).contains("--set");
+    assertThat(run("explain --help").out() + run("report --help").out()).doesNotContain("--set");
   }
 
   @Test
