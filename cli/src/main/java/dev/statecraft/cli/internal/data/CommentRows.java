@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class CommentRows {
   private final Header header;
   private final ReadOptions options;
-  private @Nullable Row labelled;
+  private final boolean hasOnlyHashRows;
+private @Nullable Row labelled;
   private boolean hasPlainRows;
 
   CommentRows(Header header, ReadOptions options) {
     this.header = header;
     this.options = options;
+this.hasOnlyHashRows = header.sample().stream().allMatch(Row::startsWithHash);
   }
 
   /** Takes each row under the header that is not empty. */
@@ -55,7 +57,7 @@ final class CommentRows {
       return false;
     }
     return !header.suits(row)
-        || row.isEmptyFrom(1)
+        || (row.isEmptyFrom(1) && (spaced || !hasOnlyHashRows))
         || (spaced && row.filled().stream().noneMatch(CellText::isNumberOrDate));
   }
 }

@@ -82,7 +82,9 @@ final class InferredRowOrder {
     }
     if (said == null && !needsTimes && (best.column().hasDates() || best.column().namesSteps)) {
       warnOfRepeats(times, best.trend() == Trend.MIXED ? times.knownRowsInOrder() : rows);
-    }
+} else if (needsTimes) {
+warnOfTies(findings, rows);
+}
     return times.arrange(rows);
   }
 
@@ -95,6 +97,20 @@ final class InferredRowOrder {
               times.describeRepeat(rows, repeat)
                   + ", but each row is one step. "
                   + times.adviceOnRepeats());
+    }
+  }
+
+  /** One column sorts or merges the rows, though a month may stand beside its year. */
+  private void warnOfTies(List<Finding> findings, int[] rows) {
+    TimeOrder times = findings.get(0).timeOrder();
+    int repeat = times.firstRepeat(rows);
+    boolean merges = request.options().repeatedTimes() != null;
+    if (repeat > 0 && (!merges || findings.size() > 1)) {
+      String outcome =
+          merges
+              ? "Such rows are made one, whatever " + findings.get(1).column().name + " has"
+              : "No other column sorts such rows, so they keep their order in the file";
+      request.warn().accept(times.describeRepeat(rows, repeat) + ". " + outcome);
     }
   }
 
@@ -129,14 +145,14 @@ final class InferredRowOrder {
     if (rising.isPresent()) {
       throw refusal(
           table,
-          backwards + " and " + rising.get().column().name + " forwards. " + "Give " + choice());
+          backwards + " and " + rising.get().column().name + " forwards. Give " + choice());
     }
     // Rows that share a date may run either way within it.
     boolean repeats =
         request.options().repeatedTimes() == null
             && found.timeOrder().firstRepeat(found.timeOrder().rows(RowOrder.OLDEST_FIRST)) > 0;
     if (!found.column().isCertain || repeats) {
-      throw refusal(table, backwards + ", so the rows may be newest first. " + "Give " + choice());
+      throw refusal(table, backwards + ", so the rows may be newest first. Give " + choice());
     }
     request
         .warn()

@@ -76,8 +76,21 @@ final class LongFormatRows implements RowSink<List<NamedSeries>> {
     if (byId.isEmpty()) {
       throw new DataException(header.origin().name() + " has no rows under its header");
     }
-    warnOfTwins();
+    warnOfLostCharacters();
+warnOfTwins();
     return byId.values().stream().map(PendingSeries::finish).toList();
+  }
+
+  /** A decoder puts one mark for all the bytes that it cannot read, which may join two series. */
+  private void warnOfLostCharacters() {
+    byId.values().stream()
+        .filter(series -> series.id.contains("\uFFFD"))
+        .findFirst()
+        .map(
+            series ->
+                "%s: the id %s has a character that could not be decoded, and ids that differ only there are read as one series. Check the file's encoding"
+                    .formatted(header.origin().line(series.firstLine), Wording.quote(series.id)))
+        .ifPresent(request.warn());
   }
 
   /** A slip of the hand splits a series in two, and each half would be fitted without complaint. */

@@ -16,7 +16,9 @@ final class StrayRows {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)((grand |sub-?)?totals?|sum|summe|gesamt|mean|median|average):?");
 
-  private final Header header;
+  private static final Pattern STARTS_AS_SUMMARY = Pattern.compile(SUMMARY.pattern() + "(?:\\h.*)?");
+
+private final Header header;
   private final ReadOptions options;
   private final List<Integer> unused;
   private final boolean startsWithNumbers;
@@ -38,7 +40,7 @@ final class StrayRows {
     last = row;
     String label = startsWithNumbers ? row.cell(0) : "";
     if (!label.isEmpty() && !Character.isDigit(label.charAt(0))) {
-      if (SUMMARY.matcher(label).matches()) {
+      if (STARTS_AS_SUMMARY.matcher(label).matches()) {
         throw refusal(row, 0, TOTAL);
       }
       if (row.isEmptyFrom(1) && !CellText.isNumberOrDate(label)) {
@@ -51,6 +53,11 @@ final class StrayRows {
   void finish() {
     if (first == null || last == null) {
       return;
+    }
+    // In a long-format file, a total would be a series of one row.
+    int id = header.idPlace();
+    if (id >= 0 && first.line() == last.line() && SUMMARY.matcher(last.cell(id)).matches()) {
+      throw refusal(last, id, TOTAL);
     }
     for (int column : unused) {
       if (SUMMARY.matcher(last.cell(column)).matches()

@@ -1,4 +1,5 @@
 package dev.statecraft.cli.internal.data;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import static dev.statecraft.cli.Structures.*;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -130,9 +131,27 @@ class LongFileTest {
   }
 
   @Test
+  void idsInAnotherEncodingStayApartOrGetAWarning() {
+    assertThat(read(PLAIN, "id,y\n\215L,1\n\220L,2\n".getBytes(ISO_8859_1))).hasSize(2);
+
+    reading.warnings.clear();
+    read(PLAIN, "\357\273\277id,y\nZür,1\nZör,2\n".getBytes(ISO_8859_1));
+    assertThat(reading.warnings).singleElement().asString().contains(":2:", "not be decoded");
+  }
+
+  @Test
+  void aTotalIsNoSeries() {
+    List<NamedSeries> all = read(PLAIN, "id,y\nmean,1\nmean,2\nb,3\nTotal,6\n");
+
+    assertThat(values(all.get(0))).containsExactly(1, 2);
+    assertThat(values(all.get(1))).containsExactly(3);
+    assertThat(all.get(2).fault()).contains(":5:", "--skip-lines 5");
+  }
+
+  @Test
   void aWorkbookNamesItsCells() {
     List<List<?>> rows =
-        List.of(List.of("ID", "y"), List.of(7, 1), List.of("b", "x"), List.of(7, 2.5));
+        List.of(List.of("ID", "y"), List.of(7, 1), List.of("b", "x"), List.of(7.0, 2.5));
 
     List<NamedSeries> all = read(PLAIN, new Xlsx().sheet("Long", rows).bytes());
 

@@ -110,6 +110,10 @@ class SeriesReaderTest {
         arguments(TIMED, "t;y\n1;1,23,4\n", ":2: y is \"1,23,4\""),
         arguments(TIMED, "t;y\n1;0.5\n2;0,5\n", ":3: y is \"0,5\", but line 2 has \"0.5\""),
         arguments(PLAIN, "y\n1\n####\n", ":3: y is \"####\""),
+arguments(PLAIN, "y\n1\n#N/A N/A\n2\n", ":3: y is \"#N/A N/A\", a failed"),
+arguments(PLAIN, "y\n1\n#I/T\n2\n", ":3: y is \"#I/T\", a failed"),
+arguments(PLAIN, "n,y\n1,1\n2,2\nTotal 1-2,3\n", ":4: the row with \"Total 1-2\""),
+arguments(TIMED, "t,y\n2024-01-31 15:00-16:00,1\n", ":2: t is \"2024-01-31 15:00-16:00\""),
         arguments(TIMED, "t,y\n1,\033[2J\n", ":2: y is \"\\u001b[2J\""),
         arguments(TIMED, "n,t,y\n\"a\nb\",1,1\n\"c\r\nd\",2,x\n", ":5: y is \"x\""),
         arguments(
@@ -301,6 +305,41 @@ class SeriesReaderTest {
   void truthValuesHaveSeveralSpellings() {
     assertThat(values(reading.read(FLAGS, "open\nTRUE\nf\nyes\n0.0\n", ""), 0))
         .containsExactly(1, 0, 1, 0);
+  }
+
+  @Test
+  void aValueThatIsItsColumnsNameIsNotAnotherHeader() {
+    Structure flags = observing(column("y", ValueType.BOOLEAN));
+    Structure weather = observing(column("rain", ValueType.enumOf("RAIN", "DRY")));
+
+    assertThat(values(reading.read(flags, "y\ny\ny\nn\n", ""), 0)).containsExactly(1, 1, 0);
+    for (String title : new String[] {"", "Rain\n", "Rain,\n"}) {
+      String text = title + "rain,day\nrain,Mon\ndry,Tue\n";
+      assertThat(values(reading.read(weather, text, ""), 0)).containsExactly(0, 1);
+    }
+  }
+
+  @Test
+  void theFirstOfTheLabelledRowsMayHaveNoValue() {
+    assertThat(values(reading.read(PLAIN, "n,y\n#1,\n#2,2\n", ""), 0)).containsExactly(NaN, 2);
+  }
+
+  @Test
+  void aCodeWithAThousandsCommaIsNoDecimal() {
+    Series series = reading.read(PLAIN, "n;y\na;9.999\nb;9,999\n", "--decimal point --missing 9,999");
+
+    assertThat(values(series, 0)).containsExactly(9.999, NaN);
+  }
+
+  @Test
+  void rowsThatOneColumnCannotTellApartArePointedOut() {
+    String text = "year,month,y\n2024,2,2\n2024,1,1\n2025,1,4\n";
+    reading.read(PLAIN, text, "--row-order sort");
+    reading.read(PLAIN, text, "--repeated-times sum");
+
+    assertThat(reading.warnings).hasSize(2).allMatch(it -> it.contains(":3: \"year\" is 2024"));
+    assertThat(reading.warnings.get(0)).endsWith("they keep their order in the file");
+    assertThat(reading.warnings.get(1)).endsWith("made one, whatever \"month\" has");
   }
 
   @Test

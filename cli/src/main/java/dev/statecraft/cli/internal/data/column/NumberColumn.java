@@ -1,4 +1,5 @@
 package dev.statecraft.cli.internal.data.column;
+import dev.statecraft.cli.internal.data.options.ReadOptions.Mark;
 
 import dev.statecraft.cli.internal.data.file.Row;
 import dev.statecraft.cli.internal.data.spelling.WrittenNumber;
@@ -60,10 +61,16 @@ final class NumberColumn implements ColumnReader {
     column.options().missing().stream()
         .map(WrittenNumber::parse)
         .filter(Objects::nonNull)
+.filter(code -> !mayGroupThousands(code))
         .forEach(
             code ->
                 Arrays.setAll(numbers, i -> numbers[i] == code.value() ? Double.NaN : numbers[i]));
     return numbers;
+  }
+
+  /** A code of 9,999 must not stand for 9.999. */
+  private boolean mayGroupThousands(WrittenNumber code) {
+    return code.isDoubtful() && code.decimal() == Mark.COMMA && column.options().decimal() != Mark.COMMA;
   }
 
   /** A spreadsheet shows 3 where its arithmetic left 3.0000000000000004. */

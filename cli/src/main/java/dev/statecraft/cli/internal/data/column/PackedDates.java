@@ -12,7 +12,7 @@ final class PackedDates {
   void add(String time) {
     if (allPacked) {
       allPacked = WrittenDate.looksPacked(time);
-      // The gaps are right within one month of days, or one year of months.
+      // The gaps are right while only the last two digits change, as within one month of days.
       String period = time.substring(0, Math.max(0, time.length() - 2));
       firstPeriod = firstPeriod.isEmpty() ? period : firstPeriod;
       crossesPeriods |= !period.equals(firstPeriod);

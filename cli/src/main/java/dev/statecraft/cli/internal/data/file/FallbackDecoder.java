@@ -92,10 +92,16 @@ final class FallbackDecoder extends Reader {
     bytes.position(bytes.position() + Math.max(count, 0)).flip();
     chars.clear();
     while (utf8.decode(bytes, chars, ended).isError()) {
-      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      chars.put(asWindows1252(bytes.get()));
       hasGuessed = true;
     }
     chars.flip();
+  }
+
+  /** The five bytes that have no character stay distinct, or two ids could become one. */
+  private static char asWindows1252(byte code) {
+    char decoded = new String(new byte[] {code}, Charset.forName("windows-1252")).charAt(0);
+    return decoded == '\uFFFD' ? (char) Byte.toUnsignedInt(code) : decoded;
   }
 
   private static long zeros(byte[] start, int parity) {

@@ -111,14 +111,26 @@ final class HeaderSearch {
       if (row.startsWithHash() && !CellText.isMissing(row.cell(0), List.of())) {
         continue;
       }
-      if (row.filled().stream().anyMatch(CellText::isNumberOrDate)) {
-        break;
+      if (row.filled().stream().anyMatch(CellText::isNumberOrDate) || hasWordUnder(rows.get(best), row)) { break;
       }
       int gain = row.filled().size() - rows.get(best).filled().size();
       adjacent = (gain > 0 || (gain == 0 && adjacent)) && request.isNamedBy(row);
       best = adjacent ? i : best;
     }
     return best;
+  }
+
+  /** Whether a row is data by its words, which may be a column's own name: y, under y, is true. */
+  private boolean hasWordUnder(Row header, Row row) {
+    int named = header.width();
+    while (header.cell(named - 1).isEmpty()) {
+      named--;
+    }
+    return row.isEmptyFrom(named)
+        && request.targets().stream()
+            .anyMatch(
+                target ->
+                    CellText.isWordOf(request.typeOf(target), row.cell(target.placesIn(header)[0])));
   }
 
   /** NumPy and gnuplot put a # before the header, and some tables call a column #. */

@@ -65,7 +65,7 @@ public record Row(
     return IntStream.range(0, width()).mapToObj(this::cell).filter(c -> !c.isEmpty()).toList();
   }
 
-  boolean startsWithHash() {
+  public boolean startsWithHash() {
     return cell(0).startsWith("#");
   }
 

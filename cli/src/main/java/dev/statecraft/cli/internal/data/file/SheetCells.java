@@ -54,7 +54,7 @@ final class SheetCells {
         numbers.set(cells.size(), shown == Shown.NUMBER);
         cells.add(
             switch (shown) {
-              case NUMBER -> cell.getRawValue();
+              case NUMBER -> plain(number.doubleValue(), cell.getRawValue());
               case DATE -> date(number.doubleValue());
               case DURATION -> cell.getRawValue() + " days, shown as a time";
             });
@@ -63,6 +63,11 @@ final class SheetCells {
       }
     }
     return new Row(line, cells, false, numbers);
+  }
+
+  /** Some programs store 7 as 7.0 and 20240131 as 2.0240131E7, which would hide an id or a date. */
+  private static String plain(double value, String stored) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : stored;
   }
 
   /**

@@ -16,7 +16,11 @@ public final class CellText {
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "nan", "null", "<na>", "#n/a", "#nv", "#n/d", "#n/b");
 
-  private static final Pattern SHEET_ERROR = Pattern.compile("#[\\p{Lu}¡¿][\\p{Lu}/_0]+[!?]");
+
+  /** Those without ! or ? are #N/A in yet other languages, or with a reason after it. */
+  private static final Pattern SHEET_ERROR =
+      Pattern.compile("#(?:[\\p{Lu}¡¿][\\p{Lu}/_0]+[!?]|\\p{Lu}/\\p{Lu}(?: [\\p{L}/ ]+)?)");
+
 
   private CellText() {}
 

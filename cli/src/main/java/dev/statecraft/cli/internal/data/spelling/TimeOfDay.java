@@ -19,6 +19,8 @@ public record TimeOfDay(double dayFraction, double offset) {
               + "(?:(?<sign>[+-])(?<hours>[01]\\d)(?::?(?<minutes>[0-5]\\d))?)?");
 
   private static final double SECONDS_A_DAY = 86_400;
+private static final int WESTMOST_ZONE = -12;
+private static final int EASTMOST_ZONE = 14;
 
   /** Reads a match of {@link #AFTER_DATE}, unless no clock shows such a time. */
   static @Nullable TimeOfDay of(Matcher parts) {
@@ -34,7 +36,8 @@ public record TimeOfDay(double dayFraction, double offset) {
     double ahead = 3600 * number(parts, "hours") + 60 * number(parts, "minutes");
     boolean hasZone = parts.group("utc") != null || parts.group("sign") != null;
     double offset = "-".equals(parts.group("sign")) ? -ahead : ahead;
-    return seconds > SECONDS_A_DAY
+    // 15:00-16:00 is a span of time, as no zone is that far from UTC.
+    return seconds > SECONDS_A_DAY || offset < 3600 * WESTMOST_ZONE || offset > 3600 * EASTMOST_ZONE
         ? null
         : new TimeOfDay(seconds / SECONDS_A_DAY, hasZone ? offset / SECONDS_A_DAY : Double.NaN);
   }

@@ -39,7 +39,8 @@ public record WrittenDate(Form form, int first, int second, int third, TimeOfDay
   private static final Pattern NUMERIC =
       Pattern.compile("(\\d{4}|\\d\\d?)([-/]|\\. ?)(\\d\\d?)\\2(\\d{4}|\\d\\d?)\\.?");
   private static final Pattern PACKED =
-      Pattern.compile("(1[6-9]|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?");
+      Pattern.compile(
+          "(1[6-9]|20)\\d\\d(0[1-9]|1[0-2])((0[1-9]|[12]\\d|3[01])(([01]\\d|2[0-4])([0-5]\\d){0,2})?)?");
   private static final Pattern WEEKDAY =
       Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* ");
   private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
@@ -80,11 +81,17 @@ public record WrittenDate(Form form, int first, int second, int third, TimeOfDay
     return PACKED.matcher(text).matches();
   }
 
-  /** Reads 20240131 or 202401, which only the user can tell from numbers. */
+  /** Reads 202401, 20240131 or 202401311800, which only the user can tell from numbers. */
   public static @Nullable WrittenDate parsePacked(String text) {
-    return text.matches("\\d{6}(\\d\\d)?")
-        ? parse(text.replaceFirst("(....)(..)", "$1-$2").replaceFirst("(-..)(..)", "$1-$2"))
-        : null;
+    if (!text.matches("\\d{4}(\\d\\d){1,5}")) {
+      return null;
+    }
+    var iso = new StringBuilder(text.substring(0, 4));
+    for (int at = 4; at < text.length(); at += 2) {
+      iso.append("--T::".charAt(at / 2 - 2)).append(text, at, at + 2);
+    }
+    boolean endsWithHour = iso.length() == "2024-01-31T18".length();
+    return parse(endsWithHour ? iso + ":00" : iso.toString());
   }
 
   public boolean dependsOnOrder() {
