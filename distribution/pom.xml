@@ -20,7 +20,6 @@
     <dependency>
       <groupId>dev.statecraft</groupId>
       <artifactId>statecraft-cli</artifactId>
-      <version>${project.version}</version>
       <optional>true</optional>
     </dependency>
     <!-- Only so that this build makes its jars first, for the archive's repository. -->

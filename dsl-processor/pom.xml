@@ -27,7 +27,6 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -32,13 +32,11 @@
     <dependency>
       <groupId>dev.statecraft</groupId>
       <artifactId>statecraft-examples</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.statecraft</groupId>
       <artifactId>statecraft-cli</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <!-- Only so that this build makes the archives first. -->

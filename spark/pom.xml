@@ -57,7 +57,6 @@
     <dependency>
       <groupId>dev.statecraft</groupId>
       <artifactId>statecraft-cli</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -117,7 +116,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>test</phase>

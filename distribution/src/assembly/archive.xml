@@ -101,10 +101,5 @@
       <outputDirectory>repository/dev/statecraft/statecraft-spark/${project.version}</outputDirectory>
       <destName>statecraft-spark-${project.version}.pom</destName>
     </file>
-    <file>
-      <source>../spark/pom.xml</source>
-      <outputDirectory>repository/dev/statecraft/statecraft-spark/${project.version}</outputDirectory>
-      <destName>statecraft-spark-${project.version}.pom</destName>
-    </file>
   </files>
 </assembly>

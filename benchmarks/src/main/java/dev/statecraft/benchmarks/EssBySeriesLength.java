@@ -1,22 +1,24 @@
 package dev.statecraft.benchmarks;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 
+import dev.statecraft.CorrelatedPmmh;
 import dev.statecraft.FilterKind;
+import dev.statecraft.Joint;
 import dev.statecraft.ParameterSummary;
+import dev.statecraft.ParticleGibbs;
 import dev.statecraft.Pmmh;
 import dev.statecraft.Posterior;
 import dev.statecraft.Sampler;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.examples.StochasticVolatility;
-import dev.statecraft.examples.StochasticVolatilityInference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Pattern;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -24,26 +26,17 @@ import java.util.stream.Stream;
  * volatility grows. It prints one row of CSV for each length, and uses the public API alone.
  */
 public final class EssBySeriesLength {
-  private static final StochasticVolatility TRUTH = new StochasticVolatility(0.65, 0.975, 0.0256);
 
   private static final Map<String, String> DEFAULTS =
-      Map.of(
-          "--rows",
-          "400,4000,40000",
-          "--seconds",
-          "300",
-          "--particles",
-          "tuned",
-          "--filter",
-          "auto",
-          "--ess",
-          "400",
-          "--chains",
-          "2",
-          "--threads",
-          "1",
-          "--seed",
-          "1");
+      Map.ofEntries(
+          entry("--rows", "400,4000,40000"),
+          entry("--seconds", "300"),
+          entry("--particles", "tuned"),
+          entry("--filter", "auto"),
+          entry("--ess", "400"),
+          entry("--chains", "2"),
+          entry("--threads", "1"),
+          entry("--seed", "1"));
 
   private final String method;
   private final Map<String, String> flags = new TreeMap<>(DEFAULTS);
@@ -122,39 +115,49 @@ public final class EssBySeriesLength {
         steps / sampling);
   }
 
-  /** The generated class names each sampler as the command line does, in camel case. */
   private Sampler<?, ?> sampler(int rows) {
-    double[] returns =
-        StochasticVolatilityInference.simulate(TRUTH, rows, number("--seed")).observation("y");
-    var inference =
-        StochasticVolatilityInference.of(StochasticVolatilityInference.data().y(returns).build());
-    String name =
-        Pattern.compile("-(.)")
-            .matcher(method)
-            .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
-    try {
-      var factory = StochasticVolatilityInference.class.getMethod(name);
-      Object sampler = factory.invoke(inference);
-      if (!flag("--particles").equals("tuned")) {
-        sampler =
-            factory
-                .getReturnType()
-                .getMethod("particles", int.class)
-                .invoke(sampler, number("--particles"));
-      }
-      if (!flag("--filter").equals("auto")) {
-        sampler =
-            ((Pmmh<?>) sampler)
-                .filter(FilterKind.valueOf(flag("--filter").toUpperCase(Locale.ROOT)));
-      }
-      return ((Sampler<?, ?>) sampler)
-          .chains(number("--chains"))
-          .threads(number("--threads"))
-          .seed(number("--seed"));
-    } catch (ReflectiveOperationException | ClassCastException absent) {
-      throw new IllegalArgumentException(
-          method + " is not a method that takes these flags", absent);
+    var inference = SimulatedData.volatility(rows, number("--seed"));
+    Sampler<?, ?> sampler =
+        switch (method) {
+          case "auto" -> withoutParticles(inference.sampler());
+          case "gibbs" -> withoutParticles(inference.gibbs());
+          case "joint" -> withParticles(inference.joint(), Joint::particles);
+          case "pmmh" -> withParticles(inference.pmmh(), Pmmh::particles);
+          case "correlated-pmmh" ->
+              withParticles(inference.correlatedPmmh(), CorrelatedPmmh::particles);
+          case "particle-gibbs" ->
+              withParticles(inference.particleGibbs(), ParticleGibbs::particles);
+          default -> throw new IllegalArgumentException(method + " is not a method of this model");
+        };
+    return withFilter(sampler)
+        .chains(number("--chains"))
+        .threads(number("--threads"))
+        .seed(number("--seed"));
+  }
+
+  private <S> S withParticles(S sampler, BiFunction<S, Integer, S> particles) {
+    return isDefault("--particles") ? sampler : particles.apply(sampler, number("--particles"));
+  }
+
+  private Sampler<?, ?> withoutParticles(Sampler<?, ?> sampler) {
+    if (!isDefault("--particles")) {
+      throw new IllegalArgumentException(method + " takes no --particles");
     }
+    return sampler;
+  }
+
+  private Sampler<?, ?> withFilter(Sampler<?, ?> sampler) {
+    if (isDefault("--filter")) {
+      return sampler;
+    }
+    if (sampler instanceof Pmmh<?> pmmh) {
+      return pmmh.filter(FilterKind.valueOf(flag("--filter").toUpperCase(Locale.ROOT)));
+    }
+    throw new IllegalArgumentException(method + " takes no --filter");
+  }
+
+  private boolean isDefault(String name) {
+    return flag(name).equals(DEFAULTS.get(name));
   }
 
   private String flag(String name) {

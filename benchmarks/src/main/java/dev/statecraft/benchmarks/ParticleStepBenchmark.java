@@ -2,7 +2,6 @@ package dev.statecraft.benchmarks;
 
 import dev.statecraft.ParticleFilter;
 import dev.statecraft.examples.StochasticVolatility;
-import dev.statecraft.examples.StochasticVolatilityInference;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -32,9 +31,6 @@ public class ParticleStepBenchmark {
   /** Smaller filters are run several times, so that every invocation does the same work. */
   static final int PARTICLES_IN_ALL = 1000;
 
-  private static final StochasticVolatility PARAMETERS =
-      new StochasticVolatility(0.65, 0.975, 0.0256);
-
   @Param({"1000", "100"})
   int particles;
 
@@ -42,16 +38,9 @@ public class ParticleStepBenchmark {
   @Param({"0.5", "1"})
   double resampleBelow;
 
-  private final ParticleFilter<StochasticVolatility> filter;
+  private final ParticleFilter<StochasticVolatility> filter =
+      SimulatedData.volatility(ROWS).bootstrapFilter();
   private long seed;
-
-  /** Simulates the returns. */
-  public ParticleStepBenchmark() {
-    double[] returns = StochasticVolatilityInference.simulate(PARAMETERS, ROWS, 1).observation("y");
-    filter =
-        StochasticVolatilityInference.of(StochasticVolatilityInference.data().y(returns).build())
-            .bootstrapFilter();
-  }
 
   /** As the command line runs it. */
   @Benchmark
@@ -75,7 +64,7 @@ public class ParticleStepBenchmark {
               .particles(particles)
               .resampleBelow(resampleBelow)
               .seed(seed++)
-              .logLikelihood(PARAMETERS);
+              .logLikelihood(SimulatedData.VOLATILITY);
     }
     return total;
   }

@@ -16,7 +16,12 @@ final class SimulatedData {
   private SimulatedData() {}
 
   static StochasticVolatilityInference volatility(int rows) {
-    double[] returns = StochasticVolatilityInference.simulate(VOLATILITY, rows, 1).observation("y");
+    return volatility(rows, 1);
+  }
+
+  static StochasticVolatilityInference volatility(int rows, long seed) {
+    double[] returns =
+        StochasticVolatilityInference.simulate(VOLATILITY, rows, seed).observation("y");
     return StochasticVolatilityInference.of(
         StochasticVolatilityInference.data().y(returns).build());
   }

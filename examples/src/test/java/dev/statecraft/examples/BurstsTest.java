@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -29,11 +27,7 @@ class BurstsTest {
 
   @Test
   void theLikelihoodIsAProductOfMatrixExponentials() throws IOException {
-    double[] hours =
-        Files.readAllLines(Path.of("data", "bursts.csv")).stream()
-            .skip(1)
-            .mapToDouble(Double::parseDouble)
-            .toArray();
+    double[] hours = ExampleData.column("bursts.csv", 0);
     Bursts[] processes = {
       PROCESS,
       new Bursts(9, 0.01, new double[] {1, 2}),

@@ -3,10 +3,7 @@ package dev.statecraft.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FiniteExamplesTest {
@@ -15,7 +12,7 @@ class FiniteExamplesTest {
   void theGenomeHasAGcRichLeftArm() throws IOException {
     var data =
         PhageGenomeInference.data()
-            .base(rows("lambda.csv").map(PhageGenome.Base::valueOf).toList())
+            .base(ExampleData.cells("lambda.csv", 0).map(PhageGenome.Base::valueOf).toList())
             .build();
     var genome =
         new PhageGenome(
@@ -26,9 +23,5 @@ class FiniteExamplesTest {
     double[] path = PhageGenomeInference.of(data).forward().viterbi(genome).state("stretch");
     assertThat(Arrays.copyOfRange(path, 1000, 21_000)).containsOnly(1);
     assertThat(Arrays.copyOfRange(path, 23_000, 29_000)).containsOnly(0);
-  }
-
-  private static Stream<String> rows(String file) throws IOException {
-    return Files.readAllLines(Path.of("data", file)).stream().skip(1);
   }
 }

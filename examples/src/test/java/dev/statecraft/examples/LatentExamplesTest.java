@@ -6,27 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 import dev.statecraft.ParameterSummary;
 import dev.statecraft.Posterior;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LatentExamplesTest {
   /** The series falls when the law comes in, and peaks in December. */
   @Test
   void theLawLowersTheRateOfCasualties() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Path.of("data", "seatbelts.csv")).stream()
-            .skip(1)
-            .map(row -> row.split(",", -1))
-            .toList();
-    boolean[] law = new boolean[rows.size()];
+    int[] inForce = ExampleData.counts("seatbelts.csv", 2);
+    boolean[] law = new boolean[inForce.length];
     for (int row = 0; row < law.length; row++) {
-      law[row] = rows.get(row)[2].equals("1");
+      law[row] = inForce[row] == 1;
     }
     var data =
         DriverCountsInference.data()
-            .drivers(rows.stream().mapToInt(row -> Integer.parseInt(row[0])).toArray())
+            .drivers(ExampleData.counts("seatbelts.csv", 0))
             .law(law)
             .build();
 

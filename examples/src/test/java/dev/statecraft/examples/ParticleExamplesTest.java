@@ -1,12 +1,11 @@
 package dev.statecraft.examples;
 
+import static dev.statecraft.examples.ExampleData.column;
+import static dev.statecraft.examples.ExampleData.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.statecraft.ParticleFilter;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -16,7 +15,10 @@ class ParticleExamplesTest {
   @Test
   void measlesIsContagiousAndHasALongLatentPeriod() throws IOException {
     var data =
-        MeaslesInference.data().day(column("measles.csv", 0)).cases(counts("measles.csv")).build();
+        MeaslesInference.data()
+            .day(column("measles.csv", 0))
+            .cases(counts("measles.csv", 1))
+            .build();
     prefers(
         MeaslesInference.of(data).bootstrapFilter(),
         new Measles(12, 10, 5, 3, 200),
@@ -43,7 +45,7 @@ class ParticleExamplesTest {
     var data =
         LotkaVolterraInference.data()
             .year(column("hares.csv", 0))
-            .sightings(counts("hares.csv"))
+            .sightings(counts("hares.csv", 1))
             .build();
     prefers(
         LotkaVolterraInference.of(data).bootstrapFilter(),
@@ -87,16 +89,5 @@ class ParticleExamplesTest {
     assertThat(seeded.logLikelihood(sensible) - 5)
         .isGreaterThan(seeded.logLikelihood(other))
         .isGreaterThan(seeded.logLikelihood(another));
-  }
-
-  private static int[] counts(String file) throws IOException {
-    return Arrays.stream(column(file, 1)).mapToInt(count -> (int) count).toArray();
-  }
-
-  private static double[] column(String file, int index) throws IOException {
-    return Files.readAllLines(Path.of("data", file)).stream()
-        .skip(1)
-        .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[index]))
-        .toArray();
   }
 }

@@ -13,13 +13,13 @@ final class CommentRows {
   private final Header header;
   private final ReadOptions options;
   private final boolean hasOnlyHashRows;
-private @Nullable Row labelled;
+  private @Nullable Row labelled;
   private boolean hasPlainRows;
 
   CommentRows(Header header, ReadOptions options) {
     this.header = header;
     this.options = options;
-this.hasOnlyHashRows = header.sample().stream().allMatch(Row::startsWithHash);
+    this.hasOnlyHashRows = header.sample().stream().allMatch(Row::startsWithHash);
   }
 
   /** Takes each row under the header that is not empty. */

@@ -82,9 +82,9 @@ final class InferredRowOrder {
     }
     if (said == null && !needsTimes && (best.column().hasDates() || best.column().namesSteps)) {
       warnOfRepeats(times, best.trend() == Trend.MIXED ? times.knownRowsInOrder() : rows);
-} else if (needsTimes) {
-warnOfTies(findings, rows);
-}
+    } else if (needsTimes) {
+      warnOfTies(findings, rows);
+    }
     return times.arrange(rows);
   }
 
@@ -144,8 +144,7 @@ warnOfTies(findings, rows);
     String backwards = found.column().name + " runs backwards";
     if (rising.isPresent()) {
       throw refusal(
-          table,
-          backwards + " and " + rising.get().column().name + " forwards. Give " + choice());
+          table, backwards + " and " + rising.get().column().name + " forwards. Give " + choice());
     }
     // Rows that share a date may run either way within it.
     boolean repeats =

@@ -77,7 +77,7 @@ final class LongFormatRows implements RowSink<List<NamedSeries>> {
       throw new DataException(header.origin().name() + " has no rows under its header");
     }
     warnOfLostCharacters();
-warnOfTwins();
+    warnOfTwins();
     return byId.values().stream().map(PendingSeries::finish).toList();
   }
 
@@ -118,7 +118,7 @@ warnOfTwins();
     private final String id;
     private final long firstLine;
     private final List<String> warnings = new ArrayList<>();
-    private final ReadRequest own = request.warning(warnings::add);
+    private final ReadRequest own = request.withListener(warnings::add);
     private @Nullable SeriesRows rows = new SeriesRows(header, own, separator, conventions);
     private String fault = "";
     private boolean hasWholeRow;

@@ -2,10 +2,10 @@ package dev.statecraft.cli.internal.data;
 
 import dev.statecraft.cli.internal.data.file.ReadRequest;
 import dev.statecraft.cli.internal.data.options.ReadOptions.Fill;
+import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -115,15 +115,11 @@ final class MissingCovariates {
             .filter(rule -> rule != fill && (rule == Fill.SKIP ? canSkip : canFill))
             .filter(rule -> rule != Fill.INTERPOLATE || kind == ValueType.Kind.REAL)
             .filter(rule -> rule != Fill.ZERO || kind != ValueType.Kind.ENUM)
-            .map(MissingCovariates::name)
+            .map(Wording::spelling)
             .toList();
-    return (fill == null ? "" : "The rule " + name(fill) + " does not reach it. ")
+    return (fill == null ? "" : "The rule " + Wording.spelling(fill) + " does not reach it. ")
         + "Fill it in"
         + (rules.isEmpty() ? "" : ", or give --missing-covariates " + String.join(" or ", rules));
-  }
-
-  private static String name(Fill rule) {
-    return rule.name().toLowerCase(Locale.ROOT);
   }
 
   private int blankCovariate(Structure.Method method, int row) {

@@ -1,11 +1,11 @@
 package dev.statecraft.cli.internal.data;
 
 import dev.statecraft.cli.internal.data.options.ReadOptions.Merge;
+import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Makes one row of those that share a time. */
@@ -70,6 +70,6 @@ final class RepeatedTimes {
                 type.format(values[differing[0]]),
                 type.format(values[present[0]]),
                 table.lines[present[0]],
-                merge.name().toLowerCase(Locale.ROOT)));
+                Wording.spelling(merge)));
   }
 }

@@ -35,11 +35,12 @@ final class SeriesRows implements RowSink<ValueTable> {
 
   private @Nullable Row firstRow;
 
-  /** The body of a file that holds one series. */
+  /** The rows of a file that holds one series. */
   SeriesRows(Header header, @Nullable Separator separator) {
     this(header, header.request(), separator, new Conventions());
   }
 
+  /** One series of several, which share conventions but each have their own warnings. */
   SeriesRows(
       Header header, ReadRequest request, @Nullable Separator separator, Conventions conventions) {
     this.header = header;

@@ -16,9 +16,10 @@ final class StrayRows {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)((grand |sub-?)?totals?|sum|summe|gesamt|mean|median|average):?");
 
-  private static final Pattern STARTS_AS_SUMMARY = Pattern.compile(SUMMARY.pattern() + "(?:\\h.*)?");
+  private static final Pattern STARTS_AS_SUMMARY =
+      Pattern.compile(SUMMARY.pattern() + "(?:\\h.*)?");
 
-private final Header header;
+  private final Header header;
   private final ReadOptions options;
   private final List<Integer> unused;
   private final boolean startsWithNumbers;

@@ -5,6 +5,7 @@ import dev.statecraft.Sampler;
 import dev.statecraft.Smoother;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.TimeSummary;
+import dev.statecraft.cli.internal.data.ColumnRoles;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
@@ -103,7 +104,7 @@ public record Bands(
         rows == 0 || structure.takesElapsed()
             ? rows
             : data.time(rows - 1) - structure.initialTime().orElse(data.time(0)) + 1;
-    int observed = structure.observations().stream().mapToInt(m -> m.observed().size()).sum();
+    int observed = ColumnRoles.observed(structure).size();
     return times * structure.state().size() + (double) rows * observed;
   }
 }

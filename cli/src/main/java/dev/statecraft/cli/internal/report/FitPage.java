@@ -34,7 +34,7 @@ public final class FitPage {
         .around(
             html,
             chartWriter,
-            () -> VerdictSection.write(html, fit, parameters.unmoved()),
+            () -> VerdictSection.write(html, fit, parameters.likeTheirPrior()),
             sections);
   }
 

@@ -88,6 +88,14 @@ final class Html {
     return close("tbody").close("table").close("div");
   }
 
+  /** Text that is cut short says how much it leaves out. */
+  static String shorten(String text, int most) {
+    return text.length() <= most
+        ? text
+        : text.substring(0, most)
+            + (" … (" + NumberText.count(text.length() - most, "more character") + " left out)");
+  }
+
   @Override
   public String toString() {
     return out.toString();

@@ -22,7 +22,7 @@ final class ModelSection {
     outline(html, fit.model());
     held(html, "In this fit, --set held these instead:", fit.held());
     html.element("h3", "Source of " + fit.model().structure().sourceFile());
-    html.preformatted("The model's source", shorten(fit.source(), MOST_CHARACTERS));
+    html.preformatted("The model's source", Html.shorten(fit.source(), MOST_CHARACTERS));
     html.open("details").element("summary", "What the compiler found, and which algorithms apply");
     parts.stream().filter(part -> !isProminent(part)).forEach(part -> write(html, part));
     html.close("details");
@@ -71,14 +71,7 @@ final class ModelSection {
           default -> part.get(0);
         };
     String text = String.join("\n", part.subList(1, part.size()));
-    html.element("h3", heading).preformatted(heading, shorten(text, MOST_IN_A_PART));
-  }
-
-  static String shorten(String text, int most) {
-    return text.length() <= most
-        ? text
-        : text.substring(0, most)
-            + (" … (" + NumberText.count(text.length() - most, "more character") + " left out)");
+    html.element("h3", heading).preformatted(heading, Html.shorten(text, MOST_IN_A_PART));
   }
 
   private static String numbers(double[] values) {

@@ -46,7 +46,7 @@ record PageLayout(String title, String heading, String subtitle) {
   }
 
   private static void footer(Html html, Assets assets) {
-    String version = Objects.toString(FitPage.class.getPackage().getImplementationVersion(), "");
+    String version = Objects.toString(PageLayout.class.getPackage().getImplementationVersion(), "");
     html.open("footer").element("p", ("Written by Statecraft " + version).strip() + ".");
     html.open("details", "class", "screen")
         .element("summary", "Charts by uPlot, under this licence");

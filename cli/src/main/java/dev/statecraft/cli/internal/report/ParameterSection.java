@@ -18,7 +18,7 @@ final class ParameterSection {
   private final ReportedFit<?> fit;
   private final ChainCharts chains;
   private final List<Panel> panels = new ArrayList<>();
-  private final List<String> unmoved = new ArrayList<>();
+  private final List<String> likeTheirPrior = new ArrayList<>();
 
   <M> ParameterSection(ReportedFit<M> fit) {
     this.fit = fit;
@@ -29,7 +29,7 @@ final class ParameterSection {
       var scaled = new ScaledDraws(summary, posterior.draws(summary.name()));
       var comparison = new PriorPosteriorChart(scaled, priors.of(summary.name()));
       if (comparison.overlap() >= ALIKE) {
-        unmoved.add(summary.name());
+        likeTheirPrior.add(summary.name());
       }
       panels.add(
           new Panel(
@@ -39,8 +39,8 @@ final class ParameterSection {
   }
 
   /** The charted parameters whose posterior is much like their prior. */
-  List<String> unmoved() {
-    return unmoved;
+  List<String> likeTheirPrior() {
+    return likeTheirPrior;
   }
 
   void write(Html html, ChartWriter chartWriter) {

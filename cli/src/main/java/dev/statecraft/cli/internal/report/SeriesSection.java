@@ -1,6 +1,7 @@
 package dev.statecraft.cli.internal.report;
 
 import dev.statecraft.TimeSummary;
+import dev.statecraft.cli.internal.data.ColumnRoles;
 import dev.statecraft.spi.Series;
 import dev.statecraft.spi.ValueType;
 import java.util.List;
@@ -25,8 +26,7 @@ final class SeriesSection {
       html.element("p", "The data have no rows, so the posterior is the prior.");
       return;
     }
-    List<Integer> columns =
-        data.structure().observations().stream().flatMap(m -> m.observed().stream()).toList();
+    List<Integer> columns = ColumnRoles.observed(data.structure());
     List<String> components = bands.smoothed().map(TimeSummary::names).orElse(List.of());
     int shownColumns = Math.min(MOST_COLUMNS, columns.size());
     int shownComponents = Math.min(MOST_COMPONENTS, components.size());

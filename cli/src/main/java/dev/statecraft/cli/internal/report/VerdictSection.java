@@ -15,7 +15,7 @@ final class VerdictSection {
 
   private VerdictSection() {}
 
-  static void write(Html html, ReportedFit<?> fit, List<String> unmoved) {
+  static void write(Html html, ReportedFit<?> fit, List<String> likeTheirPrior) {
     Posterior<?> posterior = fit.posterior();
     List<String> warnings =
         Stream.concat(fit.warnings().stream(), posterior.warnings().stream())
@@ -41,10 +41,10 @@ final class VerdictSection {
               + " This shows that the sampler did its work, not that the model suits the data.");
     }
     list(html, warnings);
-    if (posterior.converged() && !unmoved.isEmpty()) {
+    if (posterior.converged() && !likeTheirPrior.isEmpty()) {
       html.element(
           "p",
-          ("The posterior is much like the prior for " + Wording.list(unmoved))
+          ("The posterior is much like the prior for " + Wording.list(likeTheirPrior))
               + ", so these data add little to what the prior says.");
     }
     html.close("section");
@@ -55,7 +55,7 @@ final class VerdictSection {
     List<String> shown = new ArrayList<>();
     warnings.stream()
         .limit(MOST_WARNINGS)
-        .forEach(warning -> shown.add(ModelSection.shorten(warning, LONGEST_WARNING)));
+        .forEach(warning -> shown.add(Html.shorten(warning, LONGEST_WARNING)));
     if (warnings.size() > MOST_WARNINGS) {
       shown.add("There are " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
     }

@@ -66,9 +66,19 @@ class AmbiguityTest {
         arguments(TIMED, packed, ":2:", "--dates none", "19700131 1, 19700201 2"),
         arguments(TIMED, "t,y\n197012,1\n197101,2\n", ":2:", "--dates ymd", "334 1, 365 2"),
         arguments(TIMED, "t,y\n1970010118,1\n1970010200,2\n", ":2:", "--dates ymd", "0.75 1, 1 2"),
-arguments(TIMED, "t,y\n197001010130,1\n197001010300,2\n", ":2:", "--dates ymd", "0.0625 1, 0.125 2"),
-arguments(TIMED, "t,y\n19700101002230,1\n19700102000000,2\n", ":2:", "--dates ymd", "0.015625 1, 1 2"),
-arguments(PLAIN, "d,y\n01/02/2024,1\n02/01/2024,2\n", ": the order", "--dates dmy", "2, 1"),
+        arguments(
+            TIMED,
+            "t,y\n197001010130,1\n197001010300,2\n",
+            ":2:",
+            "--dates ymd",
+            "0.0625 1, 0.125 2"),
+        arguments(
+            TIMED,
+            "t,y\n19700101002230,1\n19700102000000,2\n",
+            ":2:",
+            "--dates ymd",
+            "0.015625 1, 1 2"),
+        arguments(PLAIN, "d,y\n01/02/2024,1\n02/01/2024,2\n", ": the order", "--dates dmy", "2, 1"),
         arguments(
             TIMED, twice, ":4: t is 2, as on line 3", "--repeated-times first", "1 1, 2 2, 3 NaN"),
         arguments(TIMED, twice, ":4:", "--repeated-times last", "1 1, 2 6, 3 5"),
@@ -199,5 +209,4 @@ arguments(PLAIN, "d,y\n01/02/2024,1\n02/01/2024,2\n", ": the order", "--dates dm
         .hasToString(LineRanges.parse("2, 5-").orElseThrow().toString())
         .doesNotHaveToString(LineRanges.parse("2,5").orElseThrow().toString());
   }
-
 }

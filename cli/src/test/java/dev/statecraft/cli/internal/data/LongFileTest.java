@@ -1,7 +1,7 @@
 package dev.statecraft.cli.internal.data;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import static dev.statecraft.cli.Structures.*;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -110,10 +110,10 @@ class SeriesReaderTest {
         arguments(TIMED, "t;y\n1;1,23,4\n", ":2: y is \"1,23,4\""),
         arguments(TIMED, "t;y\n1;0.5\n2;0,5\n", ":3: y is \"0,5\", but line 2 has \"0.5\""),
         arguments(PLAIN, "y\n1\n####\n", ":3: y is \"####\""),
-arguments(PLAIN, "y\n1\n#N/A N/A\n2\n", ":3: y is \"#N/A N/A\", a failed"),
-arguments(PLAIN, "y\n1\n#I/T\n2\n", ":3: y is \"#I/T\", a failed"),
-arguments(PLAIN, "n,y\n1,1\n2,2\nTotal 1-2,3\n", ":4: the row with \"Total 1-2\""),
-arguments(TIMED, "t,y\n2024-01-31 15:00-16:00,1\n", ":2: t is \"2024-01-31 15:00-16:00\""),
+        arguments(PLAIN, "y\n1\n#N/A N/A\n2\n", ":3: y is \"#N/A N/A\", a failed"),
+        arguments(PLAIN, "y\n1\n#I/T\n2\n", ":3: y is \"#I/T\", a failed"),
+        arguments(PLAIN, "n,y\n1,1\n2,2\nTotal 1-2,3\n", ":4: the row with \"Total 1-2\""),
+        arguments(TIMED, "t,y\n2024-01-31 15:00-16:00,1\n", ":2: t is \"2024-01-31 15:00-16:00\""),
         arguments(TIMED, "t,y\n1,\033[2J\n", ":2: y is \"\\u001b[2J\""),
         arguments(TIMED, "n,t,y\n\"a\nb\",1,1\n\"c\r\nd\",2,x\n", ":5: y is \"x\""),
         arguments(
@@ -326,7 +326,8 @@ arguments(TIMED, "t,y\n2024-01-31 15:00-16:00,1\n", ":2: t is \"2024-01-31 15:00
 
   @Test
   void aCodeWithAThousandsCommaIsNoDecimal() {
-    Series series = reading.read(PLAIN, "n;y\na;9.999\nb;9,999\n", "--decimal point --missing 9,999");
+    Series series =
+        reading.read(PLAIN, "n;y\na;9.999\nb;9,999\n", "--decimal point --missing 9,999");
 
     assertThat(values(series, 0)).containsExactly(9.999, NaN);
   }

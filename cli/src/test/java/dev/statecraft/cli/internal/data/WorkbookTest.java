@@ -46,7 +46,12 @@ class WorkbookTest {
 
   @Test
   void aPackedDateIsNoticedHoweverItIsStored() {
-    byte[] book = new Xlsx().sheet("Data", List.of(List.of("t", "y"), List.of(2.0240131E7, 1), List.of(2.0240201E7, 2))).bytes();
+    byte[] book =
+        new Xlsx()
+            .sheet(
+                "Data",
+                List.of(List.of("t", "y"), List.of(2.0240131E7, 1), List.of(2.0240201E7, 2)))
+            .bytes();
 
     assertThatThrownBy(() -> reading.read(TIMED, book, "")).hasMessageContaining("--dates ymd");
     assertThat(reading.read(TIMED, book, "--dates ymd").format(0, 1)).isEqualTo("2024-02-01");

@@ -15,12 +15,8 @@ import java.util.zip.ZipOutputStream;
 
 /** Writes workbooks part by part, so that a test can give them any cell. */
 final class Xlsx {
-  /** The styles: a built-in date, a custom one, a clock, and a number with letters in its code. */
+  /** A built-in date. Styles 2 to 4 are a custom date, a clock and a number with a unit. */
   static final int DATE = 1;
-
-  static final int CUSTOM_DATE = 2;
-  static final int CLOCK = 3;
-  static final int WITH_UNIT = 4;
 
   private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006";
   private static final String STYLES =
@@ -31,8 +27,9 @@ final class Xlsx {
       <xf numFmtId="165"/></cellXfs></styleSheet>
       """;
 
-  final Map<String, String> parts = new LinkedHashMap<>();
   String settings = "";
+
+  private final Map<String, String> parts = new LinkedHashMap<>();
   private final StringBuilder sheets = new StringBuilder();
   private final StringBuilder links = new StringBuilder();
   private final List<String> strings = new ArrayList<>();

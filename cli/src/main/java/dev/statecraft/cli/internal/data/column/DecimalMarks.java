@@ -7,7 +7,6 @@ import dev.statecraft.cli.internal.data.spelling.WrittenNumber;
 import dev.statecraft.cli.internal.text.Wording;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +62,7 @@ final class DecimalMarks {
 
   private void prove(Mark mark, Row row) {
     if (column.options().decimal() == mark.other()) {
-      throw column.refusal(row, "which does not suit --decimal " + name(mark.other()));
+      throw column.refusal(row, "which does not suit --decimal " + Wording.spelling(mark.other()));
     }
     Row rival = decimal.get(mark.other());
     if (rival != null) {
@@ -103,15 +102,12 @@ final class DecimalMarks {
       return false;
     }
     throw column.refusal(
-        row, "whose " + name(mark) + " may mark decimals or thousands. " + advice(mark));
+        row,
+        "whose " + Wording.spelling(mark) + " may mark decimals or thousands. " + advice(mark));
   }
 
   private static String advice(Mark mark) {
     return "Give --decimal %s for decimals, or --decimal %s for thousands"
-        .formatted(name(mark), name(mark.other()));
-  }
-
-  private static String name(Mark mark) {
-    return mark.name().toLowerCase(Locale.ROOT);
+        .formatted(Wording.spelling(mark), Wording.spelling(mark.other()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.statecraft.cli.internal.data.column;
-import dev.statecraft.cli.internal.data.options.ReadOptions.Mark;
 
 import dev.statecraft.cli.internal.data.file.Row;
+import dev.statecraft.cli.internal.data.options.ReadOptions.Mark;
 import dev.statecraft.cli.internal.data.spelling.WrittenNumber;
 import dev.statecraft.spi.ValueType;
 import java.util.Arrays;
@@ -61,7 +61,7 @@ final class NumberColumn implements ColumnReader {
     column.options().missing().stream()
         .map(WrittenNumber::parse)
         .filter(Objects::nonNull)
-.filter(code -> !mayGroupThousands(code))
+        .filter(code -> !mayGroupThousands(code))
         .forEach(
             code ->
                 Arrays.setAll(numbers, i -> numbers[i] == code.value() ? Double.NaN : numbers[i]));
@@ -70,7 +70,9 @@ final class NumberColumn implements ColumnReader {
 
   /** A code of 9,999 must not stand for 9.999. */
   private boolean mayGroupThousands(WrittenNumber code) {
-    return code.isDoubtful() && code.decimal() == Mark.COMMA && column.options().decimal() != Mark.COMMA;
+    return code.isDoubtful()
+        && code.decimal() == Mark.COMMA
+        && column.options().decimal() != Mark.COMMA;
   }
 
   /** A spreadsheet shows 3 where its arithmetic left 3.0000000000000004. */

@@ -13,7 +13,6 @@ import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Structure;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model's times, which are all numbers or all dates. */
@@ -166,7 +165,7 @@ final class TimeColumn implements ColumnReader {
   }
 
   private static String name(DateReadings.Reading reading) {
-    return String.valueOf(reading.order).toLowerCase(Locale.ROOT);
+    return Wording.spelling(requireNonNull(reading.order));
   }
 
   private DataException skippable(Row row, String rest) {

@@ -111,7 +111,9 @@ final class HeaderSearch {
       if (row.startsWithHash() && !CellText.isMissing(row.cell(0), List.of())) {
         continue;
       }
-      if (row.filled().stream().anyMatch(CellText::isNumberOrDate) || hasWordUnder(rows.get(best), row)) { break;
+      if (row.filled().stream().anyMatch(CellText::isNumberOrDate)
+          || hasWordUnder(rows.get(best), row)) {
+        break;
       }
       int gain = row.filled().size() - rows.get(best).filled().size();
       adjacent = (gain > 0 || (gain == 0 && adjacent)) && request.isNamedBy(row);
@@ -130,7 +132,8 @@ final class HeaderSearch {
         && request.targets().stream()
             .anyMatch(
                 target ->
-                    CellText.isWordOf(request.typeOf(target), row.cell(target.placesIn(header)[0])));
+                    CellText.isWordOf(
+                        request.typeOf(target), row.cell(target.placesIn(header)[0])));
   }
 
   /** NumPy and gnuplot put a # before the header, and some tables call a column #. */

@@ -85,7 +85,7 @@ public record ReadRequest(
   }
 
   /** The same with another listener. */
-  public ReadRequest warning(Consumer<String> listener) {
+  public ReadRequest withListener(Consumer<String> listener) {
     return new ReadRequest(structure, targets, extras, by, options, listener);
   }
 

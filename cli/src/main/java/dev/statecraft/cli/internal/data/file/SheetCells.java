@@ -67,7 +67,9 @@ final class SheetCells {
 
   /** Some programs store 7 as 7.0 and 20240131 as 2.0240131E7, which would hide an id or a date. */
   private static String plain(double value, String stored) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : stored;
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : stored;
   }
 
   /**

@@ -19,8 +19,8 @@ public record TimeOfDay(double dayFraction, double offset) {
               + "(?:(?<sign>[+-])(?<hours>[01]\\d)(?::?(?<minutes>[0-5]\\d))?)?");
 
   private static final double SECONDS_A_DAY = 86_400;
-private static final int WESTMOST_ZONE = -12;
-private static final int EASTMOST_ZONE = 14;
+  private static final int WESTMOST_ZONE = -12;
+  private static final int EASTMOST_ZONE = 14;
 
   /** Reads a match of {@link #AFTER_DATE}, unless no clock shows such a time. */
   static @Nullable TimeOfDay of(Matcher parts) {
