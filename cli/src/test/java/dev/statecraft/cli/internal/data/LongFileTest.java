@@ -134,7 +134,9 @@ class LongFileTest {
   void idsInAnotherEncodingStayApartOrGetAWarning() {
     assertThat(read(PLAIN, "id,y\n\215L,1\n\220L,2\n".getBytes(ISO_8859_1))).hasSize(2);
 
-    reading.warnings.clear();
+    assertThat(reading.warnings).last().asString().contains("Windows-1252", "--encoding");
+
+reading.warnings.clear();
     read(PLAIN, "\357\273\277id,y\nZür,1\nZör,2\n".getBytes(ISO_8859_1));
     assertThat(reading.warnings).singleElement().asString().contains(":2:", "not be decoded");
   }

@@ -90,11 +90,16 @@ public final class DataFile {
     requireText(start, request.options());
     Reader reader = FallbackDecoder.open(bytes, start, request.options().encoding());
     try {
-      return CsvFile.read(reader, name(), request, sink);
+      T result = CsvFile.read(reader, name(), request, sink);
+// A wrong guess garbles ids, which no rule can then refuse.
+if (request.by() != null && hasGuessed(reader)) {
+request.warn().accept(name() + " is not UTF-8, so its ids were read as Windows-1252: to say so or not, give --encoding");
+}
+return result;
     } catch (DataException refusal) {
       String message = String.valueOf(refusal.getMessage());
       boolean quotesGuess = message.replace(name(), "").chars().anyMatch(c -> c > '~');
-      if (quotesGuess && reader instanceof FallbackDecoder decoder && decoder.hasGuessed()) {
+      if (quotesGuess && hasGuessed(reader)) {
         throw new DataException(
             message
                 + ". The file is not UTF-8, and was read as Windows-1252: for another, give"
@@ -104,7 +109,11 @@ public final class DataFile {
     }
   }
 
-  private void requireText(byte[] start, ReadOptions options) {
+  private static boolean hasGuessed(Reader reader) {
+return reader instanceof FallbackDecoder decoder && decoder.hasGuessed();
+}
+
+private void requireText(byte[] start, ReadOptions options) {
     String bytes = new String(start, ISO_8859_1);
     if (bytes.startsWith("\320\317\21\340")) {
       throw refusal("is an old .xls workbook, or has a password. Save it as plain xlsx or CSV");
