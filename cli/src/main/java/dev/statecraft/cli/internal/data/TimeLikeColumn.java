@@ -10,6 +10,7 @@ import dev.statecraft.cli.internal.data.spelling.CellText;
 import dev.statecraft.cli.internal.data.spelling.WrittenDate;
 import dev.statecraft.cli.internal.data.spelling.WrittenNumber;
 import dev.statecraft.cli.internal.text.Wording;
+import dev.statecraft.spi.Spellings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -44,7 +45,7 @@ final class TimeLikeColumn {
     this.place = place;
     this.isCertain = isCertain;
     this.dates = dates;
-    this.namesSteps = STEP_NAME.matcher(CellText.fold(name)).matches();
+    this.namesSteps = STEP_NAME.matcher(Spellings.fold(name)).matches();
   }
 
   /** The column at a place, if its name or its first cells suggest times. */
@@ -64,7 +65,7 @@ final class TimeLikeColumn {
     if (!most(cells, cell -> WrittenNumber.parse(cell) != null)) {
       return Optional.empty();
     }
-    String word = CellText.fold(name);
+    String word = Spellings.fold(name);
     boolean isNamedYear = YEAR_NAME.matcher(word).matches();
     boolean looksDated = most(cells, YEAR.asMatchPredicate().or(WrittenDate::looksPacked));
     return isNamedYear || looksDated || TIME_NAME.matcher(word).matches()

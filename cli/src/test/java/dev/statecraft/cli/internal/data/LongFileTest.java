@@ -136,7 +136,7 @@ class LongFileTest {
 
     assertThat(reading.warnings).last().asString().contains("Windows-1252", "--encoding");
 
-reading.warnings.clear();
+    reading.warnings.clear();
     read(PLAIN, "\357\273\277id,y\nZür,1\nZör,2\n".getBytes(ISO_8859_1));
     assertThat(reading.warnings).singleElement().asString().contains(":2:", "not be decoded");
   }

@@ -91,11 +91,15 @@ public final class DataFile {
     Reader reader = FallbackDecoder.open(bytes, start, request.options().encoding());
     try {
       T result = CsvFile.read(reader, name(), request, sink);
-// A wrong guess garbles ids, which no rule can then refuse.
-if (request.by() != null && hasGuessed(reader)) {
-request.warn().accept(name() + " is not UTF-8, so its ids were read as Windows-1252: to say so or not, give --encoding");
-}
-return result;
+      // A wrong guess garbles ids, which no rule can then refuse.
+      if (request.by() != null && hasGuessed(reader)) {
+        request
+            .warn()
+            .accept(
+                name()
+                    + " is not UTF-8, so its ids were read as Windows-1252: to say so or not, give --encoding");
+      }
+      return result;
     } catch (DataException refusal) {
       String message = String.valueOf(refusal.getMessage());
       boolean quotesGuess = message.replace(name(), "").chars().anyMatch(c -> c > '~');
@@ -110,10 +114,10 @@ return result;
   }
 
   private static boolean hasGuessed(Reader reader) {
-return reader instanceof FallbackDecoder decoder && decoder.hasGuessed();
-}
+    return reader instanceof FallbackDecoder decoder && decoder.hasGuessed();
+  }
 
-private void requireText(byte[] start, ReadOptions options) {
+  private void requireText(byte[] start, ReadOptions options) {
     String bytes = new String(start, ISO_8859_1);
     if (bytes.startsWith("\320\317\21\340")) {
       throw refusal("is an old .xls workbook, or has a password. Save it as plain xlsx or CSV");

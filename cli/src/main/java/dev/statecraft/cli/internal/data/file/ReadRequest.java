@@ -2,8 +2,8 @@ package dev.statecraft.cli.internal.data.file;
 
 import dev.statecraft.DataException;
 import dev.statecraft.cli.internal.data.options.ReadOptions;
-import dev.statecraft.cli.internal.data.spelling.CellText;
 import dev.statecraft.cli.internal.text.Wording;
+import dev.statecraft.spi.Spellings;
 import dev.statecraft.spi.Structure;
 import dev.statecraft.spi.ValueType;
 import java.util.Collections;
@@ -52,8 +52,10 @@ public record ReadRequest(
             .toArray();
       }
       int[] exact = where(row, header::equals);
-      String folded = CellText.fold(header);
-      return exact.length > 0 || isExact ? exact : where(row, c -> CellText.fold(c).equals(folded));
+      String folded = Spellings.fold(header);
+      return exact.length > 0 || isExact
+          ? exact
+          : where(row, c -> Spellings.fold(c).equals(folded));
     }
 
     private static int[] where(Row row, Predicate<String> matches) {
@@ -66,7 +68,7 @@ public record ReadRequest(
     List<String> names = structure.columns().stream().map(Structure.Column::name).toList();
     Map<String, String> headers = headers(structure.name(), names, options.columns());
     List<String> folded =
-        names.stream().map(name -> CellText.fold(headers.getOrDefault(name, name))).toList();
+        names.stream().map(name -> Spellings.fold(headers.getOrDefault(name, name))).toList();
     List<Target> targets =
         wanted.stream()
             .map(

@@ -16,18 +16,11 @@ public final class CellText {
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "nan", "null", "<na>", "#n/a", "#nv", "#n/d", "#n/b");
 
-
   /** Those without ! or ? are #N/A in yet other languages, or with a reason after it. */
   private static final Pattern SHEET_ERROR =
       Pattern.compile("#(?:[\\p{Lu}¡¿][\\p{Lu}/_0]+[!?]|\\p{Lu}/\\p{Lu}(?: [\\p{L}/ ]+)?)");
 
-
   private CellText() {}
-
-  /** A name without its letter case or what joins its words: "Very high" is VERY_HIGH. */
-  public static String fold(String name) {
-    return Spellings.fold(name);
-  }
 
   public static boolean isMissing(String text, List<String> alsoMissing) {
     boolean isWord = text.isEmpty() || !Character.isDigit(text.charAt(0));
