@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** Faults in the runtime's own code. Each is compiled into the directory that it is given. */
 final class Mutations {
-  private static final String WALKER = "mcmc.metropolis.Walker";
+  private static final String CHAIN = "mcmc.metropolis.MetropolisChain";
 
   private Mutations() {}
 
@@ -14,7 +14,7 @@ final class Mutations {
   static Mutant droppedJacobian(Path classes) throws IOException {
     return Mutant.of(
         classes,
-        WALKER,
+        CHAIN,
         Map.of(
             "start.logPrior()", "space.valuePrior().at(start.values()).logPrior()",
             "candidate.logPrior()", "space.valuePrior().at(candidate.values()).logPrior()"));
@@ -25,7 +25,7 @@ final class Mutations {
     String opening = "Point<M> candidate = space.at(position);";
     return Mutant.of(
         classes,
-        WALKER,
+        CHAIN,
         Map.of(
             opening,
             "logDensity = current.logPrior() + likelihood.logLikelihood(current.model(), rng);"
@@ -36,7 +36,7 @@ final class Mutations {
   static Mutant ancestorsWithoutTransition(Path classes) throws IOException {
     return Mutant.of(
         classes,
-        "conditional.Predecessors",
+        "particlegibbs.AncestorSampler",
         Map.of("chances[i] += logWeights[i];", "chances[i] = logWeights[i];"));
   }
 }
