@@ -250,6 +250,24 @@ class SeriesReaderTest {
     assertThat(reading.warnings.get(1)).contains("next() runs once for each day");
   }
 
+  @Test
+  void seasonsThatPassForMonthsGetAWarning() {
+    reading.read(TIMED, "t,y\n2010-11,1\n2010-12,1\n", "");
+    assertThat(reading.warnings).isEmpty();
+
+    reading.read(TIMED, "t,y\n2010-11,1\n2011-12,1\n", "");
+    assertThat(reading.warnings).singleElement().asString().contains(":2:", "seasons");
+  }
+
+  @Test
+  void dittoMarksThatSwallowRowsGetAWarning() {
+    reading.read(TIMED, "t,y,note\n1,1,\"two\nlines\"\n2,1,\"\"\n", "");
+    assertThat(reading.warnings).isEmpty();
+
+    reading.read(TIMED, "t,y,note\n1,1,dry\n2,1,\"\n3,1,\"\n4,1,wet\n", "");
+    assertThat(reading.warnings).singleElement().asString().contains(":3:", "line 4", "ditto");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -13,10 +13,14 @@ import dev.statecraft.cli.internal.text.Wording;
 import dev.statecraft.spi.Structure;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model's times, which are all numbers or all dates. */
 final class TimeColumn implements ColumnReader {
+  private static final Pattern SEASON = Pattern.compile("\\d\\d(\\d\\d)[-/](\\d\\d)");
+
   private final FileColumn column;
   private final NumberColumn numbers;
   private final @Nullable DateOrder said;
@@ -29,6 +33,7 @@ final class TimeColumn implements ColumnReader {
   private boolean hasPlainDates;
   private @Nullable Row shortYear;
   private @Nullable Row period;
+  private boolean allSeasons = true;
   private @Nullable Row zoned;
   private @Nullable Row unzoned;
 
@@ -49,6 +54,7 @@ final class TimeColumn implements ColumnReader {
     WrittenDate date = hasDates ? date(text) : null;
     if (date != null) {
       note(row, date);
+      allSeasons = allSeasons && mayBeSeason(text);
       dates.add(row, date);
     } else if (column.isMissing(text)) {
       throw skippable(row, "is blank, but every row needs a time");
@@ -93,6 +99,12 @@ final class TimeColumn implements ColumnReader {
     if (shortYear != null) {
       column.warn(shortYear, "whose year has two digits. It is read as " + iso(shortYear, reading));
     }
+    if (allSeasons && first != null && reading.days.length > 1) {
+      column.warn(
+          first,
+          "which is read as the month of %s. If the times are seasons, give each its first year alone"
+              .formatted(iso(first, reading)));
+    }
     Structure structure = column.request().structure();
     if (period != null && !structure.takesElapsed()) {
       column.warn(
@@ -109,6 +121,13 @@ final class TimeColumn implements ColumnReader {
     }
     WrittenDate date = WrittenDate.parse(text);
     return date == null && said == DateOrder.YMD ? WrittenDate.parsePacked(text) : date;
+  }
+
+  /** Such as 2010-11, whose second number is also the next year. */
+  private static boolean mayBeSeason(String text) {
+    Matcher parts = SEASON.matcher(text);
+    return parts.matches()
+        && Integer.parseInt(parts.group(1)) + 1 == Integer.parseInt(parts.group(2));
   }
 
   private void note(Row row, WrittenDate date) {

@@ -43,9 +43,10 @@ final class CsvFile {
       warnOfRowNames(separator, search);
     }
     RowSink<T> rowSink = sink.under(header, header.width() > 1 ? separator : null);
+    var dittos = new DittoMarks(separator.character, origin, request.warn());
     Optional<CsvRows.Fault> fault =
         new CsvRows(separator)
-            .read(text.allFrom(header.line()), header.line(), rowSink::accept)
+            .read(text.allFrom(header.line()), header.line(), dittos.andThen(rowSink::accept))
             .filter(found -> !request.options().part().skipped().containsAllFrom(found.line()));
     if (fault.isPresent()) {
       throw origin.refusal(fault.get().line(), fault.get().cause());
