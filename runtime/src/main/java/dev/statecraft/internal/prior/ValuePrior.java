@@ -24,6 +24,7 @@ public final class ValuePrior<M> {
   private final List<PriorSource<M>> sampled;
   private final List<PriorMethod<M>> heldUnderMethods;
   private final Map<Integer, PriorSource<M>> sources = new HashMap<>();
+  private final List<ParameterRow<M>> simplexes;
 
   ValuePrior(
       CompiledModel<M> model, List<PriorSource<M>> sampled, List<PriorMethod<M>> heldUnderMethods) {
@@ -34,6 +35,7 @@ public final class ValuePrior<M> {
         source ->
             IntStream.range(0, source.row().length())
                 .forEach(i -> sources.put(source.row().offset() + i, source)));
+    simplexes = sampled.stream().filter(PriorSource::isSimplex).map(PriorSource::row).toList();
   }
 
   /** Whether the number at this place among all values is sampled. */
@@ -84,8 +86,12 @@ public final class ValuePrior<M> {
         : Interval.REAL;
   }
 
-  /** The values as a point without coordinates, or null if their prior density is zero. */
-  public @Nullable Point<M> at(double[] values) {
+  /**
+   * The values as a point without coordinates, or null if their prior density is zero. In the
+   * point, a probability of a simplex that rounded to 1 is just below it.
+   */
+  public @Nullable Point<M> at(double[] given) {
+    double[] values = withNearOnesRecomputed(given);
     Transform[] transforms = new Transform[sampled.size()];
     for (int r = 0; r < transforms.length; r++) {
       transforms[r] = sampled.get(r).prior(values).transform();
@@ -110,6 +116,32 @@ public final class ValuePrior<M> {
       logPrior += heldUnderMethods.get(r).heldLogDensity(instance, values);
     }
     return logPrior;
+  }
+
+  /**
+   * A probability rounds to 1 once the rest of its row is below 1e-16. Most of a sparse prior lies
+   * there, so refusing it would bias every update. Near 1 it is therefore taken from the rest,
+   * which also stops rounding errors from building up in it, where diagnostics would see a slow
+   * drift.
+   */
+  private double[] withNearOnesRecomputed(double[] given) {
+    double[] values = given;
+    for (ParameterRow<M> row : simplexes) {
+      int nearOne = -1;
+      double rest = 0;
+      for (int i = row.offset(); i < row.offset() + row.length(); i++) {
+        if (nearOne < 0 && Math.abs(given[i] - 1) <= SIMPLEX_SLACK) {
+          nearOne = i;
+        } else {
+          rest += given[i];
+        }
+      }
+      if (nearOne >= 0 && Math.abs(given[nearOne] + rest - 1) <= SIMPLEX_SLACK) {
+        values = values == given ? given.clone() : values;
+        values[nearOne] = Math.min(1 - rest, Math.nextDown(1.0));
+      }
+    }
+    return values;
   }
 
   private static boolean holds(PriorSource<?> source, Transform transform, double[] values) {
