@@ -121,10 +121,10 @@ public final class PriorDraws<M> {
 
   /** A method that the compiler could not read may depend on a parameter that is drawn later. */
   private void requireSettled(PriorSource<M> source, RowPrior used, double[] values) {
-    if (source instanceof PriorMethod) {
+    if (source instanceof PriorMethod<M> method) {
       double[] row = source.row().read(values);
-      double before = used.logDensity().applyAsDouble(row);
-      double after = source.prior(values).logDensity().applyAsDouble(row);
+      double before = method.density(used, row, values);
+      double after = method.density(method.prior(values), row, values);
       if (Math.abs(before - after) > 1e-9 * (1 + Math.abs(before))) {
         throw fault(
             source,

@@ -125,7 +125,8 @@ record PriorMethod<M>(
     return prior;
   }
 
-  private double density(RowPrior prior, double[] at, double[] values) {
+  /** A row's log density under a prior that this method gave. The values are for the message. */
+  double density(RowPrior prior, double[] at, double[] values) {
     return guarded(() -> prior.logDensity().applyAsDouble(at), values);
   }
 

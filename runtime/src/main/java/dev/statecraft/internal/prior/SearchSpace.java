@@ -176,8 +176,9 @@ public final class SearchSpace<M> {
   /** The limits that no transform keeps: an order of probabilities, and a joint prior's zeros. */
   private boolean allows(PriorSource<M> source, double[] values) {
     ParameterRow<M> row = source.row();
-    if (row.parameter().prior() instanceof PriorSpec.Joint) {
-      return source.prior(values).logDensity().applyAsDouble(row.read(values))
+    if (source instanceof PriorMethod<M> method
+        && row.parameter().prior() instanceof PriorSpec.Joint) {
+      return method.density(method.prior(values), row.read(values), values)
           > Double.NEGATIVE_INFINITY;
     }
     return !row.parameter().ordered()
