@@ -2,7 +2,6 @@ package dev.statecraft.internal.check;
 
 import dev.statecraft.Simulation;
 import dev.statecraft.StatecraftException;
-import dev.statecraft.internal.data.ObservationOrder;
 import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
@@ -34,7 +33,7 @@ final class TruthSimulator<M> {
     this.compiled = compiled;
     this.design = new Timeline(design);
     this.prior = new PriorDraws<>(compiled, held, REMEDY);
-    Simulator.requireDrawable(compiled.structure(), ObservationOrder.of(compiled.structure()));
+    Simulator.requireDrawable(compiled.structure());
     requireUninformed(space);
   }
 

@@ -1,6 +1,7 @@
 package dev.statecraft.internal.check;
 
 import dev.statecraft.internal.diagnostics.Diagnostics;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Workers;
@@ -65,7 +66,7 @@ record WarmChains(
     for (int step = 1; step < steps; step++) {
       advance(chain, 1, rng);
     }
-    Workers.stopIfCancelled();
+    Interrupts.stopIfInterrupted();
     return chain.advance(rng);
   }
 

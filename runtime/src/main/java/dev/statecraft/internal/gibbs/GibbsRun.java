@@ -4,6 +4,7 @@ import dev.statecraft.Move;
 import dev.statecraft.Parameterisation;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.diagnostics.DrawSummary;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Algorithm;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.WarmUpRounds;
@@ -235,7 +236,7 @@ public final class GibbsRun<M> implements Algorithm {
     double[][] draws = new double[elements.size()][length];
     chain.stepStatistics().reset();
     for (int step = 0; step < length; step++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       double[] values = chain.advance(rng);
       for (int e = 0; e < draws.length; e++) {
         draws[e][step] = values[elements.get(e).index()];

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the model
  */
 public final class SliceSweep<M> {
-  private static final Interval SHARE = new Interval(0, 1);
-
   /** A prior density that falls by this much has a ratio of zero in a double. */
   private static final double HOPELESS_FALL = 745;
 
@@ -82,7 +80,7 @@ public final class SliceSweep<M> {
       Rng rng) {
     Point<M> start = chain.point();
     double[] values = start.values();
-    Interval support = simplex ? SHARE : chain.prior().support(element, values);
+    Interval support = simplex ? Interval.UNIT : chain.prior().support(element, values);
     double total = simplex ? values[element] + values[partner] : 0;
     double from =
         simplex
@@ -92,9 +90,9 @@ public final class SliceSweep<M> {
     DoubleUnaryOperator logDensity =
         z -> {
           double[] moved = values.clone();
-          moved[element] = simplex ? total * SHARE.constrain(z) : support.constrain(z);
+          moved[element] = simplex ? total * Interval.UNIT.constrain(z) : support.constrain(z);
           if (simplex) {
-            moved[partner] = total * SHARE.constrain(-z);
+            moved[partner] = total * Interval.UNIT.constrain(-z);
           }
           Point<M> tried = chain.prior().at(moved);
           if (tried == null) {

@@ -19,8 +19,6 @@ import java.util.stream.Stream;
  * @param <M> the model
  */
 final class StepStatistics<M> {
-  private static final Interval SHARE = new Interval(0, 1);
-
   /** A running count, mean and sum of squared deviations. */
   static final class Moments {
     long count;
@@ -92,7 +90,7 @@ final class StepStatistics<M> {
   }
 
   private double position(int element, double[] values) {
-    return (prior.isOnSimplex(element) ? SHARE : prior.support(element, values))
+    return (prior.isOnSimplex(element) ? Interval.UNIT : prior.support(element, values))
         .unconstrain(values[element]);
   }
 }

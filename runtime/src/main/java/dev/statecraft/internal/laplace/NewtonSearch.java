@@ -1,6 +1,6 @@
 package dev.statecraft.internal.laplace;
 
-import dev.statecraft.internal.mcmc.Workers;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import java.util.Arrays;
@@ -138,7 +138,7 @@ final class NewtonSearch {
     solve();
     boolean stalled = false;
     for (int step = 0; step < MOST_STEPS && gain > NEGLIGIBLE_GAIN && !stalled; step++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       stalled = !stepTowardsMean();
       if (!stalled) {
         solve();

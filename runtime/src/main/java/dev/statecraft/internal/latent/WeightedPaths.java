@@ -7,9 +7,9 @@ import dev.statecraft.StatePath;
 import dev.statecraft.internal.filter.Resampler;
 import dev.statecraft.internal.filter.Weights;
 import dev.statecraft.internal.laplace.Laplace;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.limits.Memory;
 import dev.statecraft.internal.mcmc.Likelihood;
-import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.path.Evaluator;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
@@ -113,7 +113,7 @@ public final class WeightedPaths<M> implements Likelihood<M> {
     weights.reset();
     int rows = timeline.series().rows();
     for (int s = 0, from = 0; s < ancestors.length; s++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       int firstRow = s * stretch;
       int length = Math.min(stretch, rows - firstRow);
       int to = timeline.nodeOf(firstRow + length - 1) + 1;

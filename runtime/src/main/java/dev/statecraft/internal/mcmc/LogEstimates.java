@@ -1,6 +1,7 @@
 package dev.statecraft.internal.mcmc;
 
 import dev.statecraft.StatecraftException;
+import dev.statecraft.internal.limits.Interrupts;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
@@ -24,7 +25,7 @@ public final class LogEstimates {
       ToDoubleFunction<T> logEstimate,
       String complaint) {
     for (int made = 0; made < MOST_ATTEMPTS; made++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       T result = attempt.get();
       if (logEstimate.applyAsDouble(result) > Double.NEGATIVE_INFINITY) {
         return result;

@@ -1,5 +1,6 @@
 package dev.statecraft.internal.mcmc;
 
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.prior.Element;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.store.Transfer;
@@ -46,7 +47,7 @@ final class Trace {
   void extendTo(int goal, long stride, BooleanSupplier pause) {
     reserve(goal);
     for (int kept = length(); kept < goal && !pause.getAsBoolean(); ) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       double[] values = chain.advance(rng);
       if (++stepsSinceKept == stride) {
         append(values, stride);

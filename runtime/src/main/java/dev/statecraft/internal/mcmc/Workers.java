@@ -4,13 +4,13 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.statecraft.ProgressListener;
 import dev.statecraft.StatecraftException;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
  * result.
  *
  * <p>The calling thread only waits and reports progress. It can therefore keep the time limit even
- * when a model's method never returns.
+ * when a model's method never returns. A task's long loops call {@link
+ * Interrupts#stopIfInterrupted}, so that they end with the run.
  */
 public final class Workers implements AutoCloseable {
   private static final long REPORT_NANOS = Duration.ofMillis(250).toNanos();
@@ -58,13 +59,6 @@ public final class Workers implements AutoCloseable {
     this.timeLimit = new TimeLimit(timeLimit);
     this.listener = listener;
     this.pool = Executors.newFixedThreadPool(threads, Workers::daemon);
-  }
-
-  /** Ends a task whose run has stopped. Every loop on a worker calls it. */
-  public static void stopIfCancelled() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("sampling was interrupted");
-    }
   }
 
   /** Applies a task to each item, and returns the results in order or throws the first failure. */
@@ -112,7 +106,7 @@ public final class Workers implements AutoCloseable {
       return results;
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("sampling was interrupted");
+      throw Interrupts.cancellation();
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;

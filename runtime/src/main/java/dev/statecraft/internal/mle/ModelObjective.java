@@ -1,8 +1,8 @@
 package dev.statecraft.internal.mle;
 
 import dev.statecraft.ModelException;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Likelihood;
-import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.prior.SearchSpace;
 import dev.statecraft.spi.RandomStream;
@@ -31,7 +31,7 @@ final class ModelObjective<M> implements Objective {
 
   @Override
   public double at(double[] position) {
-    Workers.stopIfCancelled();
+    Interrupts.stopIfInterrupted();
     try {
       Point<M> point = searchSpace.at(position);
       double value = point == null ? Double.NaN : height.applyAsDouble(point);

@@ -148,7 +148,6 @@ public final class ConfiguredForecaster<M, R> implements Forecaster<R> {
 
   @Override
   public FilteredStates states() {
-
     Accumulator predicted = Accumulator.ofState(problem.compiled, TimeAxis.ofRows(problem.data));
     Accumulator filtered = predicted.emptyCopy();
     FilterState<M> last =

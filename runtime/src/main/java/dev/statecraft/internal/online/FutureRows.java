@@ -2,7 +2,6 @@ package dev.statecraft.internal.online;
 
 import dev.statecraft.Forecast;
 import dev.statecraft.TimeSummary;
-import dev.statecraft.internal.data.ObservationOrder;
 import dev.statecraft.internal.simulate.Simulator;
 import dev.statecraft.internal.summary.Accumulator;
 import dev.statecraft.internal.summary.TimeAxis;
@@ -24,7 +23,7 @@ public final class FutureRows {
     if (rows.isEmpty()) {
       throw new IllegalArgumentException("a forecast needs at least one future row");
     }
-    Simulator.requireDrawable(structure, ObservationOrder.of(structure));
+    Simulator.requireDrawable(structure);
     this.future = clock.future(structure, rows);
   }
 

@@ -1,7 +1,6 @@
 package dev.statecraft.internal.online;
 
 import dev.statecraft.ModelException;
-import dev.statecraft.internal.data.ObservationOrder;
 import dev.statecraft.internal.data.Structures;
 import dev.statecraft.internal.data.Walk;
 import dev.statecraft.internal.online.FilterState.Purpose;
@@ -29,7 +28,7 @@ final class Scorer {
 
   Scorer(Series data) {
     this.structure = data.structure();
-    Simulator.requireDrawable(structure, ObservationOrder.of(structure));
+    Simulator.requireDrawable(structure);
     this.columns = Structures.observedColumns(structure);
     this.names = columns.stream().map(column -> structure.columns().get(column).name()).toList();
     this.axis = TimeAxis.ofRows(data);

@@ -2,6 +2,7 @@ package dev.statecraft.internal.panel;
 
 import dev.statecraft.DataException;
 import dev.statecraft.ModelException;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
@@ -117,7 +118,7 @@ final class PanelStart<M> {
       List<String> obstacles,
       RandomStream rng) {
     for (int attempt = 0; attempt < ESTIMATES; attempt++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       double[] position = shared.clone();
       Subvectors.write(
           Subvectors.read(summit(series, chain + attempt).point().position(), own), position, own);

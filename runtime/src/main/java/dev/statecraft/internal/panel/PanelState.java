@@ -1,10 +1,10 @@
 package dev.statecraft.internal.panel;
 
 import dev.statecraft.StatecraftException;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.LogEstimates;
 import dev.statecraft.internal.mcmc.Target;
-import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.prior.SplitSpace;
 import dev.statecraft.internal.random.Streams;
@@ -72,7 +72,7 @@ final class PanelState<M> {
   }
 
   Place<M> evaluate(int series, Point<M> point, long seed) {
-    Workers.stopIfCancelled();
+    Interrupts.stopIfInterrupted();
     return new Place<>(
         point, seed, likelihoods.get(series).logLikelihood(point.model(), Streams.of(seed)));
   }

@@ -1,8 +1,8 @@
 package dev.statecraft.internal.panel;
 
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Target;
-import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.List;
@@ -32,7 +32,7 @@ final class ProductLikelihood<M> implements Likelihood<M> {
   public double logLikelihood(M model, RandomStream rng) {
     double sum = 0;
     for (int s = 0; s < factors.size() && sum > Double.NEGATIVE_INFINITY; s++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       last = s;
       sum += factors.get(s).logLikelihood(model, rng);
     }

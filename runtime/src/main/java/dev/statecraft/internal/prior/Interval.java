@@ -6,7 +6,7 @@ import dev.statecraft.spi.ValueType;
 public record Interval(double lower, double upper) {
   static final Interval REAL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   static final Interval POSITIVE = new Interval(0, Double.POSITIVE_INFINITY);
-  static final Interval UNIT = new Interval(0, 1);
+  public static final Interval UNIT = new Interval(0, 1);
 
   boolean contains(double x) {
     return lower < x && x < upper;

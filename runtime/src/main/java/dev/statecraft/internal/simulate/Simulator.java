@@ -42,7 +42,7 @@ public final class Simulator {
     Walk walk = new Walk(design);
     GuardedKernel<M> kernel = new GuardedKernel<>(compiled, design, walk, 1);
     int[] order = ObservationOrder.of(structure);
-    requireDrawable(structure, order);
+    requireDrawable(structure);
     CovariateChecks.checkDesign(design);
     kernel.bind(model);
 
@@ -71,10 +71,12 @@ public final class Simulator {
   }
 
   /** Refuses a model in which a method needs an observation before that can be drawn. */
-  public static void requireDrawable(Structure structure, int[] order) {
+  public static void requireDrawable(Structure structure) {
     List<Structure.Method> calls =
         new ArrayList<>(List.of(structure.initial(), structure.transition()));
-    IntStream.of(order).mapToObj(structure.observations()::get).forEach(calls::add);
+    IntStream.of(ObservationOrder.of(structure))
+        .mapToObj(structure.observations()::get)
+        .forEach(calls::add);
     Set<Integer> undrawn = new HashSet<>(Structures.observedColumns(structure));
     for (Structure.Method method : calls) {
       if (!Collections.disjoint(method.covariates(), undrawn)) {

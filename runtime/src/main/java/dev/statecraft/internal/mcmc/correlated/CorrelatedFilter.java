@@ -1,21 +1,17 @@
 package dev.statecraft.internal.mcmc.correlated;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.statecraft.StatePath;
 import dev.statecraft.internal.filter.BootstrapGuide;
 import dev.statecraft.internal.filter.FilterLoop;
+import dev.statecraft.internal.mcmc.DeferredPaths;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.pmmh.PathReplay;
-import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A bootstrap filter whose noise is part of a chain's state. The move of the noise is reversible
@@ -26,11 +22,9 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
   private final FilterLoop<M> loop;
   private final double correlation;
   private final PathReplay<M> replay;
-  private @Nullable M lastModel;
+  private final DeferredPaths<M> paths = new DeferredPaths<>();
   private double lastEstimate;
   private double acceptedEstimate;
-  private Optional<Supplier<RandomStream>> lastStream = Optional.empty();
-  private long pathsDrawn;
 
   // It is read at the time limit, when the chain may still be running.
   private final AtomicLong accepted = new AtomicLong();
@@ -62,8 +56,7 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
 
   /** An estimate from noise that has some other correlation with the accepted noise. */
   double logLikelihood(M model, double otherCorrelation, RandomStream rng) {
-    lastModel = model;
-    lastStream = Streams.bookmark(rng);
+    paths.remember(model, rng);
     noise.propose(otherCorrelation, rng);
     lastEstimate = loop.logLikelihood(model, noise);
     return lastEstimate;
@@ -92,13 +85,11 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
    */
   @Override
   public Supplier<StatePath> lastPath() {
-    M model = requireNonNull(lastModel);
-    Optional<Supplier<RandomStream>> stream = lastStream;
-    return () -> {
-      RandomStream rng = stream.orElseThrow().get();
-      noise.propose(1, rng);
-      return replay.path(model, noise, acceptedEstimate, Streams.offshoot(rng, pathsDrawn++));
-    };
+    return paths.ofLastEstimate(
+        (model, rng) -> {
+          noise.propose(1, rng);
+          return replay.path(model, noise, acceptedEstimate, paths.newStream(rng));
+        });
   }
 
   @Override
@@ -110,7 +101,7 @@ final class CorrelatedFilter<M> implements Likelihood<M> {
   public void transfer(Transfer state) {
     noise.transfer(state);
     acceptedEstimate = state.real(acceptedEstimate);
-    pathsDrawn = state.whole(pathsDrawn);
+    paths.transfer(state);
     accepted.set(state.whole(accepted.get()));
   }
 

@@ -2,8 +2,8 @@ package dev.statecraft.internal.mcmc.correlated;
 
 import static dev.statecraft.internal.diagnostics.NumberText.decimals;
 
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Chain;
-import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.RandomStream;
 import java.util.Arrays;
@@ -67,7 +67,7 @@ final class NoiseRenewals {
   static long warmUp(Chain chain, DoubleSupplier renewals, double step, RandomStream rng) {
     long steps = 0;
     while (renewals.getAsDouble() < IN_WARM_UP && steps * step * LEAST_ACCEPTANCE < IN_WARM_UP) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       chain.advance(rng);
       steps++;
     }

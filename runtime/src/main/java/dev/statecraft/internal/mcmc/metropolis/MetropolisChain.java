@@ -2,10 +2,10 @@ package dev.statecraft.internal.mcmc.metropolis;
 
 import dev.statecraft.StatePath;
 import dev.statecraft.StatecraftException;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Chain;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.LogEstimates;
-import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.proposal.MoveCounts;
 import dev.statecraft.internal.mcmc.proposal.Proposal;
 import dev.statecraft.internal.mcmc.proposal.ProposedPosition;
@@ -194,7 +194,7 @@ final class MetropolisChain<M> implements Chain {
   private double renew(int steps, RandomStream rng) {
     double accepted = 0;
     for (int step = 0; step < steps; step++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       double chance = consider(current.position(), 0, rng).acceptanceRate();
       // Zero over zero is no step forward.
       accepted += Double.isNaN(chance) ? 0 : chance;

@@ -1,5 +1,6 @@
 package dev.statecraft.internal.mcmc.metropolis;
 
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Settings;
 import dev.statecraft.internal.mcmc.Target;
 import dev.statecraft.internal.mcmc.Workers;
@@ -110,7 +111,7 @@ final class WarmUp<M> {
   private List<Point<M>> record(MetropolisChain<M> chain, int count, RandomStream rng) {
     List<Point<M>> draws = new ArrayList<>();
     for (int step = 1; draws.size() < count; step++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       chain.advance(rng);
       if (step % stepsPerDraw == 0) {
         draws.add(chain.current());

@@ -1,23 +1,19 @@
 package dev.statecraft.internal.mcmc.pmmh;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.statecraft.FilterKind;
 import dev.statecraft.Resampling;
 import dev.statecraft.StatePath;
 import dev.statecraft.internal.filter.FilterLoop;
 import dev.statecraft.internal.filter.FilterOptions;
 import dev.statecraft.internal.guide.Guides;
+import dev.statecraft.internal.mcmc.DeferredPaths;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Settings;
-import dev.statecraft.internal.random.Streams;
 import dev.statecraft.internal.store.Transfer;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
-import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A particle filter's estimate of the likelihood, and the path that belongs to it. Few paths are
@@ -28,10 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class FilterLikelihood<M> implements Likelihood<M> {
   private final FilterLoop<M> filter;
   private final PathReplay<M> replay;
-  private @Nullable M lastModel;
+  private final DeferredPaths<M> paths = new DeferredPaths<>();
   private double lastEstimate;
-  private Optional<Supplier<RandomStream>> lastStream = Optional.empty();
-  private long pathsDrawn;
 
   public FilterLikelihood(FilterLoop<M> filter, Series series, int particles) {
     this.filter = filter;
@@ -54,8 +48,7 @@ public final class FilterLikelihood<M> implements Likelihood<M> {
 
   @Override
   public double logLikelihood(M model, RandomStream rng) {
-    lastModel = model;
-    lastStream = Streams.bookmark(rng);
+    paths.remember(model, rng);
     lastEstimate = filter.logLikelihood(model, rng);
     return lastEstimate;
   }
@@ -67,17 +60,13 @@ public final class FilterLikelihood<M> implements Likelihood<M> {
 
   @Override
   public void transfer(Transfer state) {
-    pathsDrawn = state.whole(pathsDrawn);
+    paths.transfer(state);
   }
 
   @Override
   public Supplier<StatePath> lastPath() {
-    M model = requireNonNull(lastModel);
-    Optional<Supplier<RandomStream>> stream = lastStream;
     double estimate = lastEstimate;
-    return () -> {
-      RandomStream rng = stream.orElseThrow().get();
-      return replay.path(model, rng, estimate, Streams.offshoot(rng, pathsDrawn++));
-    };
+    return paths.ofLastEstimate(
+        (model, rng) -> replay.path(model, rng, estimate, paths.newStream(rng)));
   }
 }

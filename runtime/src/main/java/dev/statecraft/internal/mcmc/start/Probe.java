@@ -1,9 +1,9 @@
 package dev.statecraft.internal.mcmc.start;
 
 import dev.statecraft.ModelException;
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Likelihood;
 import dev.statecraft.internal.mcmc.Likelihood.Obstacle;
-import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.spi.RandomStream;
 import java.util.Optional;
@@ -36,7 +36,7 @@ final class Probe<M> {
   }
 
   Trial<M> at(Point<M> point, long allowance, RandomStream rng) {
-    Workers.stopIfCancelled();
+    Interrupts.stopIfInterrupted();
     MeteredStream meter = new MeteredStream(rng, allowance);
     double logDensity;
     try {

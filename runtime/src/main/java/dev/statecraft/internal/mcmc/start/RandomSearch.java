@@ -1,7 +1,7 @@
 package dev.statecraft.internal.mcmc.start;
 
+import dev.statecraft.internal.limits.Interrupts;
 import dev.statecraft.internal.mcmc.Target;
-import dev.statecraft.internal.mcmc.Workers;
 import dev.statecraft.internal.mcmc.start.Probe.Result;
 import dev.statecraft.internal.mcmc.start.Probe.Trial;
 import dev.statecraft.internal.prior.Point;
@@ -35,7 +35,7 @@ record RandomSearch<M>(Probe<M> probe, List<Trial<M>> trials, Optional<String> e
     int faults = 0;
     long work = 0;
     for (int guess = 0; guess < MOST_GUESSES && wanted > 0; guess++) {
-      Workers.stopIfCancelled();
+      Interrupts.stopIfInterrupted();
       double[] position = target.space().guess(rng, REACHES[guess % REACHES.length]);
       Point<M> point = target.space().at(position);
       if (point == null) {
