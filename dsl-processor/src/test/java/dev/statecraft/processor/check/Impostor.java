@@ -14,7 +14,7 @@ import dev.statecraft.spi.Series;
 record Impostor(SamplerUnderTest<Object> right, SamplerUnderTest<Object> faulty)
     implements SamplerUnderTest<Object> {
   static Check check(Sampler<Object, ?> right, Sampler<Object, ?> faulty) {
-    return new ConfiguredCheck<>(new Impostor(candidate(right), candidate(faulty)));
+    return new ConfiguredCheck<>(new Impostor(underTest(right), underTest(faulty)));
   }
 
   @Override
@@ -43,7 +43,7 @@ record Impostor(SamplerUnderTest<Object> right, SamplerUnderTest<Object> faulty)
   }
 
   @SuppressWarnings("unchecked")
-  private static SamplerUnderTest<Object> candidate(Sampler<Object, ?> sampler) {
+  private static SamplerUnderTest<Object> underTest(Sampler<Object, ?> sampler) {
     return ((ConfiguredCheck<Object>) sampler.check()).sampler();
   }
 }

@@ -1,10 +1,10 @@
 package dev.statecraft.processor.check;
 
 import static dev.statecraft.dist.Distributions.normal;
-import static dev.statecraft.processor.check.Models.MU;
-import static dev.statecraft.processor.check.Models.PHI;
-import static dev.statecraft.processor.check.Models.SIGMA2;
-import static dev.statecraft.processor.check.Models.VOLATILITY;
+import static dev.statecraft.processor.check.VolatilityModel.MU;
+import static dev.statecraft.processor.check.VolatilityModel.PHI;
+import static dev.statecraft.processor.check.VolatilityModel.SIGMA2;
+import static dev.statecraft.processor.check.VolatilityModel.VOLATILITY;
 
 import dev.statecraft.Move;
 import dev.statecraft.Sweep;

@@ -1,7 +1,7 @@
 package dev.statecraft.processor.check;
 
-import static dev.statecraft.processor.check.Models.VOLATILITY;
-import static dev.statecraft.processor.check.Models.blank;
+import static dev.statecraft.processor.check.VolatilityModel.VOLATILITY;
+import static dev.statecraft.processor.check.VolatilityModel.blank;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,6 +1,6 @@
 package dev.statecraft.processor.check;
 
-import static dev.statecraft.processor.check.Models.VOLATILITY;
+import static dev.statecraft.processor.check.VolatilityModel.VOLATILITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.statecraft.Check;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The planted faults at a check's default options, for the manual. Only -Dtest=Power runs it. */
 class Power {
-  private static final Series ROWS = Models.blank(20);
+  private static final Series ROWS = VolatilityModel.blank(20);
 
   @Test
   void jacobian(@TempDir Path classes) throws IOException {

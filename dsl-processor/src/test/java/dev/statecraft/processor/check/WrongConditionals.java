@@ -84,7 +84,7 @@ final class WrongConditionals {
   private static final class LogOfOneLessPhi implements Formula {
     @Override
     public void bind(double[] values, double[] constants) {
-      constants[0] = Math.log1p(-values[Models.PHI]);
+      constants[0] = Math.log1p(-values[VolatilityModel.PHI]);
     }
 
     @Override

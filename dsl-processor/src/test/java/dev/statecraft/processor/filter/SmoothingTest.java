@@ -185,18 +185,18 @@ class SmoothingTest {
   void onlyASmootherWithoutADensityCollapsesAndItSaysSo() {
     double[] t = IntStream.rangeClosed(1, 600).asDoubleStream().toArray();
     double[] y = IntStream.range(0, 600).mapToDouble(row -> row % 3 + row % 2).toArray();
-    TimeSummary rejoined =
+    TimeSummary backward =
         smoother("WavyCounts", t, y).particles(200).seed(1).states(at("WavyCounts", S));
     TimeSummary traced =
         smoother("Simulated", t, y).particles(200).seed(1).states(at("Simulated", S));
     double[] early = Arrays.copyOf(t, 25);
     Grid grid = Models.grid("WavyCounts", S);
 
-    assertThat(rejoined.warnings()).isEmpty();
-    assertThat(rejoined.mean("x")[0])
+    assertThat(backward.warnings()).isEmpty();
+    assertThat(backward.mean("x")[0])
         .isCloseTo(
             grid.integral(early, y, 0, x -> x) / grid.likelihood(early, y),
-            within(rejoined.sd("x")[0] / 2));
+            within(backward.sd("x")[0] / 2));
     assertThat(traced.warnings())
         .singleElement()
         .asString()

@@ -230,6 +230,7 @@ class EfficiencyTest {
   /** The text of a kernel's class from its first method that runs at every step. */
   private static String runMethod(String model, String kernel) {
     String source = twins.compiled.generated(model);
+    assertThat(source).contains("class " + kernel);
     int start = source.indexOf("void run", source.indexOf("class " + kernel));
     return source.substring(start, source.indexOf("\n  }\n", start));
   }

@@ -22,8 +22,9 @@ class NamesTest {
   private static final List<String> TYPES =
       words(
           "n i step from to out rng values capacity model bound Data Builder Compiled Kernels"
-              + " NextKernel Step Kernel Particles Series Structure Bulk Formulas List Math Double"
-              + " System Override RuntimeException SuppressWarnings Class MODEL A$B Δ");
+              + " NextKernel Step Kernel Particles Series Structure Bulk DensityMath List Math"
+              + " Double System Override RuntimeException SuppressWarnings Class MODEL A$B Δ"
+              + " Capabilities");
 
   private static final List<String> PACKAGES =
       words("step n values constants model dev dev.statecraft.user");

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.statecraft.dist.Distributions;
+import dev.statecraft.processor.testing.Compilation;
+import dev.statecraft.processor.testing.Javac;
+import dev.statecraft.processor.testing.Source;
 import dev.statecraft.spi.CompiledModel;
 import dev.statecraft.spi.Filters;
 import dev.statecraft.spi.Series;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -27,9 +31,9 @@ class PreparedTermsTest {
 
   @Test
   void keptAndRecomputedTermsGiveTheLikelihood() {
-    Twins twins = Twins.of(MODEL);
-    assertThat(twins.compiled.generated("Seasons")).contains("term 3 = ");
-    CompiledModel<Object> model = twins.compiled.model("Seasons");
+    Compilation compiled = Javac.compile(List.of(Source.model(MODEL))).succeeded();
+    assertThat(compiled.generated("Seasons")).contains("term 3 = ");
+    CompiledModel<Object> model = compiled.model("Seasons");
     double[] y = new SplittableRandom(1).doubles(ROWS, 0.1, 5).toArray();
     var filter = Filters.forward(model, Series.builder(model.structure()).reals(0, y).build());
     for (double size : new double[] {0.3, 2}) {

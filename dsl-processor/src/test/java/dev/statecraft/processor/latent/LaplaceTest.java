@@ -11,6 +11,8 @@ import dev.statecraft.internal.latent.WeightedPaths;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.processor.latent.LatentModels.Family;
+import dev.statecraft.processor.latent.LatentModels.State;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
@@ -94,10 +96,10 @@ class LaplaceTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Models.State.class)
-  void aFitDoesNotDependOnThoseBefore(Models.State state) {
-    Subject subject = Models.of(state, Models.Family.OUTLIERS);
-    Laplace<Object> laplace = laplace(subject, Models.Family.OUTLIERS.data());
+  @EnumSource(State.class)
+  void aFitDoesNotDependOnThoseBefore(State state) {
+    Subject subject = LatentModels.of(state, Family.OUTLIERS);
+    Laplace<Object> laplace = laplace(subject, Family.OUTLIERS.data());
     for (int frozen = 0; frozen < 2; frozen++) {
       laplace.fit(at(subject, 0.8, 0.3));
       Path first = laplace.mean().copy();
@@ -111,9 +113,9 @@ class LaplaceTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Models.State.class)
-  void theNoiseOfAPathGivesItBack(Models.State state) {
-    Subject subject = Models.of(state, Models.Family.COUNTS);
+  @EnumSource(State.class)
+  void theNoiseOfAPathGivesItBack(State state) {
+    Subject subject = LatentModels.of(state, Family.COUNTS);
     Subject.Draw draw = subject.draw(20, Streams.of(1));
     Laplace<Object> laplace = new Laplace<>(subject.compiled(), draw.path().timeline());
     laplace.fit(draw.parameters());
@@ -132,8 +134,8 @@ class LaplaceTest {
     "COUNTS, 0, 2000000, 0", "COUNTS, 60, 3, 1", "COUNTS, -300, 3, 1", "RETURNS, 0, 0, 0",
     "RETURNS, 0, 1e8, 0", "RETURNS, -40, 1, 1e-9", "OUTLIERS, 0, 1e6, 0", "OUTLIERS, 0, 9, 8"
   })
-  void itFindsTheModeFarFromThePrior(Models.Family family, double b, double odd, double usual) {
-    Subject subject = Models.of(Models.State.SCALAR, family);
+  void itFindsTheModeFarFromThePrior(Family family, double b, double odd, double usual) {
+    Subject subject = LatentModels.of(State.SCALAR, family);
     double[] y = {usual, usual, odd, usual, usual};
     Laplace<Object> laplace = laplace(subject, y);
     laplace.fit(at(subject, 1, b));
@@ -156,9 +158,8 @@ class LaplaceTest {
   /** The series is long enough for paths to be resampled, with long stretches and with short. */
   @ParameterizedTest
   @CsvSource({"COUNTS, 5, 300", "RETURNS, 4, 300", "TRIALS, 17, 70", "OUTLIERS, 32, 70"})
-  void weightedPathsAreUnbiasedForTheLikelihoodAndThePath(
-      Models.Family family, int count, int rows) {
-    Subject subject = Models.of(Models.State.SCALAR, family);
+  void weightedPathsAreUnbiasedForTheLikelihoodAndThePath(Family family, int count, int rows) {
+    Subject subject = LatentModels.of(State.SCALAR, family);
     Series series = subject.draw(rows, Streams.of(1)).series();
     double[] y = IntStream.range(0, rows).mapToDouble(row -> series.value(0, row)).toArray();
     // The missing second row marks the node whose square is wanted.
@@ -187,7 +188,7 @@ class LaplaceTest {
 
   @Test
   void aKeptPathIsWholeAndGoesWithItsParameters() {
-    Subject subject = Models.of(Models.State.SINGULAR, Models.Family.COUNTS);
+    Subject subject = LatentModels.of(State.SINGULAR, Family.COUNTS);
     Series series = subject.draw(70, Streams.of(1)).series();
     Posterior<Object> posterior =
         Samplers.joint(subject.compiled(), series)
@@ -208,12 +209,12 @@ class LaplaceTest {
     }
   }
 
-  private static double onGrid(Models.Family family, double[] y) {
-    return Grid.scalar(
-        Grid.points(-7, 8, 0.1),
+  private static double onGrid(Family family, double[] y) {
+    return LatentGrid.scalar(
+        LatentGrid.points(-7, 8, 0.1),
         0.1,
-        x -> Grid.normal(x, 0.2, 1),
-        (from, to) -> Grid.normal(to, 0.1 + 0.7 * from, 0.5),
+        x -> LatentGrid.normal(x, 0.2, 1),
+        (from, to) -> LatentGrid.normal(to, 0.1 + 0.7 * from, 0.5),
         (value, x) -> Double.isInfinite(value) ? x * x : SCALE * family.density(value, x + 0.3),
         y);
   }

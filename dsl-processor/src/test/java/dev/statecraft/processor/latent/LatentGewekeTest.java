@@ -14,6 +14,8 @@ import dev.statecraft.internal.path.Timeline;
 import dev.statecraft.internal.prior.ParameterSpace;
 import dev.statecraft.internal.prior.Point;
 import dev.statecraft.internal.samplers.PathSchemes;
+import dev.statecraft.processor.latent.LatentModels.Family;
+import dev.statecraft.processor.latent.LatentModels.State;
 import dev.statecraft.processor.testing.Geweke;
 import dev.statecraft.processor.testing.Subject;
 import dev.statecraft.spi.Capabilities;
@@ -31,10 +33,10 @@ class LatentGewekeTest {
   private static final int REPLICATES = 1200;
 
   @ParameterizedTest
-  @EnumSource(Models.Family.class)
-  void eachFamilyUnderEachState(Models.Family family) {
-    for (Models.State state : Models.State.values()) {
-      Subject subject = Models.of(state, family);
+  @EnumSource(Family.class)
+  void eachFamilyUnderEachState(Family family) {
+    for (State state : State.values()) {
+      Subject subject = LatentModels.of(state, family);
       for (String states : subject.compiled().capabilities().applicable(Capabilities.Kind.STATES)) {
         assertThat(score(subject, states)).as("%s %s", state, states).isLessThan(Geweke.LIMIT);
       }
@@ -58,12 +60,12 @@ class LatentGewekeTest {
     "Switching, single-site"
   })
   void otherModels(String model, String states) {
-    assertThat(score(Models.named(model), states)).isLessThan(Geweke.LIMIT);
+    assertThat(score(LatentModels.named(model), states)).isLessThan(Geweke.LIMIT);
   }
 
   @Test
   void theTestCatchesPathsThatAreNotWeighed() {
-    Subject subject = Models.of(Models.State.SCALAR, Models.Family.COUNTS);
+    Subject subject = LatentModels.of(State.SCALAR, Family.COUNTS);
     assertThat(jointScore(subject, /* weighed= */ false)).isGreaterThan(Geweke.LIMIT);
   }
 

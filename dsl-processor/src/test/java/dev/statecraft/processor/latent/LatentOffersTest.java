@@ -10,6 +10,8 @@ import dev.statecraft.Sampler;
 import dev.statecraft.StateUpdate;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.random.Streams;
+import dev.statecraft.processor.latent.LatentModels.Family;
+import dev.statecraft.processor.latent.LatentModels.State;
 import dev.statecraft.processor.testing.Compilation;
 import dev.statecraft.processor.testing.Javac;
 import dev.statecraft.processor.testing.Source;
@@ -26,7 +28,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What applies, what is refused, and runs at the edges. */
+/**
+ * What applies, what is refused, and runs at the edges. Each of the 13 comparisons at 4.5 MCSE has
+ * a false-alarm rate near 7e-6.
+ */
 class LatentOffersTest {
   private static final String GAUSSIAN =
       """
@@ -37,16 +42,16 @@ class LatentOffersTest {
   private static final Map<String, Source> SOURCES =
       Map.of(
           "Kink",
-          Models.source(
+          LatentModels.source(
               "Kink",
               GAUSSIAN
                   + "@Observation Discrete y(double x) {\n return poisson(1 +\n Math.abs(x)); }"),
           "Window",
-          Models.source(
+          LatentModels.source(
               "Window",
               GAUSSIAN + "@Observation Continuous y(double x) { return uniform(x - 1, x + 1); }"),
           "Thinning",
-          Models.source(
+          LatentModels.source(
               "Thinning",
               """
               @Initial Discrete start() { return poisson(30); }
@@ -54,7 +59,7 @@ class LatentOffersTest {
               @Observation Continuous y(int x) { return normal(x + b, 1); }
               """),
           "Dying",
-          Models.source(
+          LatentModels.source(
               "Dying",
               """
               @Initial int start() { return 30; }
@@ -62,7 +67,7 @@ class LatentOffersTest {
               @Observation Continuous y(int x) { return normal(x + b, 1); }
               """),
           "Pinned",
-          Models.source(
+          LatentModels.source(
               "Pinned",
               """
               @Initial double start() { return b; }
@@ -70,7 +75,7 @@ class LatentOffersTest {
               @Observation Continuous y(double x) { return normal(x, 1); }
               """),
           "Sticky",
-          Models.source(
+          LatentModels.source(
               "Sticky",
               """
               @Initial Continuous start() { return normal(1, 0.1); }
@@ -162,14 +167,14 @@ class LatentOffersTest {
     double[] y = {2, -1, 0, 3};
     Gibbs<Object> gibbs =
         Samplers.gibbs(subject.compiled(), subject.series(y)).fix("sd", 0).seed(1);
-    Grid.Moments truth =
-        Grid.moments(
+    ExactMoments truth =
+        ExactMoments.of(
             -3,
             5,
             mu ->
                 Arrays.stream(y)
-                    .map(value -> Grid.normal(value, 0, Math.exp(mu / 2)))
-                    .reduce(Grid.normal(mu, 0, 1), (p, q) -> p * q));
+                    .map(value -> LatentGrid.normal(value, 0, Math.exp(mu / 2)))
+                    .reduce(LatentGrid.normal(mu, 0, 1), (p, q) -> p * q));
     ParameterSummary mu = gibbs.sample().summary("mu");
     assertThat(mu.mean()).isCloseTo(truth.mean(), within(4.5 * mu.mcse()));
     assertThatThrownBy(() -> gibbs.states(StateUpdate.SINGLE_SITE).sample())
@@ -181,7 +186,7 @@ class LatentOffersTest {
   void withoutObservationsThePosteriorIsThePrior(int rows) {
     double[] blanks = DoubleStream.generate(() -> Double.NaN).limit(rows).toArray();
     for (String name : List.of("SCALAR_COUNTS", "VECTOR_COUNTS", "Jumps")) {
-      Subject subject = Models.named(name);
+      Subject subject = LatentModels.named(name);
       Series series = subject.series(blanks);
       for (Sampler<Object, ?> sampler :
           List.of(
@@ -195,8 +200,8 @@ class LatentOffersTest {
 
   @Test
   void onlyAChosenSamplerSaysWhyItWasTaken() {
-    Subject subject = Models.named("SCALAR_COUNTS");
-    Series series = subject.series(Models.Family.COUNTS.data());
+    Subject subject = LatentModels.named("SCALAR_COUNTS");
+    Series series = subject.series(Family.COUNTS.data());
     var chosen = Samplers.best(subject.compiled(), series).draws(10).seed(1).sample();
     var named = Samplers.joint(subject.compiled(), series).draws(10).seed(1).sample();
     assertThat(chosen.toString()).contains("Chose joint because there is no exact likelihood");
@@ -206,8 +211,8 @@ class LatentOffersTest {
 
   @Test
   void oneSeedGivesTheSameDrawsOnAnyNumberOfThreads() {
-    Subject subject = Models.of(Models.State.VECTOR, Models.Family.COUNTS);
-    Series series = subject.series(Models.Family.COUNTS.data());
+    Subject subject = LatentModels.of(State.VECTOR, Family.COUNTS);
+    Series series = subject.series(Family.COUNTS.data());
     for (Sampler<Object, ?> sampler :
         List.of(
             Samplers.gibbs(subject.compiled(), series),

@@ -34,18 +34,18 @@ class PilotTest {
   private static final Compilation COMPILED =
       Javac.compile(
               List.of(
-                  Models.source(
+                  LatentModels.source(
                       "Signless",
                       MOVES
                           + "@Observation Continuous y(double x) { return normal(x * x + b, 0.7); }"),
-                  Models.source(
+                  LatentModels.source(
                       "Glitches",
                       """
                       @Initial Continuous start() { return studentT(4, 0.2, 1); }
                       @Transition Continuous next(double x) { return studentT(4, 0.1 + 0.7 * x, a); }
                       @Observation Continuous y(double x) { return normal(x + b, 0.15); }
                       """),
-                  Models.source(
+                  LatentModels.source(
                       "Queue",
                       """
                       @Initial Discrete start() { return poisson(30); }
@@ -58,7 +58,7 @@ class PilotTest {
 
   @Test
   void explainNamesTheSamplersThatArePiloted() {
-    Capabilities counts = Models.named("SCALAR_COUNTS").compiled().capabilities();
+    Capabilities counts = LatentModels.named("SCALAR_COUNTS").compiled().capabilities();
     assertThat(counts.piloted()).containsExactly("joint", "gibbs", "pmmh");
     assertThat(counts.lines())
         .anyMatch(line -> line.matches(" *joint +applies, and auto takes it unless a pilot.*"))
@@ -73,7 +73,7 @@ class PilotTest {
   /** Large counts are nearly Gaussian in their log. */
   @Test
   void aGoodApproximationIsKeptWithoutTryingAnother() {
-    Subject subject = Models.named("SCALAR_COUNTS");
+    Subject subject = LatentModels.named("SCALAR_COUNTS");
     Series large =
         subject.series(IntStream.range(0, 30).mapToDouble(t -> 20 + t * t % 41).toArray());
     Posterior<Object> fit = auto(subject, large).draws(10).sample();
@@ -87,7 +87,7 @@ class PilotTest {
   /** Small counts are not, and the twisted filter resamples before their errors add up. */
   @Test
   void aRoughApproximationGoesToTheTwistedFilter() {
-    Subject subject = Models.named("SCALAR_COUNTS");
+    Subject subject = LatentModels.named("SCALAR_COUNTS");
     Series small = subject.draw(200, Streams.of(1)).series();
 
     assertThat(auto(subject, small).draws(10).sample().methodReason().orElseThrow())
@@ -106,12 +106,12 @@ class PilotTest {
     assertAgrees(
         fit,
         a ->
-            Grid.scalar(
-                Grid.points(-4, 4, 0.05),
+            LatentGrid.scalar(
+                LatentGrid.points(-4, 4, 0.05),
                 0.05,
-                x -> Grid.normal(x, 0.2, 1),
-                (from, to) -> Grid.normal(to, 0.1 + 0.7 * from, a),
-                (y, x) -> Grid.normal(y, x * x, 0.7),
+                x -> LatentGrid.normal(x, 0.2, 1),
+                (from, to) -> LatentGrid.normal(to, 0.1 + 0.7 * from, a),
+                (y, x) -> LatentGrid.normal(y, x * x, 0.7),
                 SQUARES));
   }
 
@@ -128,12 +128,12 @@ class PilotTest {
     assertAgrees(
         fit,
         a ->
-            Grid.scalar(
-                Grid.points(-3, 4, 0.1),
+            LatentGrid.scalar(
+                LatentGrid.points(-3, 4, 0.1),
                 0.1,
                 x -> student(x, 0.2, 1),
                 (from, to) -> student(to, 0.1 + 0.7 * from, a),
-                (value, x) -> 4 * Grid.normal(value, x, 0.15),
+                (value, x) -> 4 * LatentGrid.normal(value, x, 0.15),
                 y));
   }
 
@@ -160,7 +160,7 @@ class PilotTest {
   }
 
   private static void assertAgrees(Posterior<Object> fit, DoubleUnaryOperator likelihood) {
-    Grid.assertAgrees(fit, "a", Grid.moments(0.4, 1.2, likelihood));
+    ExactMoments.of(0.4, 1.2, likelihood).assertAgrees(fit, "a");
   }
 
   /** With 4 degrees of freedom. */

@@ -48,7 +48,7 @@ class DiscrepancyTest {
     for (Discrepancy found :
         List.of(
             compare(1000, wrong, right),
-            Discrepancy.ofRanks(ranks(1000, () -> place(ruler(wrong), right, 1).height()[0])))) {
+            Discrepancy.ofRanks(ranks(1000, () -> place(scaleOf(wrong), right, 1).height()[0])))) {
       assertThat(found.pValue()).isLessThan(1e-9);
       assertThat(found.finding()).isEqualTo("the draws are too " + fault);
     }
@@ -67,19 +67,19 @@ class DiscrepancyTest {
     List<RankMoments> runs = new ArrayList<>();
     List<RankMoments> truths = new ArrayList<>();
     for (int r = 0; r < dataSets; r++) {
-      RankScale ruler = ruler(sampler);
-      runs.add(place(ruler, sampler, 32));
-      truths.add(place(ruler, truth, 1));
+      RankScale scale = scaleOf(sampler);
+      runs.add(place(scale, sampler, 32));
+      truths.add(place(scale, truth, 1));
     }
     return Discrepancy.between(runs, truths, 0);
   }
 
-  private static RankScale ruler(DoubleSupplier law) {
+  private static RankScale scaleOf(DoubleSupplier law) {
     return new RankScale(draws(law, Trial.DRAWS).toList(), new double[1]);
   }
 
-  private RankMoments place(RankScale ruler, DoubleSupplier law, int count) {
-    return RankMoments.of(draws(law, count).map(draw -> ruler.place(draw, rng)).toList());
+  private RankMoments place(RankScale scale, DoubleSupplier law, int count) {
+    return RankMoments.of(draws(law, count).map(draw -> scale.place(draw, rng)).toList());
   }
 
   private static Stream<double[]> draws(DoubleSupplier law, int count) {

@@ -29,7 +29,7 @@ import java.util.OptionalLong;
 public class HandWrittenModel implements CompiledModel<Values> {
   private static final Structure STRUCTURE =
       new Structure(
-          "Sketch",
+          "Declared",
           "Declared.java",
           List.of(new Structure.Component("x", ValueType.REAL)),
           List.of(new Structure.Column("y", ValueType.REAL, Support.ALL)),

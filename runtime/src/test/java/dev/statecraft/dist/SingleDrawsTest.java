@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each sampler on both sides of every switch of algorithm. See {@link GoodnessOfFit}. */
-class SamplerTest {
+class SingleDrawsTest {
   private static final int DRAWS = 500_000;
 
   @ParameterizedTest

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Each kind of Gaussian state under each family of observations, and some other states. */
-final class Models {
+final class LatentModels {
   /** How the state moves. Its parameter {@code a} is a scale, and {@code b} shifts the signal. */
   enum State {
     SCALAR(
@@ -165,7 +165,7 @@ final class Models {
 
   private static final Compilation COMPILED = compile();
 
-  private Models() {}
+  private LatentModels() {}
 
   static Subject of(State state, Family family) {
     return named(state + "_" + family);

@@ -7,7 +7,7 @@ import dev.statecraft.spi.Series;
 import java.util.List;
 
 /** The model in whose samplers faults are planted. */
-final class Models {
+final class VolatilityModel {
   static final int MU = 0;
   static final int PHI = 1;
   static final int SIGMA2 = 2;
@@ -30,7 +30,7 @@ final class Models {
           .clean()
           .model("Volatility");
 
-  private Models() {}
+  private VolatilityModel() {}
 
   /** Rows for a check to fill. */
   static Series blank(int rows) {

@@ -1,21 +1,15 @@
 package dev.statecraft.processor.latent;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import dev.statecraft.ParameterSummary;
-import dev.statecraft.Posterior;
-import dev.statecraft.processor.testing.TransformedDraws;
+import dev.statecraft.processor.latent.LatentModels.Family;
+import dev.statecraft.processor.latent.LatentModels.State;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Exact answers for the models under test, by sums over a grid of states. */
-final class Grid {
-  private Grid() {}
+final class LatentGrid {
+  private LatentGrid() {}
 
   /** The likelihood of a scalar state, on points that each stand for this much of the line. */
   static double scalar(
@@ -35,8 +29,7 @@ final class Grid {
     return forward(mass, moves, (y, j) -> observation.applyAsDouble(y, points[(int) j]), data);
   }
 
-  static double likelihood(
-      Models.State state, Models.Family family, double a, double b, double[] data) {
+  static double likelihood(State state, Family family, double a, double b, double[] data) {
     double[] points = points(-7, 8, 0.25);
     return switch (state) {
       case SCALAR ->
@@ -73,7 +66,7 @@ final class Grid {
       }
     }
 
-    double likelihood(Models.Family family, double b, double[] data) {
+    double likelihood(Family family, double b, double[] data) {
       double[] mass = new double[n];
       Arrays.setAll(mass, i -> WIDTH * WIDTH * normal(u(i), 0.2, 1) * normal(v(i), 0, 0.8));
       return forward(
@@ -90,8 +83,7 @@ final class Grid {
   }
 
   /** The singular state, as a scalar one whose observation also reads the time before. */
-  private static double lagged(
-      double[] points, Models.Family family, double a, double b, double[] data) {
+  private static double lagged(double[] points, Family family, double a, double b, double[] data) {
     double width = points[1] - points[0];
     double[] mass =
         Arrays.stream(points)
@@ -127,42 +119,6 @@ final class Grid {
       mass = next;
     }
     return Arrays.stream(mass).sum();
-  }
-
-  /** A distribution's mean and sd, and the mean of its {@link #bump}. */
-  record Moments(double mean, double sd, double meanBump) {
-    /** It measures spread as a square would. A square's average is too skewed for a z-score. */
-    double bump(double x) {
-      return Math.cos((x - mean) / sd);
-    }
-  }
-
-  /** Holds a parameter's mean and spread to these, each with a false-alarm rate near 7e-6. */
-  static void assertAgrees(Posterior<?> posterior, String name, Moments truth) {
-    ParameterSummary summary = posterior.summary(name);
-    ParameterSummary bumps = TransformedDraws.of(posterior, name, truth::bump);
-    assertThat(summary.mean())
-        .as(posterior.method())
-        .isCloseTo(truth.mean(), within(4.5 * summary.mcse()));
-    assertThat(bumps.mean())
-        .as(posterior.method())
-        .isCloseTo(truth.meanBump(), within(4.5 * bumps.mcse()));
-  }
-
-  /** The moments of a density on an interval, by the midpoint rule. */
-  static Moments moments(double lower, double upper, DoubleUnaryOperator density) {
-    double width = (upper - lower) / 32;
-    double[] points = points(lower + width / 2, upper, width);
-    double[] mass = Arrays.stream(points).map(density).toArray();
-    ToDoubleFunction<DoubleUnaryOperator> average =
-        f ->
-            IntStream.range(0, mass.length)
-                    .mapToDouble(i -> mass[i] * f.applyAsDouble(points[i]))
-                    .sum()
-                / Arrays.stream(mass).sum();
-    double mean = average.applyAsDouble(x -> x);
-    double sd = Math.sqrt(average.applyAsDouble(x -> (x - mean) * (x - mean)));
-    return new Moments(mean, sd, average.applyAsDouble(new Moments(mean, sd, 0)::bump));
   }
 
   static double[] points(double first, double last, double width) {

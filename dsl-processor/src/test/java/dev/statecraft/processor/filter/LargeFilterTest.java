@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Filters that are large enough to be split into blocks. */
-class BlocksTest {
+class LargeFilterTest {
   private static final int MANY = 4099;
 
   private static Series series(CompiledModel<Object> model, int rows) {

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** PMMH gets a path by repeating the run that it accepted. */
-class ReplayTest {
+class PathReplayTest {
   @Test
   void aRunIsRepeatedAfterOthersHaveUsedItsFilter() {
     assertThat(pathOfAnEarlierRun(new Toy(Shape.counted())).get().state("x")).hasSize(3);
