@@ -121,6 +121,43 @@ record RowsNormalisedInPlace(@Prior.Gamma(shape = 1, rate = 1) @Size({2, 2}) dou
 }
 
 @StateSpaceModel
+record FoldedThroughOtherReferences(
+    @Prior.Flat @Size(1) double[] listed,
+    @Prior.Flat @Size(1) double[] assigned,
+    @Prior.Flat @Size(1) double[] wrapped,
+    @Prior.Flat @Size({1, 1}) double[][] copied) {
+  record Folder(double[] numbers) {
+    void fold() { numbers[0] = abs(numbers[0]); }
+  }
+  FoldedThroughOtherReferences {
+    for (double[] each : new double[][] {listed}) each[0] = abs(each[0]);
+    double[] alias;
+    alias = assigned;
+    alias[0] = abs(alias[0]);
+    new Folder(wrapped).fold();
+    double[][] sameRows = copied.clone();
+    sameRows[0][0] = abs(sameRows[0][0]);
+  }
+  @Initial Continuous start() { return normal(0, listed[0]); }
+  @Transition Continuous next(double x) { return normal(x, assigned[0]); }
+  @Observation Continuous y(double x) { return normal(x, wrapped[0]); }
+  @Observation Continuous z(double x) { return normal(x, copied[0][0]); }
+}
+
+@StateSpaceModel
+class FoldedByAStaticMethod {
+  @Prior.Flat double sd;
+  FoldedByAStaticMethod(double sd) {
+    this.sd = sd;
+    fold(this);
+  }
+  static void fold(FoldedByAStaticMethod model) { model.sd = abs(model.sd); }
+  @Initial Continuous start() { return normal(0, sd); }
+  @Transition Continuous next(double x) { return normal(x, 1); }
+  @Observation Continuous y(double x) { return normal(x, 1); }
+}
+
+@StateSpaceModel
 class FoldedByAnotherConstructor {
   @Prior.Flat final double sd;
   FoldedByAnotherConstructor(double sd) { this(sd, 0.1); }

@@ -68,6 +68,16 @@ class ConstructsTest {
           static final double LATE = Math.sqrt(2);
           static double late() { return LATE; }
 
+          return x + Late.COPY + TWICE + ROWS[0][1];
+          ---
+          static final double FIRST = Late.COPY + 1;
+          static final double ROOT = Math.sqrt(2);
+          static final class Late { static final double COPY = ROOT; }
+          private static final double TWICE = 2 * Apart.LOG;
+          private static final class Apart { static final double LOG = Math.log(2); }
+          static final double[][] ROWS = new double[2][2];
+          static { ROWS[0][1] = 3; }
+
           double[] u = {x, 1}, v = u;
           bump(v, x > 1 ? 0 : 1);
           return u[0] - u[1] + twice(x) + Helpers.power(x, 3) + a();
@@ -133,6 +143,25 @@ class ConstructsTest {
           ---
           private static final double[] TABLE = {1};
           static { double[] alias = TABLE; alias[0] = 4; }
+
+          return x + TABLE[0]; // here
+          ---
+          private static final double[] TABLE = {1};
+          record Holder(double[] held) { Holder() { this(TABLE); } Holder {} }
+          static { new Holder().held()[0] = 4; }
+
+          for (double v : ROWS[0]) x += v; // here
+          return x;
+          ---
+          static final double[][] ROWS = new double[2][2];
+          static { ROWS[0] = new double[] {1, 2, 3}; }
+
+          return x + Late.COPY; // here
+          ---
+          static { prepare(); }
+          static final double ROOT = Math.sqrt(2);
+          static void prepare() { new Late(); }
+          private static final class Late { static final double COPY = ROOT; }
 
           x++;
           return new double[(int) Math.abs(x)].length; // here

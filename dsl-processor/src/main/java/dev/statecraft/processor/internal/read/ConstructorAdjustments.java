@@ -2,6 +2,8 @@ package dev.statecraft.processor.internal.read;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -11,6 +13,7 @@ import dev.statecraft.processor.internal.read.syntax.Subtrees;
 import dev.statecraft.processor.internal.read.syntax.Symbols;
 import dev.statecraft.processor.internal.read.syntax.Writes;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -58,7 +61,11 @@ final class ConstructorAdjustments {
   }
 
   private boolean isChangedIn(MethodTree method) {
-    for (Tree tree : Subtrees.of(method.getBody())) {
+    for (List<Tree> outwards : Subtrees.withAncestors(method.getBody(), List.of(method))) {
+      Tree tree = outwards.get(0);
+      if (escapes(tree, outwards.get(1))) {
+        return true;
+      }
       if (tree instanceof VariableTree local) {
         noteAlias(local, local.getInitializer());
       } else if (tree instanceof EnhancedForLoopTree each) {
@@ -67,16 +74,40 @@ final class ConstructorAdjustments {
         if (isHandedOn(call) || isChangedByOwnMethod(file.element(call))) {
           return true;
         }
-      } else if (Writes.target(tree).filter(this::isPart).isPresent() && !storesUnchanged(tree)) {
+      } else if (Writes.target(tree).map(Symbols::unwrap).filter(this::isPart).isPresent()
+          && !storesUnchanged(tree)) {
         return true;
       }
     }
     return false;
   }
 
+  /** Whether the model, or an array of the parameter, goes where its uses are not followed. */
+  private boolean escapes(Tree use, Tree parent) {
+    if (parent instanceof MemberSelectTree) {
+      return false;
+    }
+    if (use instanceof IdentifierTree self && self.getName().contentEquals("this")) {
+      return !(parent instanceof MethodInvocationTree call && call.getMethodSelect().equals(use));
+    }
+    return isArray(use)
+        && isPart(use)
+        && switch (parent.getKind()) {
+          case ARRAY_ACCESS, EQUAL_TO, NOT_EQUAL_TO, PLUS, METHOD_INVOCATION, ENHANCED_FOR_LOOP ->
+              false;
+          case VARIABLE -> !isArray(parent);
+          case ASSIGNMENT -> !storesUnchanged(parent);
+          default -> true;
+        };
+  }
+
+  private boolean isArray(Tree tree) {
+    TypeMirror type = file.type(tree);
+    return type != null && Symbols.rank(type) > 0;
+  }
+
   private void noteAlias(VariableTree local, @Nullable Tree value) {
-    TypeMirror type = file.type(local);
-    if (isPart(value) && type != null && Symbols.rank(type) > 0) {
+    if (isPart(value) && isArray(local)) {
       names.add(local.getName().toString());
     }
   }
@@ -102,8 +133,9 @@ final class ConstructorAdjustments {
         && Accessors.isCopy(assignment.getExpression(), name);
   }
 
-  /** Whether the code is the parameter, a row of it or an element. */
+  /** Whether the code is the parameter, a row of it, an element, or a copy that shares its rows. */
   private boolean isPart(@Nullable Tree code) {
-    return names.contains(String.valueOf(code).replaceAll("^this\\.|\\[.*]$", ""));
+    return names.contains(String.valueOf(code).replaceAll("^this\\.|\\[.*]$", ""))
+        || (Symbols.rank(field.asType()) > 1 && Accessors.isCopy(code, name));
   }
 }

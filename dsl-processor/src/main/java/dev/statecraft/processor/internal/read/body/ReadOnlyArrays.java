@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Proves that no code can write to the arrays that a private field holds. */
 final class ReadOnlyArrays {
+  private static final Set<String> STORING =
+      Set.of("java.util.Arrays.fill", "java.util.Arrays.setAll", "java.lang.System.arraycopy");
+
   private final SourceFile file;
   private final Set<Element> assumed = new HashSet<>();
 
@@ -43,6 +46,29 @@ final class ReadOnlyArrays {
     ExpressionTree initialiser =
         file.declaration(field).map(tree -> ((VariableTree) tree).getInitializer()).orElse(null);
     return isFresh(initialiser) && isOnlyRead(field, file.outermostClass(field));
+  }
+
+  /** Whether the class around the field never gives it another row, whose length could differ. */
+  boolean keepsItsRows(VariableElement field) {
+    return Symbols.rank(field.asType()) < 2
+        || isNeverWrittenHere(field)
+        || Subtrees.of(file.outermostClass(field)).stream().noneMatch(this::storesRow);
+  }
+
+  private boolean storesRow(Tree tree) {
+    if (tree instanceof MethodInvocationTree call) {
+      return file.element(call) instanceof ExecutableElement method
+          && STORING.contains(Symbols.qualifiedName(method))
+          && call.getArguments().stream().anyMatch(argument -> rank(argument) > 1);
+    }
+    return Writes.target(tree)
+        .filter(target -> Symbols.unwrap(target) instanceof ArrayAccessTree && rank(target) > 0)
+        .isPresent();
+  }
+
+  private int rank(Tree tree) {
+    TypeMirror type = file.type(tree);
+    return type == null ? 0 : Symbols.rank(type);
   }
 
   /** Whether nothing else can hold the array or its rows. */
@@ -102,7 +128,9 @@ final class ReadOnlyArrays {
   }
 
   private boolean isReadBy(MethodInvocationTree call, int argument) {
-    if (!(file.element(call) instanceof ExecutableElement method)) {
+    // A record's constructor stores its arguments, though no code says so.
+    if (!(file.element(call) instanceof ExecutableElement method)
+        || method.getKind() == ElementKind.CONSTRUCTOR) {
       return false;
     }
     if (Symbols.ownerName(method).startsWith(Symbols.DIST)) {

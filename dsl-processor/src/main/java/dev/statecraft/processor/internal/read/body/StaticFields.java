@@ -48,7 +48,11 @@ final class StaticFields {
   }
 
   /** A class sets its fields in the order declared, and another class's when it first uses one. */
-  private static boolean isSetBefore(VariableElement field, VariableElement reader) {
+  private boolean isSetBefore(VariableElement field, VariableElement reader) {
+    if (!Symbols.owner(field).equals(Symbols.owner(reader))) {
+      return !ClassInitialisation.mayStart(
+          interpreter.file(), Symbols.owner(field), Symbols.owner(reader));
+    }
     List<? extends Element> members = Symbols.owner(reader).getEnclosedElements();
     return members.indexOf(field) < members.indexOf(reader);
   }
@@ -69,7 +73,10 @@ final class StaticFields {
     if (visible && field.asType().getKind().isPrimitive()) {
       return inputs(Value.Unique.NOTHING, field.asType(), java);
     }
-    if (visible && initial.isPresent() && initial.get() instanceof Value.Frozen) {
+    if (visible
+        && initial.isPresent()
+        && initial.get() instanceof Value.Frozen
+        && new ReadOnlyArrays(interpreter.file()).keepsItsRows(field)) {
       Value table = inputs(initial.get(), field.asType(), java);
       if (new ReadOnlyArrays(interpreter.file()).isNeverWrittenHere(field)) {
         noteDeclared(table, initial.get());
