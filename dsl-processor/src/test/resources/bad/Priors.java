@@ -150,3 +150,14 @@ record Sharing(
   @Prior("shared") Continuous onShared() { return normal(own, 1); }
 //                            ^ shared-reads-series: The prior of shared reads own, which is @PerSeries.
 }
+
+@StateSpaceModel
+record TooManyUnknowns(
+    @Fixed(1) @Size(6000) double[] known,
+    @Prior.Flat @Size(4999) double[] few,
+    @Prior.Flat double more) {
+//                     ^ size: more brings the state and the free parameters to over 5000 numbers.
+  @Initial Continuous start() { return normal(known[0] + few[0] + more, 1); }
+  @Transition Continuous next(double x) { return normal(x, 1); }
+  @Observation Continuous y(double x) { return normal(x, 1); }
+}

@@ -105,3 +105,11 @@ record ComputedAccessor() {
   @Transition State next(State x) { return x; }
   @Observation Continuous y(State x) { return normal(x.level(), 1); }
 }
+
+@StateSpaceModel
+record TooLongAState() {
+//< size: The state has more than 5000 numbers.
+  @Initial @Size(5001) double[] start() { return new double[5001]; }
+  @Transition double[] next(double[] x) { return x; }
+  @Observation Continuous y(double[] x) { return normal(x[0], 1); }
+}

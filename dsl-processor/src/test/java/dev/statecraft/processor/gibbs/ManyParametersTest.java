@@ -30,4 +30,22 @@ class ManyParametersTest {
                 .toList())
         .isEqualTo(IntStream.range(0, 1600).boxed().toList());
   }
+
+  @Test
+  void eachComponentOfALongStateIsDescribed() {
+    Source source =
+        Source.model(
+            """
+            @StateSpaceModel
+            record Field() {
+              @Initial @Size(4000) double[] start() { return java.util.stream.DoubleStream.generate(() -> 0).limit(4000).toArray(); }
+              @Transition double[] next(double[] x) { return java.util.Arrays.stream(x).toArray(); }
+              @Observation Continuous y(double[] x) { return normal(x[0], 1); }
+            }""");
+    CompiledModel<Object> model = Javac.compile(List.of(source)).succeeded().model("Field");
+
+    assertThat(model.structure().state())
+        .extracting(component -> component.name())
+        .isEqualTo(IntStream.rangeClosed(1, 4000).mapToObj(i -> "x[" + i + "]").toList());
+  }
 }

@@ -10,6 +10,9 @@ public final class Checks {
 
   /** The model may lack parts whose faults were already reported. */
   public static void run(Model model, Reporter reporter) {
+    if (!ModelSize.check(model, reporter)) {
+      return;
+    }
     new ParameterChecks(model, reporter).run();
     new LengthChecks(model, reporter).run();
     Ranges ranges = new Ranges(model);

@@ -1,7 +1,9 @@
 package dev.statecraft.processor.internal.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
 import dev.statecraft.processor.internal.model.Model;
@@ -13,8 +15,14 @@ import java.util.stream.Stream;
 final class CapabilitiesCode {
   private CapabilitiesCode() {}
 
-  static MethodSpec method(Model model, List<String> lines, List<Offer> offers) {
-    CodeBlock text = Java.listOf(Java.lines(lines.stream().map(line -> CodeBlock.of("$S", line))));
+  static MethodSpec method(
+      TypeSpec.Builder compiled, Model model, List<String> lines, List<Offer> offers) {
+    CodeBlock text =
+        LongLists.of(
+            compiled,
+            "explanation",
+            ClassName.get(String.class),
+            lines.stream().map(line -> CodeBlock.of("$S", line)));
     CodeBlock choices =
         Java.listOf(
             Java.lines(

@@ -48,7 +48,8 @@ final class CompiledClass {
         ParameterizedTypeName.get(ClassName.get(List.class), generated.of(RuntimeTypes.PARAMETER));
     String parameters = names.variable("parameters");
     String structure = names.variable("structure");
-    return TypeSpec.classBuilder(generated.compiled)
+    TypeSpec.Builder compiled = TypeSpec.classBuilder(generated.compiled);
+    return compiled
         .addJavadoc("What the runtime is told of the model.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addSuperinterface(generated.of(RuntimeTypes.COMPILED_MODEL))
@@ -59,7 +60,7 @@ final class CompiledClass {
                 .build())
         .addField(
             FieldSpec.builder(RuntimeTypes.STRUCTURE, structure, Modifier.PRIVATE, Modifier.FINAL)
-                .initializer(StructureCode.of(model))
+                .initializer(StructureCode.of(compiled, model))
                 .build())
         .addMethod(
             override("type")

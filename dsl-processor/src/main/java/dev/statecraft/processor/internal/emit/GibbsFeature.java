@@ -2,8 +2,6 @@ package dev.statecraft.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.conjugacy.Conditional;
 import dev.statecraft.processor.internal.analyse.conjugacy.JointDensity;
@@ -16,14 +14,12 @@ import dev.statecraft.processor.internal.model.Role;
 import dev.statecraft.processor.internal.offer.Findings;
 import dev.statecraft.processor.internal.offer.Offer;
 import dev.statecraft.processor.internal.plan.Domain;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 
 /**
  * Adds the samplers that update parameters and states in turn, and the code for their conditionals.
@@ -31,9 +27,6 @@ import javax.lang.model.element.Modifier;
 final class GibbsFeature implements Feature {
   private static final ClassName TERM = RuntimeTypes.CONDITIONALS.nestedClass("Term");
   private static final ClassName BLOCK = RuntimeTypes.CONDITIONALS.nestedClass("Block");
-
-  /** A block takes under 100 bytes for each element, and the JVM allows a method 65,535. */
-  private static final int MOST_ELEMENTS_IN_A_METHOD = 500;
 
   private final GenerationContext generated;
   private final Findings findings;
@@ -71,53 +64,15 @@ final class GibbsFeature implements Feature {
             RuntimeTypes.SAMPLERS,
             "particleGibbs"));
     JointDensity joint = findings.jointDensity();
-    CodeBlock terms = Java.listOf(Java.lines(joint.terms().stream().map(this::term)));
-    CodeBlock blocks = blocks(joint, compiled);
+    CodeBlock terms = LongLists.of(compiled, "terms", TERM, joint.terms().stream().map(this::term));
+    CodeBlock blocks =
+        LongLists.of(
+            compiled,
+            "blocks",
+            BLOCK,
+            findings.conditionals().stream().map(update -> block(joint, update)));
     compiled.addMethod(
         Java.overridePresent("conditionals", RuntimeTypes.CONDITIONALS, Stream.of(terms, blocks)));
-  }
-
-  /** The list of all blocks. A long one is put together from several methods. */
-  private CodeBlock blocks(JointDensity joint, TypeSpec.Builder compiled) {
-    List<CodeBlock> lists =
-        batches().stream()
-            .map(
-                batch ->
-                    Java.listOf(Java.lines(batch.stream().map(update -> block(joint, update)))))
-            .toList();
-    if (lists.size() == 1) {
-      return lists.get(0);
-    }
-    List<CodeBlock> calls = new ArrayList<>();
-    for (CodeBlock list : lists) {
-      String name = "blocks" + (calls.size() + 1);
-      compiled.addMethod(
-          MethodSpec.methodBuilder(name)
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-              .returns(ParameterizedTypeName.get(ClassName.get(List.class), BLOCK))
-              .addCode("return $L;\n", list)
-              .build());
-      calls.add(CodeBlock.of("$L()", name));
-    }
-    return CodeBlock.of(
-        "$T.of($L).flatMap($T::stream).toList()",
-        Stream.class,
-        Java.commas(calls.stream()),
-        List.class);
-  }
-
-  private List<List<Conditional>> batches() {
-    List<List<Conditional>> batches = new ArrayList<>(List.of(new ArrayList<>()));
-    int elements = 0;
-    for (Conditional update : findings.conditionals()) {
-      if (elements >= MOST_ELEMENTS_IN_A_METHOD) {
-        batches.add(new ArrayList<>());
-        elements = 0;
-      }
-      batches.get(batches.size() - 1).add(update);
-      elements += update.elements().size();
-    }
-    return batches;
   }
 
   private CodeBlock term(Term term) {

@@ -68,10 +68,9 @@ public final class InferenceClass {
 
   private TypeSpec.Builder type() {
     List<String> explanation = Explanation.of(generated.findings);
-    TypeSpec.Builder compiled =
-        new CompiledClass(generated)
-            .write()
-            .addMethod(CapabilitiesCode.method(model, explanation, generated.findings.offers()));
+    TypeSpec.Builder compiled = new CompiledClass(generated).write();
+    compiled.addMethod(
+        CapabilitiesCode.method(compiled, model, explanation, generated.findings.offers()));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(generated.inference)
             .addJavadoc("Inference for {@link $T}.\n\n", generated.modelType)

@@ -1,6 +1,8 @@
 package dev.statecraft.processor.internal.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
 import dev.statecraft.processor.internal.analyse.Densities;
 import dev.statecraft.processor.internal.emit.syntax.Java;
 import dev.statecraft.processor.internal.emit.syntax.RuntimeTypes;
@@ -16,9 +18,11 @@ import java.util.stream.Stream;
 
 /** Writes the description of a model's state, data and methods. */
 final class StructureCode {
+  private static final ClassName COMPONENT = RuntimeTypes.STRUCTURE.nestedClass("Component");
+
   private StructureCode() {}
 
-  static CodeBlock of(Model model) {
+  static CodeBlock of(TypeSpec.Builder compiled, Model model) {
     List<Shape.Named> columns = model.variables().columns();
     return CodeBlock.of(
         "new $T($L)",
@@ -27,16 +31,18 @@ final class StructureCode {
             Stream.of(
                 CodeBlock.of("$S", model.javaType().simpleName()),
                 CodeBlock.of("$S", model.sourceFile()),
-                Java.listOf(
-                    Java.lines(
-                        model.variables().components().stream()
-                            .map(
-                                component ->
-                                    CodeBlock.of(
-                                        "new $T($S, $L)",
-                                        RuntimeTypes.STRUCTURE.nestedClass("Component"),
-                                        component.name(),
-                                        valueType(component.shape()))))),
+                LongLists.of(
+                    compiled,
+                    "components",
+                    COMPONENT,
+                    model.variables().components().stream()
+                        .map(
+                            component ->
+                                CodeBlock.of(
+                                    "new $T($S, $L)",
+                                    COMPONENT,
+                                    component.name(),
+                                    valueType(component.shape())))),
                 Java.listOf(
                     Java.lines(
                         IntStream.range(0, columns.size())
