@@ -20,18 +20,20 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Pairs of small counts, whose Laplace approximation is rough, against quadrature. */
+/** Pairs of small counts, against quadrature. The Laplace approximation alone would fail here. */
 class JointPanelTest {
   private static final Map<String, int[]> DATA =
-      Map.of("a", new int[] {0, 0}, "b", new int[] {1, 0}, "c", new int[] {4, 9});
+      IntStream.range(0, 8)
+          .boxed()
+          .collect(toMap(s -> "s" + s, s -> new int[] {s == 0 ? 3 : 0, s == 1 ? 1 : 0}));
 
   /** Standard normal values, on which the trapezium rule is good to many places. */
   private static final double[] GRID =
-      IntStream.rangeClosed(-50, 50).mapToDouble(i -> i / 10.0).toArray();
+      IntStream.rangeClosed(-40, 40).mapToDouble(i -> i / 8.0).toArray();
 
   @StateSpaceModel
   record Wards(
-      @Prior.Uniform(lower = 0.5, upper = 2) double sd,
+      @Prior.Uniform(lower = 0.5, upper = 4.5) double sd,
       @PerSeries @Prior.Normal(mean = 0, sd = 1) double logRate) {
     @Initial
     Continuous first() {
@@ -67,8 +69,8 @@ class JointPanelTest {
 
   private static Moments exact() {
     Moments moments = new Moments();
-    for (int i = 0; i < 15; i++) {
-      double sd = 0.55 + i / 10.0;
+    for (int i = 0; i < 20; i++) {
+      double sd = 0.6 + i / 5.0;
       Map<String, double[]> sums = new HashMap<>();
       DATA.forEach((id, y) -> sums.put(id, powerSums(y, sd)));
       double weight = sums.values().stream().mapToDouble(sum -> sum[0]).reduce(1, (a, b) -> a * b);
@@ -85,8 +87,8 @@ class JointPanelTest {
   /** The likelihood times 1, the log rate and its square, each averaged over its prior. */
   private static double[] powerSums(int[] y, double sd) {
     double[] sums = new double[3];
-    for (int i = -12; i <= 12; i++) {
-      double logRate = i / 3.0;
+    for (int i = -8; i <= 8; i++) {
+      double logRate = i / 2.0;
       double joint =
           bell(logRate)
               * overNormal(
