@@ -16,6 +16,7 @@ import dev.statecraft.spi.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -76,6 +77,12 @@ class SparseDirichletTest {
             .isCloseTo(exactMean(count, function), within(5 * found.mcse()));
       }
     }
+  }
+
+  /** Its false-alarm rate is the default, once in 1,000. */
+  @Test
+  void aCheckTakesOneAndTheDoubleBelowItForATie() {
+    Samplers.gibbs(MODEL, DATA).chains(1).seed(1).check().replicates(200).run().assertPassed();
   }
 
   /** The posterior mean of a function of a row's second probability, given a count of its first. */

@@ -97,7 +97,7 @@ final class TestQuantities<M> {
   double[] at(double[] values, Path path) {
     Point<M> point = Point.drawn(space.valuePrior().at(values));
     DoubleStream.Builder all = DoubleStream.builder();
-    elements.forEach(element -> all.add(values[element.index()]));
+    elements.forEach(element -> all.add(point.values()[element.index()]));
     all.add(likelihood.applyAsDouble(point.model(), Streams.of(seed)));
     addLevels(path, all);
     for (int c = 0; c < components; c++) {
