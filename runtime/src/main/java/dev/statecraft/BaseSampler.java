@@ -40,6 +40,9 @@ public interface BaseSampler<D, S extends BaseSampler<D, S>> {
   /** Reports progress, from one thread at a time. */
   S onProgress(ProgressListener listener);
 
-  /** Tunes the sampler, warms it up and draws from the posterior. */
+  /**
+   * Tunes the sampler, warms it up and draws from the posterior. It also returns at the time limit,
+   * so see {@link Posterior#converged}.
+   */
   Posterior<D> sample();
 }

@@ -2,7 +2,10 @@ package dev.statecraft;
 
 /** A particle filter. Each gives an unbiased estimate of the likelihood. */
 public enum FilterKind {
-  /** The least noisy one that is safe for the model. */
+  /**
+   * The default. A sampler takes the least noisy one that is safe for the model. Whatever can use
+   * an exact filter instead does so.
+   */
   AUTO,
   /** Draws as the model does, and never resamples. */
   IMPORTANCE,

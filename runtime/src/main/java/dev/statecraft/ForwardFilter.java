@@ -2,8 +2,8 @@ package dev.statecraft;
 
 /**
  * Exact inference about a state that takes finitely many values. It is immutable and thread-safe.
- * The methods that describe the state throw a {@link StatecraftException} if the data are
- * impossible at the parameters given.
+ * The methods that describe the state throw a {@link DataException} if the data are impossible at
+ * the parameters given.
  *
  * @param <M> the model
  */

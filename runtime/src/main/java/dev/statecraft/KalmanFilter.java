@@ -2,7 +2,7 @@ package dev.statecraft;
 
 /**
  * Exact inference about the state of a linear and Gaussian model. It is thread-safe. Where the
- * likelihood is zero, the methods about the state throw a {@link StatecraftException}.
+ * likelihood is zero, the methods about the state throw a {@link DataException}.
  *
  * @param <M> the model
  */

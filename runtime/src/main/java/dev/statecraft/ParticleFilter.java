@@ -10,7 +10,10 @@ public interface ParticleFilter<M> {
   /** The number of particles; 1,000 by default. */
   ParticleFilter<M> particles(int count);
 
-  /** Makes the estimate reproducible. Without a seed each call draws a fresh one. */
+  /**
+   * Makes the estimate reproducible: every call then uses the same random numbers. For independent
+   * estimates, as a chain of your own needs, give each call its own seed, or none.
+   */
   ParticleFilter<M> seed(long seed);
 
   /** The resampling scheme; systematic by default. */

@@ -42,7 +42,7 @@ public interface ParticleGibbs<M> extends Sampler<M, ParticleGibbs<M>> {
    * Also updates these parameters inside a filter, together with the path (Fearnhead and
    * Meligkotsidou, 2016). That is always done for those that the path leaves no room to move.
    *
-   * @throws StatecraftException if the model has no such parameter
+   * @throws IllegalArgumentException if the model has no such parameter
    */
   ParticleGibbs<M> augment(String... parameters);
 

@@ -17,7 +17,8 @@ public interface Pooled<M> extends BaseSampler<Map<String, M>, Pooled<M>> {
   Pooled<M> particles(int count);
 
   /**
-   * Estimates each series' likelihood by this particle filter, even if a better way applies.
+   * Estimates each series' likelihood by this particle filter, even if a better way applies. {@link
+   * FilterKind#AUTO} takes the best way.
    *
    * @throws StatecraftException with the reason, if it does not apply to the model
    */

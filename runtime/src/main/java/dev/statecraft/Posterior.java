@@ -26,7 +26,10 @@ public interface Posterior<M> {
   /** The time taken, tuning and warm-up included. */
   Duration elapsed();
 
-  /** Whether every parameter reached the effective sample size asked for and an R-hat of 1.01. */
+  /**
+   * Whether every parameter reached an R-hat of 1.01 and the effective sample size asked for, or
+   * 400 if draws were counted, within the time limit and with no other sign of a fault.
+   */
   boolean converged();
 
   /** Sentences on what went wrong; never empty when the chains have not converged. */
@@ -40,7 +43,10 @@ public interface Posterior<M> {
     return Optional.empty();
   }
 
-  /** The state given all the data, if the sampler was asked for {@link Sampler#smoothing()}. */
+  /**
+   * The state given all the data, at the times of a {@link StatePath}, if the sampler was asked for
+   * {@link Sampler#smoothing()}.
+   */
   default Optional<TimeSummary> smoothedStates() {
     return Optional.empty();
   }

@@ -12,7 +12,7 @@ public interface Scores {
   /** The time of each row. Dates are days from 1970-01-01. */
   double[] times();
 
-  /** The times as dates, if the data gave dates. */
+  /** The times as dates, if the data gave dates with no time of day. */
   Optional<List<LocalDate>> dates();
 
   /** The observed columns. */
@@ -50,7 +50,7 @@ public interface Scores {
   /**
    * The scores of the rows from {@code from} up to but not including {@code to}, counted from 0.
    */
-  Scores rows(int from, int to);
+  Scores slice(int from, int to);
 
   /** Sentences on why they may be less accurate or less fair than they look. */
   List<String> warnings();

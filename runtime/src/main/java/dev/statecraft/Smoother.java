@@ -4,16 +4,18 @@ import java.util.List;
 
 /**
  * Summarises the state given all the data, for any model. It is immutable and thread-safe: each
- * option returns a new one. Its methods throw a {@link StatecraftException} if the data are
- * impossible.
+ * option returns a new one. Its methods throw a {@link DataException} if the data are impossible.
  *
  * @param <M> the model
  */
 public interface Smoother<M> {
-  /** The particles of each filter; 1,000 by default, and fewer for a very long series. */
+  /**
+   * The particles of each filter that is not exact; 1,000 by default, and fewer for a very long
+   * series.
+   */
   Smoother<M> particles(int count);
 
-  /** Uses this particle filter, even where the exact answer is known. */
+  /** Uses this particle filter, even where the exact answer is known, unless it is {@code AUTO}. */
   Smoother<M> filter(FilterKind kind);
 
   /** Makes the result reproducible, on any number of threads. Without it a fresh seed is drawn. */

@@ -13,9 +13,13 @@ public interface StateProbabilities {
   /** Each state that the model can reach, as its components. An enum is given by its ordinal. */
   List<List<Integer>> states();
 
-  /** The probability of each of {@link #states()}, at the time with this index. */
+  /** The probability of each of {@link #states()}, at the time with this index, from 0. */
   double[] at(int index);
 
-  /** The probability, at each time, that one component has a value. */
+  /**
+   * The probability, at each time, that one component has a value, as the model counts it.
+   *
+   * @throws IllegalArgumentException if none of the {@link #states()} has that value
+   */
   double[] probability(String name, int value);
 }

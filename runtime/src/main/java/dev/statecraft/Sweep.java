@@ -15,8 +15,9 @@ public interface Sweep<M> {
   StatePath path();
 
   /**
-   * A column of the data, with NaN where a cell is missing. A move that reads its data here can be
-   * {@linkplain Sampler#check checked} on other data.
+   * A column of the data by row, with NaN where a cell is missing. The path has more times than
+   * that if the initial state comes before the first row, or the transition passes between rows. A
+   * move that reads its data here can be {@linkplain Sampler#check checked} on other data.
    */
   double[] column(String name);
 

@@ -10,7 +10,7 @@ import java.util.Optional;
  * or 1.
  */
 public interface TimeSummary {
-  /** Which data the distribution at a time is conditioned on. */
+  /** What the distribution at a time is, and which data it rests on. */
   enum Kind {
     /** The data before that time. */
     PREDICTED,
@@ -32,7 +32,7 @@ public interface TimeSummary {
     OBSERVATION
   }
 
-  /** Which data it is conditioned on. */
+  /** Which kind of distribution it is. */
   Kind kind();
 
   /** Whether it describes the state or the observations. */
@@ -41,7 +41,7 @@ public interface TimeSummary {
   /** The times, in order. Dates are days from 1970-01-01. */
   double[] times();
 
-  /** The times as dates, if the data gave dates. */
+  /** The times as dates, if the data gave dates with no time of day. */
   Optional<List<LocalDate>> dates();
 
   /** The variables, such as {@code x}, {@code level} or {@code season[1]}. */

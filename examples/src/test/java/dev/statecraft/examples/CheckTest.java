@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.statecraft.Check;
 import dev.statecraft.CheckResult;
 import dev.statecraft.CheckRow;
-import dev.statecraft.DataException;
 import dev.statecraft.FilterKind;
 import dev.statecraft.Gibbs;
 import dev.statecraft.PathUpdate;
@@ -169,7 +168,7 @@ class CheckTest {
 
     assertThatThrownBy(() -> check.replicates(49)).hasMessageContaining("from 50");
     assertThatThrownBy(() -> check.steps(5))
-        .isInstanceOf(DataException.class)
+        .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("only 4 rows");
     assertThatThrownBy(() -> check.falseAlarmRate(Double.NaN))
         .hasMessageContaining("between 0 and 1");

@@ -50,7 +50,7 @@ public final class Distributions {
     return new Gamma(shape, rate);
   }
 
-  /** The distribution whose reciprocal is {@code gamma(shape, scale)}. */
+  /** The distribution whose reciprocal is gamma, with {@code scale} as its rate. */
   public static Continuous inverseGamma(double shape, double scale) {
     return new InverseGamma(shape, scale);
   }

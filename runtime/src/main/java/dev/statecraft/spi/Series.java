@@ -51,7 +51,7 @@ public final class Series {
    */
   public static Series blank(Structure structure, int rows) {
     if (rows < 0 || rows > TimeChecks.MOST_MOVES) {
-      throw new DataException(
+      throw new IllegalArgumentException(
           "the number of rows must be from 0 to " + TimeChecks.MOST_MOVES + ", but is " + rows);
     }
     CovariateChecks.requireNone(structure);
@@ -302,6 +302,7 @@ public final class Series {
     }
 
     private Builder set(int column, double[] values, int rowOfNaN) {
+      dates &= column != structure.timeColumn().orElse(-1) || columns[column] == null;
       columns[column] = values;
       firstNaN[column] = rowOfNaN;
       return this;

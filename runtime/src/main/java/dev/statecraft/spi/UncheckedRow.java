@@ -31,6 +31,16 @@ public final class UncheckedRow {
     return cells;
   }
 
+  /** A row that can be changed without changing this one. */
+  public UncheckedRow copy() {
+    UncheckedRow copy = new UncheckedRow(structure);
+    System.arraycopy(values, 0, copy.values, 0, values.length);
+    copy.givenAsNaN.or(givenAsNaN);
+    copy.hasDate = hasDate;
+    copy.origin = origin;
+    return copy;
+  }
+
   /** Sets a number, or clears the cell. NaN is refused once the row is used. */
   public void number(int column, @Nullable Number value) {
     values[column] = value == null ? Double.NaN : value.doubleValue();

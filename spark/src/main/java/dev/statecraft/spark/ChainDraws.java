@@ -30,12 +30,12 @@ final class ChainDraws implements Serializable {
   private final double[][] draws;
 
   ChainDraws(int number, Posterior<?> posterior) {
-    FitWarnings concerns = FitWarnings.ofSampler(posterior);
+    FitWarnings fitWarnings = FitWarnings.ofSampler(posterior);
     this.number = number;
     this.method = posterior.method();
     this.seconds = posterior.elapsed().toNanos() / 1e9;
-    this.faults = concerns.faults().toArray(String[]::new);
-    this.remarks = concerns.remarks().toArray(String[]::new);
+    this.faults = fitWarnings.faults().toArray(String[]::new);
+    this.remarks = fitWarnings.remarks().toArray(String[]::new);
     this.names = posterior.summaries().stream().map(ParameterSummary::name).toArray(String[]::new);
     this.draws =
         Arrays.stream(names).map(name -> posterior.draws(name)[0]).toArray(double[][]::new);

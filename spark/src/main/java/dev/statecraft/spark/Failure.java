@@ -39,10 +39,14 @@ final class Failure implements Outcome {
 
   /** Statecraft's own messages are complete. Any other needs its type and its place. */
   static String describe(Throwable thrown) {
-    if (thrown instanceof StatecraftException) {
+    StackTraceElement[] frames = thrown.getStackTrace();
+    boolean refusedOption =
+        thrown instanceof IllegalArgumentException
+            && frames.length > 0
+            && frames[0].getClassName().startsWith("dev.statecraft.internal.");
+    if (thrown instanceof StatecraftException || refusedOption) {
       return String.valueOf(thrown.getMessage());
     }
-    StackTraceElement[] frames = thrown.getStackTrace();
     return thrown + (frames.length == 0 ? "" : ", at " + frames[0]);
   }
 

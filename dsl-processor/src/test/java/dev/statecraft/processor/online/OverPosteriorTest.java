@@ -57,8 +57,8 @@ class OverPosteriorTest {
 
   @Test
   void rowsAfterTheFitAreScoredAndFilteredAsIfItWereRepeatedAtEach() {
-    Scores found = fittedTo(FITTED).scores().rows(FITTED, ROWS.length);
-    Scores exact = EXACT.scores().rows(FITTED, ROWS.length);
+    Scores found = fittedTo(FITTED).scores().slice(FITTED, ROWS.length);
+    Scores exact = EXACT.scores().slice(FITTED, ROWS.length);
     double[] level = fittedTo(FITTED).states().filtered().mean("x");
 
     assertThat(found.fittedRows()).isZero();
@@ -94,7 +94,7 @@ class OverPosteriorTest {
         .forEach(filter::observe);
 
     assertThat(filter.logLikelihood())
-        .isCloseTo(EXACT.scores().rows(FITTED, ROWS.length).totalLogScore(), within(2e-3));
+        .isCloseTo(EXACT.scores().slice(FITTED, ROWS.length).totalLogScore(), within(2e-3));
     assertThat(filter.forecast(5).states().mean("x"))
         .containsExactly(EXACT.forecast(5).states().mean("x"), within(0.01));
     assertThat(filter.state().warnings()).isEmpty();

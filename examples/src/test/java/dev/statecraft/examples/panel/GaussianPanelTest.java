@@ -50,6 +50,13 @@ class GaussianPanelTest {
   }
 
   @Test
+  void theAutomaticFilterIsTheDefault() {
+    var reset = pooled.filter(FilterKind.BOOTSTRAP).filter(FilterKind.AUTO);
+
+    assertThat(reset.chains(1).draws(4).sample().method()).isEqualTo("marginal");
+  }
+
+  @Test
   void aDrawHoldsAnInstanceForEachSeries() {
     var posterior = pooled.fix("spread", 0.7).draws(20).sample();
 

@@ -36,7 +36,7 @@ public record ConfiguredCheck<M>(SamplerUnderTest<M> sampler, int dataSets, int 
   @Override
   public Check steps(int count) {
     if (OptionChecks.positive("the number of steps", count) > sampler.design().rows()) {
-      throw new DataException(
+      throw new IllegalArgumentException(
           "the check was asked for %s steps, but the data have only %s rows"
               .formatted(count, sampler.design().rows()));
     }

@@ -119,5 +119,10 @@ public final class ConfiguredFilter<M> implements ParticleFilter<M> {
   }
 
   private record Result(double logLikelihood, Optional<String> whyImpossible, int impossibleRow)
-      implements FilterResult {}
+      implements FilterResult {
+    @Override
+    public String toString() {
+      return "Log likelihood " + logLikelihood + whyImpossible.map(why -> ": " + why).orElse("");
+    }
+  }
 }

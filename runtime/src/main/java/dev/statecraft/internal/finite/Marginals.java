@@ -44,6 +44,14 @@ final class Marginals implements StateProbabilities {
   @Override
   public double[] probability(String name, int value) {
     int component = Path.indexOf(stateNames(), name);
+    if (states.stream().noneMatch(state -> state.get(component) == value)) {
+      throw new IllegalArgumentException(
+          "%s is never %s; it takes the values %s"
+              .formatted(
+                  name,
+                  value,
+                  states.stream().map(state -> state.get(component)).distinct().sorted().toList()));
+    }
     double[] sums = new double[timeline.nodes()];
     for (int k = 0; k < states.size(); k++) {
       if (states.get(k).get(component) == value) {

@@ -1,6 +1,6 @@
 package dev.statecraft.internal.finite;
 
-import dev.statecraft.StatecraftException;
+import dev.statecraft.DataException;
 import dev.statecraft.internal.path.Path;
 import dev.statecraft.spi.FiniteSteps;
 import java.util.Arrays;
@@ -75,7 +75,7 @@ final class Viterbi {
     }
     double top = next[best(next)];
     if (top == Double.NEGATIVE_INFINITY) {
-      throw new StatecraftException(chain.impossibleAt(node).description());
+      throw new DataException(chain.impossibleAt(node).description());
     }
     for (int k = 0; k < size; k++) {
       scores[k] = next[k] - top;

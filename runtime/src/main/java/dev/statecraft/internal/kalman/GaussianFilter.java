@@ -1,5 +1,6 @@
 package dev.statecraft.internal.kalman;
 
+import dev.statecraft.DataException;
 import dev.statecraft.StateMoments;
 import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.path.ExactFilter;
@@ -134,7 +135,7 @@ public final class GaussianFilter<M> implements ExactFilter<M> {
 
   private void requirePossible(double logLikelihood) {
     if (logLikelihood == Double.NEGATIVE_INFINITY) {
-      throw new StatecraftException(obstacle().description());
+      throw new DataException(obstacle().description());
     }
   }
 

@@ -27,7 +27,7 @@ public final class Convergence {
 
   /** What a run found, apart from its diagnostics. */
   public static FitWarnings ofSampler(Posterior<?> posterior) {
-    return ((SampledPosterior<?>) posterior).concerns();
+    return ((SampledPosterior<?>) posterior).fitWarnings();
   }
 
   /** If the time limit stopped the run that made a posterior, the warning that says so. */

@@ -45,7 +45,7 @@ final class SampledPosterior<M> implements Posterior<M> {
       boolean converged,
       Optional<String> timeOut,
       List<String> warnings,
-      FitWarnings concerns,
+      FitWarnings fitWarnings,
       Map<String, Double> statistics,
       Optional<UpdateRates> updateRates,
       StateSummariser.Findings states) {}
@@ -185,8 +185,8 @@ final class SampledPosterior<M> implements Posterior<M> {
     return text.toString();
   }
 
-  FitWarnings concerns() {
-    return outcome.concerns();
+  FitWarnings fitWarnings() {
+    return outcome.fitWarnings();
   }
 
   Optional<String> timeOut() {

@@ -1,7 +1,6 @@
 package dev.statecraft.internal.online;
 
 import dev.statecraft.FilterKind;
-import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.filter.ParticleRowFilter;
 import dev.statecraft.internal.filter.RowFilter;
 import dev.statecraft.internal.finite.FiniteRowFilter;
@@ -42,7 +41,7 @@ record FilterEngine<M>(
   /** The name of the filter that a kind asks for; a refusal if it does not apply. */
   static String nameOf(CompiledModel<?> compiled, FilterKind kind) {
     if (kind == FilterKind.TWISTED) {
-      throw new StatecraftException(
+      throw new IllegalArgumentException(
           "the twisted filter steers by later rows, so it cannot filter or predict. Use guided,"
               + " auxiliary or bootstrap");
     }

@@ -81,9 +81,15 @@ final class RowScores implements Scores {
   }
 
   @Override
-  public Scores rows(int first, int end) {
+  public Scores slice(int first, int end) {
     Objects.checkFromToIndex(first, end, to - from);
     return new RowScores(scorer, from + first, from + end, fittedRows, warnings);
+  }
+
+  @Override
+  public String toString() {
+    String total = "Total log score %s over %s rows.".formatted(totalLogScore(), to - from);
+    return warnings.isEmpty() ? total : total + " " + String.join(" ", warnings);
   }
 
   @Override

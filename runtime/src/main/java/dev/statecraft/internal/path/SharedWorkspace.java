@@ -1,8 +1,8 @@
 package dev.statecraft.internal.path;
 
+import dev.statecraft.DataException;
 import dev.statecraft.FilterResult;
 import dev.statecraft.StatePath;
-import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.random.Streams;
 import dev.statecraft.spi.RandomStream;
 import dev.statecraft.spi.Series;
@@ -61,7 +61,7 @@ public final class SharedWorkspace<M, F extends ExactFilter<M>> {
     return using(
         filter -> {
           if (filter.prepare(parameters) == Double.NEGATIVE_INFINITY) {
-            throw new StatecraftException(filter.obstacle().description());
+            throw new DataException(filter.obstacle().description());
           }
           return work.apply(filter);
         });

@@ -31,8 +31,8 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
 
   /** The options, which are never changed once a simulation has them. */
   private static final class Options<M> {
-    /** Empty for the prior. */
-    List<M> draws = List.of();
+    /** The values of each draw, which the caller cannot change. Empty for the prior. */
+    List<double[]> draws = List.of();
 
     HeldValues<M> held;
     int replicates = 1000;
@@ -62,7 +62,7 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
   @Override
   public Predictive<M> over(List<M> draws) {
     OptionChecks.positive("the number of draws", draws.size());
-    return edit(changed -> changed.draws = List.copyOf(draws));
+    return edit(changed -> changed.draws = draws.stream().map(compiled::valuesOf).toList());
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
   public List<Replicate<M>> simulate() {
     long seed = options.seed.orElseGet(Streams::freshSeed);
     int count = options.replicates;
-    List<M> draws = options.draws;
+    List<double[]> draws = options.draws;
     if (draws.isEmpty()) {
       PriorDraws<M> prior =
           new PriorDraws<>(
@@ -100,8 +100,8 @@ public final class ConfiguredPredictive<M> implements Predictive<M> {
     }
     Replicates.Source<M> spaced =
         (index, rng) -> {
-          M draw = draws.get((int) ((long) index * draws.size() / count));
-          return compiled.instantiate(options.held.override(compiled.valuesOf(draw)));
+          double[] draw = draws.get((int) ((long) index * draws.size() / count));
+          return compiled.instantiate(options.held.override(draw.clone()));
         };
     return new Replicates<>(compiled, design, spaced, "", count, seed);
   }

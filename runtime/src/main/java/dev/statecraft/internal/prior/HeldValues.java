@@ -2,7 +2,6 @@ package dev.statecraft.internal.prior;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.statecraft.StatecraftException;
 import dev.statecraft.spi.Parameter;
 import dev.statecraft.spi.PriorSpec;
 import dev.statecraft.spi.ValueType;
@@ -39,7 +38,7 @@ public final class HeldValues<M> {
    * Holds one more parameter. The support of a prior method may depend on other parameters, so it
    * is left for the sampler to check.
    *
-   * @throws StatecraftException if there is no such parameter, or it cannot take these values
+   * @throws IllegalArgumentException if there is no such parameter, or it cannot take these values
    */
   public HeldValues<M> with(String name, double... given) {
     Parameter<M> parameter = named(name);
@@ -145,7 +144,7 @@ public final class HeldValues<M> {
             .collect(joining(", ", " at [", "]"));
   }
 
-  private static StatecraftException refusal(String reason) {
-    return new StatecraftException("cannot fix " + reason);
+  private static IllegalArgumentException refusal(String reason) {
+    return new IllegalArgumentException("cannot fix " + reason);
   }
 }

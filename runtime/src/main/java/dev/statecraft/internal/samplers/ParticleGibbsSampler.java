@@ -88,7 +88,7 @@ public final class ParticleGibbsSampler<M> extends ConfigurableSampler<M, Partic
     List<String> names = compiled.parameters().stream().map(Parameter::name).toList();
     for (String name : parameters) {
       if (!names.contains(requireNonNull(name, "name"))) {
-        throw new StatecraftException(
+        throw new IllegalArgumentException(
             "cannot augment %s: the model has no such parameter; it has %s"
                 .formatted(name, NameSuggestions.nearestFirst(name, names)));
       }

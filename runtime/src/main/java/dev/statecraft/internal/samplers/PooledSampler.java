@@ -39,7 +39,9 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
   /** They are sorted, so that their order changes no draw. */
   private final SortedMap<String, Series> series;
 
-  private final String method;
+  /** The method unless a filter is named. */
+  private final String usualMethod;
+
   private final FilterKind filter;
 
   /** A sampler with the default options. The method may be {@code auto}. */
@@ -49,7 +51,7 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
         new TreeMap<>(series),
         Settings.defaults(compiled, (settings, seed) -> StateSummariser.NONE),
         resolve(compiled, method),
-        Guides.resolve(compiled, FilterKind.AUTO));
+        FilterKind.AUTO);
     if (series.isEmpty()) {
       throw new DataException("a pooled fit needs at least one series");
     }
@@ -59,23 +61,19 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
       CompiledModel<M> compiled,
       SortedMap<String, Series> series,
       Settings<M> settings,
-      String method,
+      String usualMethod,
       FilterKind filter) {
     super(settings);
     this.compiled = compiled;
     this.series = series;
-    this.method = method;
+    this.usualMethod = usualMethod;
     this.filter = filter;
   }
 
   @Override
   public Pooled<M> filter(FilterKind kind) {
-    return new PooledSampler<>(
-        compiled,
-        series,
-        settings,
-        "pmmh",
-        Guides.resolve(compiled, requireNonNull(kind, "the filter is null")));
+    Guides.resolve(compiled, requireNonNull(kind, "the filter is null"));
+    return new PooledSampler<>(compiled, series, settings, usualMethod, kind);
   }
 
   @Override
@@ -85,20 +83,25 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
     series.forEach((id, data) -> targets.put(id, target(data, space)));
     Panel<M> panel = new Panel<>(compiled, space, targets);
     return new ChainRunner<>(
-            panel, settings, panel.algorithm(method, settings, PmmhRun.cautions(filter)))
+            panel, settings, panel.algorithm(method(), settings, PmmhRun.cautions(filter)))
         .run();
   }
 
   @Override
   protected Pooled<M> with(Settings<M> changed) {
-    return new PooledSampler<>(compiled, series, changed, method, filter);
+    return new PooledSampler<>(compiled, series, changed, usualMethod, filter);
+  }
+
+  private String method() {
+    return filter == FilterKind.AUTO ? usualMethod : "pmmh";
   }
 
   private Target<M> target(Series data, ParameterSpace<M> space) {
-    return switch (method) {
+    return switch (method()) {
       case "marginal" -> new ExactModel<>(compiled, new Timeline(data)).target(space);
       case "joint" -> JointRun.of(compiled, data, space, settings).target();
-      default -> PmmhRun.of(compiled, data, space, settings, filter).target();
+      default ->
+          PmmhRun.of(compiled, data, space, settings, Guides.resolve(compiled, filter)).target();
     };
   }
 

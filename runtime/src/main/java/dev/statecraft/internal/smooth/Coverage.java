@@ -1,6 +1,6 @@
 package dev.statecraft.internal.smooth;
 
-import dev.statecraft.StatecraftException;
+import dev.statecraft.DataException;
 import dev.statecraft.internal.path.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ final class Coverage {
   /** Refuses a summary of nothing. */
   List<String> warnings(Timeline timeline) {
     if (runs == 0) {
-      throw new StatecraftException(
+      throw new DataException(
           whyLost + "\n  If the data are possible at these parameters, use more particles.");
     }
     List<String> warnings = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dev.statecraft.internal.smooth;
 
+import dev.statecraft.DataException;
 import dev.statecraft.StateMoments;
 import dev.statecraft.StateProbabilities;
-import dev.statecraft.StatecraftException;
 import dev.statecraft.internal.finite.FiniteFilter;
 import dev.statecraft.internal.kalman.GaussianFilter;
 import dev.statecraft.internal.limits.Interrupts;
@@ -53,7 +53,7 @@ final class ExactSmoother<M> {
 
   private void prepare(M model) {
     if (filter.prepare(model) == Double.NEGATIVE_INFINITY) {
-      throw new StatecraftException(filter.obstacle().description());
+      throw new DataException(filter.obstacle().description());
     }
   }
 

@@ -68,10 +68,10 @@ public final class ScoreResult implements Result {
     }
     int split = scores.fittedRows();
     if (split > 0) {
-      totals.add(new Total(sample.apply(0), scores.rows(0, split)));
+      totals.add(new Total(sample.apply(0), scores.slice(0, split)));
     }
     if (split == 0 || split < times.size()) {
-      totals.add(new Total(sample.apply(split), scores.rows(split, times.size())));
+      totals.add(new Total(sample.apply(split), scores.slice(split, times.size())));
     }
   }
 

@@ -27,20 +27,16 @@ import javax.lang.model.element.Modifier;
  */
 final class DataClass {
   private final GenerationContext generated;
-  private final Names setters = setterNames();
+  private final List<String> setters;
   private final String series;
   private final String values;
 
   DataClass(GenerationContext generated) {
     this.generated = generated;
+    this.setters = SetterNames.of(generated.model.variables().columns());
     Names names = generated.names.inner();
     this.series = names.variable("series");
     this.values = names.variable("values");
-  }
-
-  /** A scope for naming the setters, so that a row and a data set name each column alike. */
-  static Names setterNames() {
-    return new Names(List.of("build", "simulate"));
   }
 
   /** The field of the data that holds its series. */
@@ -66,7 +62,8 @@ final class DataClass {
   private TypeSpec builder() {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(generated.builder)
-            .addJavadoc("Collects the columns. Each setter copies its input.\n")
+            .addJavadoc(
+                "Collects the columns. Each setter copies its input, and changes this builder.\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .addField(
                 FieldSpec.builder(
@@ -129,7 +126,7 @@ final class DataClass {
     Column(int index) {
       this.index = index;
       this.column = generated.model.variables().columns().get(index);
-      this.name = setters.exact(column.name());
+      this.name = setters.get(index);
     }
 
     List<MethodSpec> setters() {
@@ -152,7 +149,7 @@ final class DataClass {
             setter(ArrayTypeName.of(int.class), "integers", given, " from whole numbers").build());
         methods.add(withGaps(WildcardTypeName.subtypeOf(Number.class), "numbers", given));
       }
-      if (generated.model.timeColumn().equals(OptionalInt.of(index))) {
+      if (isTime()) {
         methods.add(
             setter(
                     ArrayTypeName.of(LocalDate.class),
@@ -165,12 +162,16 @@ final class DataClass {
       return methods;
     }
 
+    private boolean isTime() {
+      return generated.model.timeColumn().equals(OptionalInt.of(index));
+    }
+
     private MethodSpec withGaps(TypeName element, String target, CodeBlock argument) {
       return setter(
               ParameterizedTypeName.get(ClassName.get(List.class), element),
               target,
               argument,
-              ", in which null is a missing value")
+              isTime() ? "" : ", in which null is a missing value")
           .build();
     }
 

@@ -121,7 +121,7 @@ public final class InferenceClass {
     features.add(new LatentGaussianFeature(generated));
     features.add(new GibbsFeature(generated));
     features.add(new FormsFeature(generated));
-    features.add(new PredictionFeature(generated, row.reader()));
+    features.add(new ForecasterFeature(generated, row));
     features.add(new PanelFeature(generated, data.seriesField()));
     return features;
   }
@@ -249,7 +249,7 @@ public final class InferenceClass {
         method(
                 "fit",
                 generated.of(RuntimeTypes.POSTERIOR),
-                "Picks and tunes a sampler, and runs it until it has converged.")
+                "Picks and tunes a sampler, and runs it until it converges or 30 minutes pass. The result says which.")
             .addStatement("return sampler().sample()")
             .build());
   }

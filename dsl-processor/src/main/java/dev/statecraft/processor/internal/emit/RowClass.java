@@ -2,7 +2,6 @@ package dev.statecraft.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -38,24 +37,33 @@ final class RowClass {
     return CodeBlock.of("($T $L) -> $L.$L", row, given, given, cells);
   }
 
+  /** A row in which nothing is set. */
+  CodeBlock blank() {
+    return CodeBlock.of(
+        "new $T(new $T($L.structure()))", row, RuntimeTypes.UNCHECKED_ROW, generated.constant);
+  }
+
   TypeSpec write() {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(row)
             .addJavadoc(
-                "One row of data. A column that is not set, or is set to null, is missing.\n")
+                """
+                One row of data. It is immutable: each setter returns a new row. An observation
+                that is not set, or is set to null, is missing.
+                """)
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-            .addField(
-                FieldSpec.builder(
-                        RuntimeTypes.UNCHECKED_ROW, cells, Modifier.PRIVATE, Modifier.FINAL)
-                    .initializer(
-                        "new $T($L.structure())", RuntimeTypes.UNCHECKED_ROW, generated.constant)
-                    .build())
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    Names setters = DataClass.setterNames();
+            .addField(RuntimeTypes.UNCHECKED_ROW, cells, Modifier.PRIVATE, Modifier.FINAL)
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addParameter(RuntimeTypes.UNCHECKED_ROW, cells)
+                    .addStatement("this.$1L = $1L", cells)
+                    .build());
     List<Shape.Named> columns = generated.model.variables().columns();
+    List<String> setters = SetterNames.of(columns);
     for (int index = 0; index < columns.size(); index++) {
       Shape shape = columns.get(index).shape();
-      String name = setters.exact(columns.get(index).name());
+      String name = setters.get(index);
       TypeName plain = Java.type(shape);
       if (shape instanceof Shape.Enumeration) {
         type.addMethod(setter(name, index, plain, "constant"));
@@ -76,11 +84,12 @@ final class RowClass {
     Shape.Named column = generated.model.variables().columns().get(index);
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
-            .addJavadoc("Sets the column $L.\n", Java.javadoc(column.name()))
+            .addJavadoc("This row with the column $L set.\n", Java.javadoc(column.name()))
             .returns(row)
             .addParameter(type, value)
-            .addStatement("$L.$L($L, $L)", cells, target, index, value)
-            .addStatement("return this");
+            .addStatement("$1T $2L = new $1T($3L.copy())", row, given, cells)
+            .addStatement("$L.$L.$L($L, $L)", given, cells, target, index, value)
+            .addStatement("return $L", given);
     boolean visible = column.shape().javaTypes().allMatch(TypeRef::isPublic);
     return (visible ? method.addModifiers(Modifier.PUBLIC) : method).build();
   }

@@ -105,7 +105,7 @@ public enum Op {
     INFIX,
     /** A method of {@code Math}. */
     MATH,
-    /** A method of the runtime's {@code Formulas}. */
+    /** A method of the runtime's {@code DensityMath}. */
     FORMULA
   }
 

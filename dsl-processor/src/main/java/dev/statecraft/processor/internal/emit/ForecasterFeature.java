@@ -14,7 +14,7 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Gives every model the forecasters and online filters, which take its rows. */
-final class PredictionFeature implements Feature {
+final class ForecasterFeature implements Feature {
   private final GenerationContext generated;
   private final ClassName row;
   private final Names names;
@@ -24,27 +24,30 @@ final class PredictionFeature implements Feature {
   /** The function from a row to its cells. */
   private final CodeBlock reader;
 
-  PredictionFeature(GenerationContext generated, CodeBlock reader) {
+  private final CodeBlock blankRow;
+
+  ForecasterFeature(GenerationContext generated, RowClass rows) {
     this.generated = generated;
     this.row = generated.row;
     this.names = generated.names.inner(generated.series);
     this.parameters = names.variable("parameters");
-    this.reader = reader;
+    this.reader = rows.reader();
+    this.blankRow = rows.blank();
   }
 
   @Override
   public void addTo(TypeSpec.Builder inference, TypeSpec.Builder compiled) {
     inference
-        .addMethods(predictors())
+        .addMethods(forecasters())
         .addMethods(onlineFilters())
         .addMethod(
             method("row", row, "Starts a row for an online filter or a forecast.")
                 .addModifiers(Modifier.STATIC)
-                .addStatement("return new $T()", row)
+                .addStatement("return $L", blankRow)
                 .build());
   }
 
-  private List<MethodSpec> predictors() {
+  private List<MethodSpec> forecasters() {
     TypeName forecaster = ParameterizedTypeName.get(RuntimeTypes.FORECASTER, row);
     String posterior = names.variable("posterior");
     String draws = names.variable("draws");
@@ -64,7 +67,7 @@ final class PredictionFeature implements Feature {
         method(
                 "forecaster",
                 forecaster,
-                "Filters, forecasts and scores over draws of equal weight.")
+                "Filters, forecasts and scores over draws from the posterior given all these rows. For other draws, set {@code fittedRows}.")
             .addParameter(generated.of(ClassName.get(List.class)), draws)
             .addStatement(
                 call,
