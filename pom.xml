@@ -27,6 +27,7 @@
     <module>distribution</module>
     <module>integration</module>
     <module>benchmarks</module>
+    <module>model-tests</module>
   </modules>
 
   <properties>

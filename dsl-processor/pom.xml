@@ -14,16 +14,9 @@
 
   <properties>
     <module.name>dev.statecraft.processor</module.name>
-    <!-- The tests mostly run javac, and end before the optimising JIT compiler pays. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.statecraft</groupId>
-      <artifactId>statecraft-annotations</artifactId>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -38,17 +31,6 @@
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.statecraft</groupId>
-      <artifactId>statecraft-runtime</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.testing.compile</groupId>
-      <artifactId>compile-testing</artifactId>
-      <version>0.23.0</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
