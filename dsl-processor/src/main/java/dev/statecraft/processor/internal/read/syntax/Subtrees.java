@@ -12,7 +12,17 @@ public final class Subtrees {
   private Subtrees() {}
 
   public static List<Tree> of(Tree root) {
-    return withAncestors(root, List.of()).stream().map(outwards -> outwards.get(0)).toList();
+    List<Tree> all = new ArrayList<>();
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void nothing) {
+        if (tree != null) {
+          all.add(tree);
+        }
+        return super.scan(tree, null);
+      }
+    }.scan(root, null);
+    return all;
   }
 
   /** Each list runs from one subtree outwards to the root, and on through {@code around}. */
