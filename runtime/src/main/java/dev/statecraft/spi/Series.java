@@ -302,7 +302,11 @@ public final class Series {
     }
 
     private Builder set(int column, double[] values, int rowOfNaN) {
-      dates &= column != structure.timeColumn().orElse(-1) || columns[column] == null;
+      boolean replacesTimes =
+          column == structure.timeColumn().orElse(-1) && columns[column] != null;
+      if (replacesTimes) {
+        dates = false;
+      }
       columns[column] = values;
       firstNaN[column] = rowOfNaN;
       return this;

@@ -72,6 +72,7 @@ public final class PooledSampler<M> extends SamplerSettings<M, Map<String, M>, P
 
   @Override
   public Pooled<M> filter(FilterKind kind) {
+    // Refuses one that does not apply now, and not only when sampling starts.
     Guides.resolve(compiled, requireNonNull(kind, "the filter is null"));
     return new PooledSampler<>(compiled, series, settings, usualMethod, kind);
   }
